@@ -1,0 +1,46 @@
+// A folder of src/ imports only from the rows above it; see docs/architecture.md.
+const rows = [
+  "text",
+  "syntax",
+  "regex",
+  "runtime",
+  "editor",
+  "compiler",
+  "builtins",
+  "engine",
+  "tools",
+  "node",
+  "lsp",
+  "cli",
+];
+const portable = rows.slice(0, rows.indexOf("node"));
+
+module.exports = {
+  forbidden: [
+    ...rows.slice(0, -1).map((row, index) => ({
+      name: `${row}-imports-upwards-only`,
+      severity: "error",
+      from: { path: `^src/${row}/` },
+      to: { path: `^src/(${rows.slice(index + 1).join("|")})/` },
+    })),
+    {
+      name: "editor-knows-no-macros",
+      severity: "error",
+      from: { path: "^src/editor/" },
+      to: { path: "^src/(syntax|runtime)/" },
+    },
+    {
+      name: "runs-in-a-browser",
+      severity: "error",
+      from: { path: `^src/((${portable.join("|")})/|index\\.ts)` },
+      to: { dependencyTypes: ["core"] },
+    },
+    {
+      name: "no-cycles",
+      severity: "error",
+      from: {},
+      to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } },
+    },
+  ],
+  options: { doNotFollow: { path: "node_modules" }, tsPreCompilationDeps: true },
+};

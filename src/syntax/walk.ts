@@ -1,0 +1,59 @@
+import type { Node } from "./tree.ts";
+
+/** The nodes directly below `node`, in source order. */
+export function childrenOf(node: Node): readonly Node[] {
+  switch (node.kind) {
+    case "program":
+      return node.items;
+    case "definition":
+      return [node.body];
+    case "topLevel":
+    case "block":
+      return node.statements;
+    case "assignment":
+      return [node.target, node.value];
+    case "increment":
+    case "delete":
+      return [node.target];
+    case "if":
+      return present([...node.branches.flatMap((branch) => [branch.condition, branch.body]), node.otherwise]);
+    case "while":
+      return present([node.condition, node.body]);
+    case "for":
+      return present([...node.setup, node.condition, ...node.steps, node.body]);
+    case "forIn":
+      return [node.variable, node.array, node.body];
+    case "return":
+      return present([node.value]);
+    case "array":
+      return node.entries;
+    case "keyed":
+      return [...node.keys, node.value];
+    case "call":
+      return node.arguments;
+    case "index":
+      return [node.array, ...node.keys];
+    case "field":
+      return [node.array];
+    case "unary":
+      return [node.operand];
+    case "binary":
+      return [node.first, ...node.links.map((link) => link.operand)];
+    case "concatenation":
+      return node.parts;
+    case "parenthesized":
+      return [node.inner];
+    default:
+      return [];
+  }
+}
+
+function present(nodes: readonly (Node | undefined)[]): Node[] {
+  return nodes.filter((node) => node !== undefined);
+}
+
+/** Visits `node` and all below it, parents first. */
+export function walk(node: Node, visit: (node: Node, parent: Node | undefined) => void, parent?: Node): void {
+  visit(node, parent);
+  for (const child of childrenOf(node)) walk(child, visit, node);
+}
