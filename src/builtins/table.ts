@@ -1,9 +1,11 @@
 import type { Builtin } from "./declare.ts";
+import { documentBuiltins } from "./document.ts";
 import { languageBuiltins } from "./language.ts";
 
 /** Every built-in, by the topic under which the reference lists it. */
 export const builtinsByTopic: Readonly<Record<string, readonly Builtin[]>> = {
   "Language and printing": languageBuiltins,
+  "Text, cursor and selection": documentBuiltins,
 };
 
 function indexByName(): Map<string, Builtin> {

@@ -1,13 +1,108 @@
 import type { Bytes } from "../text/bytes.ts";
 import { TextBuffer } from "./buffer.ts";
+import { Preferences } from "./preferences.ts";
+import { Selection } from "./selection.ts";
+import type { SharedState } from "./shared-state.ts";
 
 export type FileFormat = "unix" | "dos" | "macintosh";
 
+export interface EditObserver {
+  /** Called after `deleted` bytes at `position` gave way to `inserted` ones. */
+  followEdit(position: number, deleted: number, inserted: number): void;
+}
+
+/** A text with its cursor, selection and history. Every change goes through `replace`. */
 export class Document {
   readonly buffer: TextBuffer;
   name: Bytes = "Untitled";
+  /** The directory, with its final slash. */
+  path: Bytes = "";
+  format: FileFormat = "unix";
+  /** What the host needs to write the file back as it was. */
+  origin: unknown = undefined;
+  /** Whether the text differs from what was last read or saved. */
+  modified = false;
+  /** Locked by the user or a macro. */
+  locked = false;
+  /** Locked because the file cannot be written. */
+  writeProtected = false;
+  preferences = new Preferences();
+  readonly selection = new Selection();
+  cursor = 0;
+  private readonly observers: EditObserver[] = [];
 
-  constructor(text: Bytes) {
+  constructor(
+    text: Bytes,
+    readonly shared: SharedState,
+  ) {
     this.buffer = new TextBuffer(text);
+  }
+
+  get length(): number {
+    return this.buffer.length;
+  }
+
+  get text(): Bytes {
+    return this.buffer.slice(0, this.buffer.length);
+  }
+
+  /** Whether editing routines leave the text alone. They check this; `replace` does not. */
+  get readOnly(): boolean {
+    return this.locked || this.writeProtected;
+  }
+
+  /** The nearest position inside the text. */
+  clamp(position: number): number {
+    return position < 0 ? 0 : Math.min(position, this.buffer.length);
+  }
+
+  observe(observer: EditObserver): void {
+    this.observers.push(observer);
+  }
+
+  /** Needs `0 <= start <= end <= length`. A cursor at `start` stays there. */
+  replace(start: number, end: number, text: Bytes): void {
+    const deleted = end - start;
+    const inserted = text.length;
+    if (deleted === 0 && inserted === 0) return;
+    this.buffer.replace(start, end, text);
+    this.modified = true;
+    if (this.cursor > start) this.cursor = this.cursor < end ? start : this.cursor + inserted - deleted;
+    this.selection.followEdit(start, deleted, inserted);
+    for (const observer of this.observers) observer.followEdit(start, deleted, inserted);
+  }
+
+  /** Takes the text of a file that was read anew, and forgets the history. */
+  reload(text: Bytes): void {
+    const cursor = this.cursor;
+    this.replace(0, this.length, text);
+    this.modified = false;
+    this.moveCursor(cursor);
+  }
+
+  moveCursor(position: number): void {
+    this.cursor = this.clamp(position);
+  }
+
+  select(from: number, to: number): void {
+    this.selection.set(from, to);
+    this.claimSelection();
+  }
+
+  selectRectangle(start: number, end: number, left: number, right: number): void {
+    this.selection.setRectangle(start, end, left, right);
+    this.claimSelection();
+  }
+
+  deselect(): void {
+    this.selection.clear();
+  }
+
+  /** As under X, only one document at a time has a selection. */
+  private claimSelection(): void {
+    const owner = this.shared.selectionOwner;
+    if (owner === this || !this.selection.active) return;
+    if (owner) owner.selection.active = false;
+    this.shared.selectionOwner = this;
   }
 }

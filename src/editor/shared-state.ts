@@ -1,0 +1,12 @@
+import type { Bytes } from "../text/bytes.ts";
+import type { Document } from "./document.ts";
+
+/** What the documents of one workspace have in common. */
+export class SharedState {
+  clipboard: Bytes = "";
+  /** The one document that may have a selection. */
+  selectionOwner: Document | undefined = undefined;
+
+  /** `utf8` says whether a valid UTF-8 sequence counts as one character. */
+  constructor(readonly utf8: boolean) {}
+}
