@@ -1,11 +1,13 @@
 import type { Builtin } from "./declare.ts";
 import { documentBuiltins } from "./document.ts";
+import { fileBuiltins } from "./files.ts";
 import { languageBuiltins } from "./language.ts";
 
 /** Every built-in, by the topic under which the reference lists it. */
 export const builtinsByTopic: Readonly<Record<string, readonly Builtin[]>> = {
   "Language and printing": languageBuiltins,
   "Text, cursor and selection": documentBuiltins,
+  "Files and the environment": fileBuiltins,
 };
 
 function indexByName(): Map<string, Builtin> {

@@ -1,0 +1,18 @@
+import type { Bytes } from "../text/bytes.ts";
+
+/** `path` as seen from `directory`. Its `..` parts stay, because only the file system knows where a link leads. */
+export function joinPath(directory: string, path: string): string {
+  if (path.startsWith("/")) return path;
+  return directory.endsWith("/") ? directory + path : `${directory}/${path}`;
+}
+
+/** An absolute path without `.`, `..` and doubled slashes, in two parts. The directory ends in a slash. */
+export function splitPath(path: Bytes): { directory: Bytes; name: Bytes } {
+  const nameStart = path.lastIndexOf("/") + 1;
+  const parts: Bytes[] = [];
+  for (const part of path.slice(0, nameStart).split("/")) {
+    if (part === "..") parts.pop();
+    else if (part !== "" && part !== ".") parts.push(part);
+  }
+  return { directory: `/${parts.map((part) => `${part}/`).join("")}`, name: path.slice(nameStart) };
+}
