@@ -1,28 +1,143 @@
 import type { Bytes } from "../text/bytes.ts";
 import { Document } from "./document.ts";
+import { detectLanguageMode, type LanguageMode, RECOGNITION_LENGTH, switchLanguageMode } from "./language-modes.ts";
+import { Preferences } from "./preferences.ts";
+import type { Settings } from "./settings.ts";
 import { SharedState } from "./shared-state.ts";
+import { stockLanguageModes } from "./stock-language-modes.ts";
+
+const UNTITLED = "Untitled";
 
 /** The open documents, and what they share. */
 export class Workspace {
   readonly shared: SharedState;
   /** The document that the running macro works on. */
   focused: Document;
+  /** The document that the macro started in. The focus returns there when its document is closed. */
+  home: Document;
+  settings: Settings = {};
+  /** Oldest first. */
+  private readonly opened: Document[] = [];
+  /** The host's path of each document that has a file. */
+  private readonly files = new Map<Document, string>();
+  /** The empty document that is there until a real one is started in. */
+  private placeholder: Document | undefined;
 
   /** `utf8` says whether a valid UTF-8 sequence counts as one character. */
   constructor(readonly utf8: boolean) {
     this.shared = new SharedState(utf8);
-    this.focused = new Document("", this.shared);
+    this.placeholder = this.home = this.focused = this.addUntitled("");
+  }
+
+  /** Oldest first. */
+  get documents(): readonly Document[] {
+    return this.opened;
   }
 
   /** Adds a document that is not read from a file. */
   add(name: Bytes, text: Bytes): Document {
-    const document = new Document(text, this.shared);
-    document.name = name;
+    const document = this.create(name, text);
+    this.detectLanguage(document);
+    return document;
+  }
+
+  addUntitled(directory: Bytes): Document {
+    const taken = new Set(this.opened.map(({ name }) => name));
+    let name = UNTITLED;
+    for (let number = 1; taken.has(name); number++) name = `${UNTITLED}_${number}`;
+    const document = this.create(name, "");
+    document.path = directory;
     return document;
   }
 
   /** Makes `document` the one that a macro starts in, and gives it the focus. */
   startIn(document: Document): void {
-    this.focused = document;
+    const placeholder = this.placeholder;
+    this.home = this.focused = document;
+    if (!this.opened.includes(document)) this.opened.push(document);
+    if (placeholder === undefined || placeholder === document) return;
+    this.placeholder = undefined;
+    if (this.isBlank(placeholder)) this.close(placeholder);
+  }
+
+  /** Whether a document has neither a file nor anything worth keeping. */
+  isBlank(document: Document): boolean {
+    return !this.files.has(document) && !document.modified && document.length === 0;
+  }
+
+  /** The home document gives way to an empty one, because the running macro needs somewhere to be. */
+  close(document: Document): void {
+    const index = this.opened.indexOf(document);
+    if (index < 0) return;
+    this.opened.splice(index, 1);
+    this.files.delete(document);
+    if (document === this.home) {
+      this.home = this.addUntitled("");
+      this.moveNewestTo(index);
+    }
+    if (document === this.focused) this.focused = this.home;
+  }
+
+  /** Lets the newest document take the place of another. */
+  replaceWithNewest(document: Document): void {
+    const index = this.opened.indexOf(document);
+    if (document === this.focused) this.focused = this.opened.at(-1) ?? document;
+    this.opened.splice(index, 1);
+    this.moveNewestTo(index);
+  }
+
+  /** The path under which the host knows a document's file, if it has one. */
+  fileOf(document: Document): string | undefined {
+    return this.files.get(document);
+  }
+
+  setFile(document: Document, path: string): void {
+    this.files.set(document, path);
+  }
+
+  /** Takes an editor's settings, and starts each open document afresh from them. */
+  configure(settings: Settings): void {
+    this.settings = settings;
+    for (const document of this.opened) {
+      document.preferences = this.plainPreferences();
+      this.detectLanguage(document);
+    }
+  }
+
+  /** An unknown name means plain text. */
+  setLanguageMode({ preferences }: Document, name: Bytes): void {
+    const named = (wanted: Bytes): LanguageMode | undefined => this.languageModes.find((mode) => mode.name === wanted);
+    switchLanguageMode(preferences, this.defaults(), named(preferences.languageMode), named(name));
+  }
+
+  detectLanguage(document: Document): void {
+    const start = document.buffer.slice(0, document.clamp(RECOGNITION_LENGTH));
+    this.setLanguageMode(document, detectLanguageMode(this.languageModes, document.name, start)?.name ?? "");
+  }
+
+  private get languageModes(): readonly LanguageMode[] {
+    return this.settings.languageModes ?? stockLanguageModes();
+  }
+
+  private defaults(): Preferences {
+    return Object.assign(new Preferences(), { highlightSyntax: true }, this.settings.preferences);
+  }
+
+  private plainPreferences(): Preferences {
+    const preferences = this.defaults();
+    switchLanguageMode(preferences, this.defaults(), undefined, undefined);
+    return preferences;
+  }
+
+  private create(name: Bytes, text: Bytes): Document {
+    const document = new Document(text, this.shared);
+    document.name = name;
+    document.preferences = this.plainPreferences();
+    this.opened.push(document);
+    return document;
+  }
+
+  private moveNewestTo(index: number): void {
+    this.opened.splice(index, 0, ...this.opened.splice(-1));
   }
 }
