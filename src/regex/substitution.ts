@@ -1,0 +1,90 @@
+import type { Bytes } from "../text/bytes.ts";
+import { lowerCase, upperCase } from "../text/case.ts";
+import { characterLength } from "../text/utf8.ts";
+import { byteEscape } from "./escapes.ts";
+
+/** The whole match, then what each group captured. */
+export type Captures = readonly (Bytes | undefined)[];
+
+type CaseChange = "u" | "U" | "l" | "L";
+
+interface Insertion {
+  readonly group: number;
+  readonly change: CaseChange | undefined;
+  /** The plain text that follows. */
+  after: Bytes;
+}
+
+function changeCase(text: Bytes, change: CaseChange, utf8: boolean): Bytes {
+  if (change === "U") return upperCase(text, utf8);
+  if (change === "L") return lowerCase(text, utf8);
+  const length = utf8 ? characterLength(text, 0) : 1;
+  return (change === "u" ? upperCase : lowerCase)(text.slice(0, length), utf8) + text.slice(length);
+}
+
+/** A replacement string: plain text, or for a regex search, text with `&`, `\1` and escapes. */
+export class Template {
+  private lead: Bytes = "";
+  private readonly insertions: Insertion[] = [];
+
+  constructor(
+    readonly source: Bytes,
+    isRegex: boolean,
+    private readonly utf8: boolean,
+  ) {
+    if (!isRegex) this.lead = source;
+    else for (let at = 0; at < source.length; ) at = this.readPart(at);
+  }
+
+  /** Whether it inserts any group, besides the whole match. */
+  get usesGroups(): boolean {
+    return this.insertions.some(({ group }) => group > 0);
+  }
+
+  /** The same for `String.prototype.replace` with a pattern of `groups` groups, if that can express it. */
+  native(groups: number): string | undefined {
+    if (this.insertions.some(({ change }) => change !== undefined)) return undefined;
+    const quote = (text: Bytes): string => text.split("$").join("$$");
+    const insert = (group: number): string => (group === 0 ? "$&" : group <= groups ? `$0${group}` : "");
+    return quote(this.lead) + this.insertions.map(({ group, after }) => insert(group) + quote(after)).join("");
+  }
+
+  expand(captures: Captures): Bytes {
+    let result = this.lead;
+    for (const { group, change, after } of this.insertions) {
+      const text = captures[group] ?? "";
+      result += (change === undefined ? text : changeCase(text, change, this.utf8)) + after;
+    }
+    return result;
+  }
+
+  /** Reads one insertion or byte, with the case change before it, and returns where that ends. */
+  private readPart(start: number): number {
+    const { source } = this;
+    const letter = source[start] === "\\" ? source[start + 1] : undefined;
+    const change = letter === "u" || letter === "U" || letter === "l" || letter === "L" ? letter : undefined;
+    const at = change === undefined ? start : start + 2;
+    const next = source.charAt(at + 1);
+    if (source[at] === "&") {
+      this.insertions.push({ group: 0, change, after: "" });
+      return at + 1;
+    }
+    if (source[at] !== "\\" || next === "") {
+      this.addText(source.charAt(at));
+      return at + 1;
+    }
+    if (next >= "1" && next <= "9") {
+      this.insertions.push({ group: Number(next), change, after: "" });
+      return at + 2;
+    }
+    const escaped = byteEscape(source, at + 1);
+    this.addText(escaped === undefined ? next : String.fromCharCode(escaped.byte));
+    return escaped?.end ?? at + 2;
+  }
+
+  private addText(text: Bytes): void {
+    const last = this.insertions.at(-1);
+    if (last === undefined) this.lead += text;
+    else last.after += text;
+  }
+}
