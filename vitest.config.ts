@@ -2,5 +2,10 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   // The time limit only catches a hang; speed is measured by the benchmarks.
-  test: { include: ["tests/**/*.test.ts"], testTimeout: 120_000, isolate: false },
+  test: {
+    include: ["tests/**/*.test.ts"],
+    testTimeout: 120_000,
+    isolate: false,
+    globalSetup: "tests/build-command.ts",
+  },
 });

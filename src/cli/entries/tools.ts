@@ -1,0 +1,4 @@
+import { commands } from "../command-list.ts";
+import { main } from "../main.ts";
+
+void main(commands);

@@ -1,0 +1,103 @@
+import { isTerminal, writeAll } from "../node/descriptors.ts";
+import { describeCause, errorCode } from "../node/file-error.ts";
+import { NO_COLOUR, type Palette, printable } from "../syntax/diagnostic.ts";
+import type { Bytes } from "../text/bytes.ts";
+import { TROUBLE } from "./command.ts";
+
+// Node's own streams take milliseconds to set up, and hold output in memory while a macro keeps the event loop waiting.
+
+const BUFFER_SIZE = 1 << 16;
+const DESCRIPTORS = { stdout: 1, stderr: 2 } as const;
+type Stream = keyof typeof DESCRIPTORS;
+
+let pending: Bytes = "";
+let statusLineShown = false;
+let whenOutputCloses = (): void => process.exit();
+const terminals: Partial<Record<Stream, boolean>> = {};
+
+export function isOnTerminal(stream: Stream): boolean {
+  terminals[stream] ??= isTerminal(DESCRIPTORS[stream]);
+  return terminals[stream];
+}
+
+const coloured = (code: string) => (text: string) => `\x1b[${code}m${text}\x1b[0m`;
+
+/** Colours on a terminal, unless NO_COLOR is set. */
+export function paletteOf(stream: Stream): Palette {
+  if (process.env.NO_COLOR || process.env.TERM === "dumb" || !isOnTerminal(stream)) return NO_COLOUR;
+  return {
+    strong: coloured("1"),
+    faint: coloured("2"),
+    error: coloured("1;31"),
+    warning: coloured("1;33"),
+    hint: coloured("1;36"),
+  };
+}
+
+function utf8(text: string): Bytes {
+  return Buffer.from(text).toString("latin1");
+}
+
+function writeError(text: string): void {
+  try {
+    writeAll(DESCRIPTORS.stderr, utf8(text));
+  } catch {
+    // There is nowhere left to report this, and the exit status still tells how the work went.
+  }
+}
+
+/** Shows a line on standard error that the next output replaces; "" removes it. For terminals only. */
+export function showStatusLine(text: string): void {
+  if (text !== "" || statusLineShown) writeError(`\r\x1b[K${text}`);
+  statusLineShown = text !== "";
+}
+
+/** Sets what happens when the reader of standard output has gone. Normally the command ends quietly. */
+export function onOutputClosed(action: () => void): void {
+  whenOutputCloses = action;
+}
+
+export function flushOutput(): void {
+  if (pending === "") return;
+  const bytes = pending;
+  pending = "";
+  if (statusLineShown && isOnTerminal("stdout")) showStatusLine("");
+  try {
+    writeAll(DESCRIPTORS.stdout, bytes);
+  } catch (error) {
+    // Where a parent process joins us by a socket, not a pipe, its leaving can show as a reset.
+    if (errorCode(error) !== "EPIPE" && errorCode(error) !== "ECONNRESET") {
+      sayError(`cannot write standard output: ${describeCause(error)}`);
+      process.exitCode = TROUBLE;
+    }
+    whenOutputCloses();
+  }
+}
+
+/** Writes exact bytes to standard output: at once on a terminal, otherwise in blocks. */
+export function printBytes(bytes: Bytes): void {
+  if (bytes.length >= BUFFER_SIZE) flushOutput();
+  pending += bytes;
+  if (pending.length >= BUFFER_SIZE || isOnTerminal("stdout")) flushOutput();
+}
+
+/** Writes a line of ordinary text to standard output. */
+export function printLine(text: string): void {
+  printBytes(utf8(`${text}\n`));
+}
+
+/** Writes a line to standard error, after all that was printed so far. */
+export function say(text: string): void {
+  flushOutput();
+  showStatusLine("");
+  writeError(`${text}\n`);
+}
+
+/** Says "nmac: message". Names in the message cannot act on the terminal. */
+export function sayNotice(message: string): void {
+  say(`nmac: ${printable(message)}`);
+}
+
+export function sayError(message: string): void {
+  say(`nmac: ${paletteOf("stderr").error("error:")} ${printable(message)}`);
+}
