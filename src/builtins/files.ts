@@ -3,7 +3,7 @@ import { Source } from "../syntax/source.ts";
 import { fromBytes, toBytes } from "../text/bytes.ts";
 import { action, builtin, type Routine } from "./declare.ts";
 import { denied, FileFailure, withFile } from "./outside.ts";
-import { text } from "./parameters.ts";
+import { readTextOr, text, value } from "./parameters.ts";
 
 function writer(name: string, method: "write" | "append", summary: string): Routine {
   return builtin({
@@ -39,9 +39,10 @@ export const fileBuiltins = [
   builtin({
     name: "getenv",
     summary: 'Returns the value of an environment variable, or "" if it is not set.',
-    parameters: [text("name")],
+    parameters: [value("name")],
     returns: "text",
-    run({ host }, name) {
+    run({ host }, argument) {
+      const name = readTextOr(argument, "argument to getenv must be a string");
       if (host.getenv === undefined) throw denied("getenv", "the environment");
       return toBytes(host.getenv(fromBytes(name)) ?? "");
     },

@@ -53,3 +53,9 @@ export function readText(argument: Value, routine: string): Bytes {
   if (typeof argument === "object") throw new Fault(`${routine} called with unknown object`);
   return `${argument}`;
 }
+
+/** Reads a text argument of a routine that has its own wording for an array in its place. */
+export function readTextOr(argument: Value, complaint: string): Bytes {
+  if (typeof argument === "object") throw new Fault(complaint);
+  return `${argument}`;
+}

@@ -1,13 +1,29 @@
 import type { Builtin } from "./declare.ts";
+import { dialogBuiltins } from "./dialogs.ts";
 import { documentBuiltins } from "./document.ts";
 import { fileBuiltins } from "./files.ts";
+import { highlightingBuiltins } from "./highlighting.ts";
 import { languageBuiltins } from "./language.ts";
+import { menuBuiltins } from "./menus.ts";
+import { preferenceBuiltins } from "./preferences.ts";
+import { rangesetBuiltins } from "./rangesets.ts";
+import { screenBuiltins } from "./screen.ts";
+import { shellBuiltins } from "./shell.ts";
+import { windowBuiltins } from "./windows.ts";
 
 /** Every built-in, by the topic under which the reference lists it. */
 export const builtinsByTopic: Readonly<Record<string, readonly Builtin[]>> = {
   "Language and printing": languageBuiltins,
   "Text, cursor and selection": documentBuiltins,
+  Rangesets: rangesetBuiltins,
+  Documents: windowBuiltins,
   "Files and the environment": fileBuiltins,
+  "The shell": shellBuiltins,
+  Dialogs: dialogBuiltins,
+  "Menus and repetition": menuBuiltins,
+  Preferences: preferenceBuiltins,
+  Highlighting: highlightingBuiltins,
+  "The screen": screenBuiltins,
 };
 
 function indexByName(): Map<string, Builtin> {

@@ -30,4 +30,8 @@ export class Preferences {
   incrementalSearchLine = false;
   showLineNumbers = false;
   statisticsLine = false;
+  font: Bytes = "-*-courier-medium-r-normal--14-*-*-*-*-iso8859-1";
+  italicFont: Bytes = "-*-courier-medium-o-normal--14-*-*-*-*-iso8859-1";
+  boldFont: Bytes = "-*-courier-bold-r-normal--14-*-*-*-*-iso8859-1";
+  boldItalicFont: Bytes = "-*-courier-bold-o-normal--14-*-*-*-*-iso8859-1";
 }

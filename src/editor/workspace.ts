@@ -16,6 +16,8 @@ export class Workspace {
   /** The document that the macro started in. The focus returns there when its document is closed. */
   home: Document;
   settings: Settings = {};
+  /** The calltip that would be on the screen, or 0, and how many there have been. */
+  readonly calltips = { shown: 0, count: 0 };
   /** Oldest first. */
   private readonly opened: Document[] = [];
   /** The host's path of each document that has a file. */
@@ -23,10 +25,16 @@ export class Workspace {
   /** The empty document that is there until a real one is started in. */
   private placeholder: Document | undefined;
 
-  /** `utf8` says whether a valid UTF-8 sequence counts as one character. */
-  constructor(readonly utf8: boolean) {
+  /**
+   * `utf8` says whether a valid UTF-8 sequence counts as one character.
+   * `directory` is where documents without a file are said to be.
+   */
+  constructor(
+    readonly utf8: boolean,
+    private readonly directory: Bytes = "",
+  ) {
     this.shared = new SharedState(utf8);
-    this.placeholder = this.home = this.focused = this.addUntitled("");
+    this.placeholder = this.home = this.focused = this.addUntitled(directory);
   }
 
   /** Oldest first. */
@@ -37,6 +45,7 @@ export class Workspace {
   /** Adds a document that is not read from a file. */
   add(name: Bytes, text: Bytes): Document {
     const document = this.create(name, text);
+    document.path = this.directory;
     this.detectLanguage(document);
     return document;
   }
