@@ -7,7 +7,7 @@ export const languageBuiltins = [
     name: "t_print",
     summary: "Prints its arguments to standard output, with a space between them.",
     parameters: [value("text"), rest(value("more"))],
-    tooFew: "t_print subroutine called with too few arguments",
+    tooFew: "Too few arguments to function t_print",
     // An argument is printed before the next one is checked.
     run(context, first, more) {
       context.print(readText(first, "t_print") + (more.length > 0 ? " " : ""));

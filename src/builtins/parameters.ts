@@ -2,6 +2,7 @@ import type { MacroArray } from "../runtime/array.ts";
 import { Fault } from "../runtime/fault.ts";
 import type { Value } from "../runtime/value.ts";
 import type { Bytes } from "../text/bytes.ts";
+import { numericValue } from "../text/numeric.ts";
 
 /** A parameter of a built-in, which receives a `Type` for it. */
 export interface Parameter<Type = unknown> {
@@ -39,14 +40,12 @@ export function rest<Type>({ name, type }: Parameter<Type>): Parameter<Type[]> {
   return { name, type, presence: "rest" };
 }
 
-/** Reads an integer argument. Stricter than the operators, it takes only digits and blanks, and ignores the blanks. */
+/** Reads an integer argument. Stricter than the operators, it takes only digits and blanks. */
 export function readInteger(argument: Value, routine: string): number {
   if (typeof argument === "number") return argument;
-  if (typeof argument !== "string") throw new Fault(`${routine} called with unknown object`);
-  if (/[^0-9 \t]/.test(argument)) throw new Fault(`${routine} called with non-integer argument`);
-  let result = 0;
-  for (const digit of argument.replace(/[ \t]/g, "")) result = (result * 10 + Number(digit)) | 0;
-  return result;
+  if (typeof argument !== "string" || /[^0-9 \t]/.test(argument))
+    throw new Fault(`${routine} called with non-integer argument`);
+  return numericValue(/\d+/.exec(argument)?.[0] ?? "") ?? 0;
 }
 
 export function readText(argument: Value, routine: string): Bytes {

@@ -4,7 +4,7 @@ import type { Source, Span } from "./source.ts";
 
 /**
  * A parsed macro file. Where the text had a syntax error, the tree holds an "invalid" node or lacks the broken part.
- * Chains of operators and of `else if` are flat, so the depth of a tree is bounded by `MAX_NESTING`.
+ * Chains of operators and of `else if` are flat, so a tree is at most about twice `MAX_NESTING` nodes deep.
  */
 export interface Program extends Span {
   readonly kind: "program";
@@ -12,7 +12,13 @@ export interface Program extends Span {
   readonly items: readonly (Definition | TopLevel)[];
   /** Every comment, in source order. */
   readonly comments: readonly Comment[];
+  /** Syntax errors. A program that has any must not run. */
   readonly diagnostics: readonly Diagnostic[];
+  /**
+   * Slips that NEdit lets pass, so the program still runs: a string that the end of its line closes, and a stray
+   * token between top-level statements. The tree does not show them, so such a program cannot be printed from it.
+   */
+  readonly warnings: readonly Diagnostic[];
   /** Every use of syntax that NEdit 5.7 lacks, in source order. */
   readonly extensions: readonly Extension[];
 }

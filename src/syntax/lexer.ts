@@ -1,0 +1,182 @@
+import type { Bytes } from "../text/bytes.ts";
+import { characterLength } from "../text/utf8.ts";
+import { hyphenatedNames } from "./hyphenated-names.ts";
+import type { Span } from "./source.ts";
+import { scanString } from "./string-literal.ts";
+import type { AssignmentOperator, BinaryOperator, Comment } from "./tree.ts";
+
+export const KEYWORDS = [
+  "if",
+  "else",
+  "while",
+  "for",
+  "in",
+  "break",
+  "continue",
+  "return",
+  "delete",
+  "define",
+] as const;
+
+type Punctuation = "(" | ")" | "[" | "]" | "{" | "}" | "," | ";" | "." | "!" | "++" | "--";
+
+export type TokenKind =
+  | (typeof KEYWORDS)[number]
+  | Punctuation
+  | BinaryOperator
+  | AssignmentOperator
+  | "name"
+  | "number"
+  | "string"
+  | "unclosedString"
+  | "newline"
+  | "unknown"
+  | "end";
+
+export interface Token extends Span {
+  readonly kind: TokenKind;
+  /** The token as written; for a string, the bytes that it stands for. */
+  readonly text: Bytes;
+}
+
+export interface Tokens {
+  /** The last one is of kind "end". */
+  readonly tokens: readonly Token[];
+  readonly comments: readonly Comment[];
+}
+
+const DOUBLE_OPERATORS = new Set([
+  "++",
+  "--",
+  "+=",
+  "-=",
+  "*=",
+  "/=",
+  "%=",
+  "&=",
+  "|=",
+  "==",
+  "!=",
+  "<=",
+  ">=",
+  "&&",
+  "||",
+]);
+const SINGLE_OPERATORS = "()[]{},;.!=<>+-*/%^&|";
+const LONGEST_HYPHENATED_NAME = 40;
+
+function isDigit(code: number): boolean {
+  return code >= 0x30 && code <= 0x39;
+}
+
+function isLetter(code: number): boolean {
+  return (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
+}
+
+function isWordCharacter(code: number): boolean {
+  return isLetter(code) || isDigit(code) || code === 0x5f;
+}
+
+function isKeyword(word: string): word is (typeof KEYWORDS)[number] {
+  return (KEYWORDS as readonly string[]).includes(word);
+}
+
+class Lexer {
+  readonly tokens: Token[] = [];
+  readonly comments: Comment[] = [];
+  private at = 0;
+
+  constructor(private readonly text: Bytes) {}
+
+  scanAll(): void {
+    for (this.skipBlanks(); this.at < this.text.length; this.skipBlanks()) this.scanToken();
+    this.push("end", this.at);
+  }
+
+  private push(kind: TokenKind, end: number, text: Bytes = this.text.slice(this.at, end)): void {
+    this.tokens.push({ kind, text, start: this.at, end });
+    this.at = end;
+  }
+
+  /** The length of the line end at `at`, or 0. */
+  private lineEndLength(at: number): number {
+    if (this.text[at] === "\n") return 1;
+    return this.text[at] === "\r" && this.text[at + 1] === "\n" ? 2 : 0;
+  }
+
+  private continuesLine(at: number): boolean {
+    return this.text[at] === "\\" && this.lineEndLength(at + 1) > 0;
+  }
+
+  private skipBlanks(): void {
+    for (;;) {
+      const character = this.text[this.at];
+      if (character === " " || character === "\t") this.at++;
+      else if (this.continuesLine(this.at)) this.at += 1 + this.lineEndLength(this.at + 1);
+      else if (character === "#") this.scanComment();
+      else return;
+    }
+  }
+
+  private scanComment(): void {
+    const start = this.at;
+    while (this.at < this.text.length && this.lineEndLength(this.at) === 0 && !this.continuesLine(this.at)) this.at++;
+    this.comments.push({ text: this.text.slice(start, this.at), start, end: this.at });
+  }
+
+  private endOfRun(from: number, belongs: (code: number) => boolean): number {
+    let end = from;
+    while (end < this.text.length && belongs(this.text.charCodeAt(end))) end++;
+    return end;
+  }
+
+  private scanToken(): void {
+    const { text, at } = this;
+    const code = text.charCodeAt(at);
+    const previous = this.tokens[this.tokens.length - 1]?.kind;
+    // A field may be a keyword, and the name of a definition may be any word at all.
+    if ((previous === "." && isLetter(code)) || (previous === "define" && isWordCharacter(code)))
+      this.push("name", this.endOfRun(at, isWordCharacter));
+    else if (isLetter(code) || text[at] === "$") this.scanWord();
+    else if (isDigit(code)) this.push("number", this.endOfRun(at, isDigit));
+    else if (text[at] === '"') this.scanQuoted();
+    else if (this.lineEndLength(at) > 0) this.push("newline", at + this.lineEndLength(at));
+    else this.scanOperator();
+  }
+
+  private scanWord(): void {
+    const end = this.endOfRun(this.at + 1, isWordCharacter);
+    const hyphenatedEnd = this.text[end] === "-" ? this.endOfHyphenatedName() : undefined;
+    const word = this.text.slice(this.at, hyphenatedEnd ?? end);
+    this.push(isKeyword(word) ? word : "name", hyphenatedEnd ?? end, word);
+  }
+
+  private endOfHyphenatedName(): number | undefined {
+    const [name = ""] = /^[\w-]*/.exec(this.text.slice(this.at, this.at + LONGEST_HYPHENATED_NAME)) ?? [];
+    return hyphenatedNames().has(name) ? this.at + name.length : undefined;
+  }
+
+  private scanQuoted(): void {
+    const { value, end, closed } = scanString(this.text, this.at);
+    this.push(closed ? "string" : "unclosedString", end, value);
+  }
+
+  private scanOperator(): void {
+    const pair = this.text.slice(this.at, this.at + 2);
+    const single = this.text.charAt(this.at);
+    const last = this.tokens[this.tokens.length - 1];
+    // Before a parenthesis, `delete` names the action.
+    if (single === "(" && last?.kind === "delete") this.tokens[this.tokens.length - 1] = { ...last, kind: "name" };
+    if (pair === "**") this.push("^", this.at + 2, pair);
+    else if (DOUBLE_OPERATORS.has(pair)) this.push(pair as TokenKind, this.at + 2, pair);
+    else if (SINGLE_OPERATORS.includes(single)) this.push(single as TokenKind, this.at + 1, single);
+    else this.push("unknown", this.at + characterLength(this.text, this.at));
+  }
+}
+
+/** Splits any text into tokens; what fits no rule becomes an "unknown" one. */
+export function tokenize(text: Bytes): Tokens {
+  const lexer = new Lexer(text);
+  lexer.scanAll();
+  return { tokens: lexer.tokens, comments: lexer.comments };
+}
