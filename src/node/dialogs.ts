@@ -1,12 +1,11 @@
-import { readSync, writeSync } from "node:fs";
-import { isatty } from "node:tty";
 import { describeChoices, isQuestion, matchAnswer, takeAnswer } from "../builtins/answers.ts";
 import type { Dialog, DialogAnswer } from "../builtins/host.ts";
+import { toBytes } from "../text/bytes.ts";
+import { isTerminal, readSome, writeAll } from "./descriptors.ts";
 
 const STANDARD_INPUT = 0;
 const STANDARD_ERROR = 2;
 const NEWLINE = 0x0a;
-const RETRY_MILLISECONDS = 20;
 
 /** Where a person answers. */
 export interface Terminal {
@@ -19,24 +18,17 @@ export interface Terminal {
 function readLine(): string | undefined {
   const line: number[] = [];
   const byte = Buffer.alloc(1);
-  for (;;) {
-    try {
-      if (readSync(STANDARD_INPUT, byte) === 0) return line.length > 0 ? Buffer.from(line).toString() : undefined;
-    } catch (error) {
-      // Node.js makes the terminal non-blocking as soon as anything touches `process.stdin`.
-      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") return undefined;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
-      continue;
-    }
+  while (readSome(STANDARD_INPUT, byte) > 0) {
     if (byte.readUInt8() === NEWLINE) return Buffer.from(line).toString();
     line.push(byte.readUInt8());
   }
+  return line.length > 0 ? Buffer.from(line).toString() : undefined;
 }
 
 /** The process's terminal, if a person can both see a prompt and type an answer. */
 export function ownTerminal(): Terminal | undefined {
-  if (!isatty(STANDARD_INPUT) || !isatty(STANDARD_ERROR)) return undefined;
-  return { write: (text) => writeSync(STANDARD_ERROR, text), readLine };
+  if (!isTerminal(STANDARD_INPUT) || !isTerminal(STANDARD_ERROR)) return undefined;
+  return { write: (text) => writeAll(STANDARD_ERROR, toBytes(text)), readLine };
 }
 
 function describe({ kind, message, buttons, items }: Dialog): string {
