@@ -24,7 +24,7 @@ const ORDINARY_RUN = /[^"\\\n]*/y;
 const NUMERIC_ESCAPE = /x([0-9a-fA-F]{1,2})|0?([0-3][0-7]{0,2}|[4-7][0-7]?)/y;
 
 /** The bytes for the escape whose backslash stands just before `at`, and where it ends. */
-function scanEscape(text: Bytes, at: number): [Bytes, number] {
+export function scanEscape(text: Bytes, at: number): [Bytes, number] {
   NUMERIC_ESCAPE.lastIndex = at;
   const [digits, hexadecimal, octal] = NUMERIC_ESCAPE.exec(text) ?? [];
   const byte = hexadecimal === undefined ? Number.parseInt(octal ?? "0", 8) : Number.parseInt(hexadecimal, 16);
