@@ -3,4 +3,5 @@ import type { CommandEntry } from "./command.ts";
 /** Every command, in the order of `nmac --help`. Each is loaded only when it is used. */
 export const commands: Readonly<Record<string, CommandEntry>> = {
   run: { summary: "run a macro on files", load: () => import("./commands/run.ts") },
+  check: { summary: "find mistakes in macros without running them", load: () => import("./commands/check.ts") },
 };

@@ -1,0 +1,128 @@
+import { encodingNamed } from "../../node/encodings.ts";
+import { FileError } from "../../node/file-error.ts";
+import { findMacroFiles } from "../../node/find-macro-files.ts";
+import { MacroShelf } from "../../node/macro-shelf.ts";
+import { type Diagnostic, renderDiagnostic } from "../../syntax/diagnostic.ts";
+import { didYouMean } from "../../text/spelling.ts";
+import { toFinding } from "../../tools/lint/finding.ts";
+import { lint } from "../../tools/lint/lint.ts";
+import type { MacroFile } from "../../tools/lint/macro-file.ts";
+import { ruleIds } from "../../tools/lint/rules/all.ts";
+import { Scope } from "../../tools/lint/scope.ts";
+import { type Command, FAILURE, SUCCESS, TROUBLE, UsageError } from "../command.ts";
+import { isOnTerminal, paletteOf, printLine, say, sayError, sayNotice } from "../terminal.ts";
+
+interface Options {
+  readonly target?: "nedit";
+  readonly format?: "text" | "json";
+  readonly load?: readonly string[];
+  readonly strict?: boolean;
+  readonly ignore?: readonly string[];
+  readonly encoding?: string;
+}
+
+interface Report {
+  readonly file: MacroFile;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Of one rule in one file. JSON has no such limit. */
+const MOST_SHOWN = 100;
+
+function printText({ file, diagnostics }: Report): void {
+  const counts = new Map<string, number>();
+  for (const diagnostic of diagnostics) {
+    const count = (counts.get(diagnostic.rule) ?? 0) + 1;
+    counts.set(diagnostic.rule, count);
+    if (count <= MOST_SHOWN || diagnostic.rule === "syntax")
+      printLine(`${renderDiagnostic(file.source, diagnostic, paletteOf("stdout"))}\n`);
+  }
+  for (const [rule, count] of counts)
+    if (count > MOST_SHOWN && rule !== "syntax")
+      sayNotice(`${file.name} has ${count - MOST_SHOWN} more of ${rule}; --format json lists them all`);
+}
+
+function printJson(reports: readonly Report[]): void {
+  const findings = reports.flatMap(({ file, diagnostics }) => diagnostics.map((found) => toFinding(file, found)));
+  printLine(JSON.stringify(findings, undefined, 2));
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+function validate(paths: readonly string[], { ignore = [], encoding }: Options): void {
+  if (paths.length === 0) throw new UsageError("check needs a file or a folder; . is the current one");
+  if (encoding !== undefined && encodingNamed(encoding) === undefined)
+    throw new UsageError(`unknown encoding ${encoding}`);
+  const unknown = ignore.find((id) => !ruleIds.includes(id));
+  if (unknown !== undefined)
+    throw new UsageError(
+      `${unknown} is not a rule; ${didYouMean(unknown, ruleIds) ?? `there are ${ruleIds.join(", ")}`}`,
+    );
+}
+
+/** A file that cannot be read is reported, and the others are still checked. */
+function readAll(shelf: MacroShelf, paths: readonly string[]): { files: MacroFile[]; isComplete: boolean } {
+  const files = new Set<MacroFile>();
+  let isComplete = true;
+  for (const path of paths)
+    try {
+      const found = findMacroFiles([path]);
+      if (found.length === 0) throw new FileError("read", path, "it holds no .nm file");
+      if (found[0] === path) files.add(shelf.read(path));
+      else {
+        const inner = readAll(shelf, found);
+        for (const file of inner.files) files.add(file);
+        isComplete &&= inner.isComplete;
+      }
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      sayError(error.message);
+      isComplete = false;
+    }
+  return { files: [...files], isComplete };
+}
+
+export const command: Command<Options> = {
+  usage: "[options] PATH...",
+  description:
+    "Finds syntax errors and likely mistakes in macros, without running them. " +
+    "A folder stands for the .nm files under it, and - for standard input.",
+  options: [
+    { flags: "--target <editor>", help: "also report what NEdit 5.7 cannot load", choices: ["nedit"] },
+    { flags: "-l, --load <file>", help: "a library that is loaded before the macros", repeatable: true },
+    { flags: "--strict", help: "let warnings give status 1 too" },
+    { flags: "--ignore <rule>", help: "leave out a rule", repeatable: true },
+    { flags: "--format <format>", help: "how to print the findings", choices: ["text", "json"] },
+    { flags: "--encoding <name>", help: "read the files in this encoding" },
+  ],
+  examples: [
+    ["nmac check .", "check every macro under this folder; they may call one another"],
+    ["nmac check -l strings.nm tidy.nm", "check a macro that relies on a library"],
+    ["nmac check --target nedit --strict autoload.nm", "make sure that a file is fit for NEdit itself"],
+  ],
+  run(paths, options) {
+    validate(paths, options);
+    const { target, format, load = [], strict, ignore = [], encoding } = options;
+    const shelf = new MacroShelf(encoding && encodingNamed(encoding), (path, notice) => sayNotice(`${path} ${notice}`));
+    const { files, isComplete } = readAll(shelf, paths);
+    const surroundings = { libraries: load.map((path) => shelf.read(path)), neighbours: files, load: shelf.load };
+    const reports = files.map((file) => ({
+      file,
+      diagnostics: lint(new Scope(file, surroundings), target).filter(({ rule }) => !ignore.includes(rule)),
+    }));
+    const all = reports.flatMap(({ diagnostics }) => diagnostics);
+    const errors = all.filter(({ severity }) => severity === "error").length;
+    if (format === "json") printJson(reports);
+    else {
+      reports.forEach(printText);
+      if (all.length > 0 || (isComplete && isOnTerminal("stderr")))
+        say(
+          `${counted(errors, "error")} and ${counted(all.length - errors, "warning")} in ${counted(files.length, "file")}`,
+        );
+    }
+    if (!isComplete) return TROUBLE;
+    return (strict ? all.length : errors) > 0 ? FAILURE : SUCCESS;
+  },
+};

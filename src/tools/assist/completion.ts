@@ -1,0 +1,111 @@
+import { KEYWORDS } from "../../syntax/lexer.ts";
+import { ruleIds } from "../lint/rules/all.ts";
+import type { Scope } from "../lint/scope.ts";
+import { SEARCH_ROUTINES } from "../lint/searches.ts";
+import type { Unit } from "../lint/unit.ts";
+import { isFieldName, parametersOf } from "../lint/usage.ts";
+import { ARGUMENT_VARIABLES, type Description, describe } from "./documentation.ts";
+import { fieldsOf } from "./fields.ts";
+import { macrosNamed, unitAt } from "./symbol.ts";
+import { type Bracket, type Typing, typingAt } from "./typing.ts";
+
+export interface Completion {
+  readonly label: string;
+  readonly kind: "named" | "field" | "local" | "global" | "function" | "action" | "variable" | "keyword" | "option";
+  /** What to insert, where that is more than the label. */
+  readonly insert?: string;
+  readonly description?: Description;
+}
+
+export interface Completions {
+  /** The text from here to the cursor is replaced. */
+  readonly from: number;
+  /** All that fits the place, the likeliest first. The caller filters them by what has been typed. */
+  readonly items: readonly Completion[];
+}
+
+function namedArguments(scope: Scope, call: Bracket | undefined): Completion[] {
+  const [macro] = macrosNamed(scope, call?.callee ?? "");
+  return (macro === undefined ? [] : parametersOf(macro))
+    .filter(({ kind, name }) => kind === "named" && isFieldName(name) && !call?.givenNames.includes(name))
+    .map(({ name, label }) => ({
+      label: `.${name}`,
+      kind: "named",
+      insert: `.${name} = `,
+      description: { usage: label, text: `A named argument of ${macro?.name}.`, isMarkdown: false },
+    }));
+}
+
+function variables(scope: Scope, unit: Unit | undefined): Completion[] {
+  const locals = [...(unit?.variables ?? [])].filter(
+    ([name, uses]) => name[0] !== "$" && uses.some(({ role }) => role !== "read"),
+  );
+  const globals = scope.assignedGlobals().filter((name) => scope.builtin(name) === undefined);
+  return [
+    ...locals.map(([label]): Completion => ({ label, kind: "local" })),
+    ...globals.map((label): Completion => ({ label, kind: "global" })),
+    ...Array.from(
+      ARGUMENT_VARIABLES,
+      ([label, text]): Completion => ({
+        label,
+        kind: "variable",
+        description: { usage: label, text, isMarkdown: true },
+      }),
+    ),
+    ...scope.builtinNames().flatMap((label): Completion[] => {
+      const builtin = label.startsWith("$") ? scope.builtin(label) : undefined;
+      return builtin === undefined ? [] : [{ label, kind: "variable", description: describe(builtin) }];
+    }),
+  ];
+}
+
+function functions(scope: Scope): Completion[] {
+  return [...scope.functionNames()].flatMap((label): Completion[] => {
+    const [callee] = scope.callees(label);
+    // The hyphenated spellings are kept only for old macros.
+    if (callee === undefined || label === "" || label.includes("-")) return [];
+    if (callee.kind === "host") return [{ label, kind: "function" }];
+    return [{ label, kind: callee.kind === "action" ? "action" : "function", description: describe(callee) }];
+  });
+}
+
+function searchOptions(scope: Scope, call: Bracket | undefined): readonly string[] {
+  const search = SEARCH_ROUTINES.get(scope.routine(call?.callee ?? "")?.name ?? "");
+  return search && call && call.position >= search.firstOption && call.argument.length === 1 ? search.options : [];
+}
+
+/** The ASCII text before the cursor that the items replace, and the items. */
+function offer(
+  scope: Scope,
+  cursor: number,
+  { comment, string, word, before, brackets }: Typing,
+): [string, Completion[]] {
+  const options = (labels: readonly string[]): Completion[] => labels.map((label) => ({ label, kind: "option" }));
+  const call = brackets.at(-1);
+  if (comment !== undefined) {
+    const typed = /^#+\s*nmac-ignore(?:-file)?\s(?:.*[\s,])?([\w-]*)$/.exec(comment)?.[1];
+    return typed === undefined || comment.includes(" --") ? ["", []] : [typed, options(ruleIds)];
+  }
+  if (string !== undefined) return /^\w*$/.test(string) ? [string, options(searchOptions(scope, call))] : ["", []];
+  const previous = before.at(-1);
+  if (previous?.kind === "define" || /^\d/.test(word)) return [word, []];
+  const unit = unitAt(scope.file, cursor);
+  const tokensInArgument = (call?.argument.length ?? 0) - (word === "" ? 0 : 1);
+  if (previous?.kind === ".") {
+    const owner = before.at(-2);
+    if (owner?.kind === "name")
+      return [word, fieldsOf(scope, unit, owner.text, cursor).map((label) => ({ label, kind: "field" }))];
+    const touchesWord = scope.file.source.text[cursor - word.length - 1] === ".";
+    return tokensInArgument === 1 && touchesWord ? [`.${word}`, namedArguments(scope, call)] : [word, []];
+  }
+  if (word.startsWith("$")) return [word, variables(scope, unit).filter(({ label }) => label.startsWith("$"))];
+  const keywords = KEYWORDS.map((label): Completion => ({ label, kind: "keyword" }));
+  const named = tokensInArgument === 0 ? namedArguments(scope, call) : [];
+  return [word, [...named, ...variables(scope, unit), ...functions(scope), ...keywords]];
+}
+
+export function complete(scope: Scope, offset: number): Completions {
+  const cursor = scope.file.offsets.fromUnits(offset);
+  const [typed, items] = offer(scope, cursor, typingAt(scope.file, cursor));
+  return { from: scope.file.offsets.toUnits(cursor) - typed.length, items };
+}

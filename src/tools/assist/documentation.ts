@@ -1,0 +1,54 @@
+import type { Builtin } from "../../builtins/declare.ts";
+import { fromBytes } from "../../text/bytes.ts";
+import type { MacroFunction } from "../lint/macro-file.ts";
+import { usageOf } from "../lint/usage.ts";
+
+export interface Description {
+  /** A line of macro code, such as `length(text)`. */
+  readonly usage: string;
+  /** Markdown for a built-in; for a macro function, its comment as it was typed. */
+  readonly text: string;
+  readonly isMarkdown: boolean;
+}
+
+export const ARGUMENT_VARIABLES: ReadonlyMap<string, string> = new Map([
+  ["$args", "All arguments: the positional ones under 1, 2, …, and the named ones under their names."],
+  ["$n_args", "The number of positional arguments."],
+]);
+
+/** The comment lines right above a `define`, or else those that open its body. */
+export function commentOf({ file, definition }: MacroFunction): string {
+  const { source } = file;
+  const run = (first: number, step: number): string[] => {
+    const lines: string[] = [];
+    for (let line = first; line >= 1; line += step) {
+      const text = /^[ \t]*#+ ?(.*)/s.exec(file.textOf(source.lineSpan(line)))?.[1];
+      if (text === undefined) break;
+      if (!/^[-=#*~_ ]{4,}$|^nmac-ignore/.test(text)) lines.push(fromBytes(text).trimEnd());
+    }
+    return lines;
+  };
+  const above = run(source.lineAt(definition.start) - 1, -1).reverse();
+  const opening = source.lineAt(definition.body.start);
+  const inside = above.length === 0 && opening < source.lineAt(definition.end) ? run(opening + 1, 1) : [];
+  return [...above, ...inside].join("\n").trim();
+}
+
+const SUPPORT_NOTES = {
+  full: "",
+  harmless: " Without a screen it has no visible effect.",
+  refused: " It needs a screen, so `nmac run` refuses it.",
+};
+
+export function describe(subject: Builtin | MacroFunction): Description {
+  if (subject.kind === "macro") return { usage: usageOf(subject), text: commentOf(subject), isMarkdown: false };
+  const usage = subject.kind === "function" || subject.kind === "action" ? usageOf(subject) : subject.name;
+  const result =
+    "returns" in subject && subject.returns !== "value" && subject.returns !== undefined ? subject.returns : undefined;
+  const note = subject.kind === "action" ? "action" : result;
+  return {
+    usage: note === undefined ? usage : `${usage}  # ${note}`,
+    text: subject.summary + SUPPORT_NOTES[subject.support ?? "full"],
+    isMarkdown: true,
+  };
+}

@@ -1,0 +1,32 @@
+import type { Expression } from "../../syntax/tree.ts";
+import { constantKey, unwrap } from "../lint/constant.ts";
+import type { Scope } from "../lint/scope.ts";
+import type { Unit, Use } from "../lint/unit.ts";
+import { isFieldName } from "../lint/usage.ts";
+
+function keysOfLiterals(expression: Expression): (string | undefined)[] {
+  const node = unwrap(expression);
+  if (node.kind === "array")
+    return node.entries.map((entry) => (entry.kind === "keyed" ? constantKey(entry.keys) : undefined));
+  return node.kind === "binary"
+    ? [node.first, ...node.links.map(({ operand }) => operand)].flatMap(keysOfLiterals)
+    : [];
+}
+
+function keysShownBy({ node, parent }: Use, cursor: number): (string | undefined)[] {
+  const user = parent?.node;
+  if (user?.kind === "field") return user.name.start <= cursor && cursor <= user.name.end ? [] : [user.name.text];
+  if (user?.kind === "index" && user.array === node) return [constantKey(user.keys)];
+  return user?.kind === "assignment" && user.target === node ? keysOfLiterals(user.value) : [];
+}
+
+/** The fields that a variable is seen to have, but for the one that is being typed at `cursor`. */
+export function fieldsOf(scope: Scope, unit: Unit | undefined, name: string, cursor: number): string[] {
+  const keys =
+    name.startsWith("$") && name !== "$args"
+      ? scope.files.flatMap(
+          (file) => file.globals.get(name)?.flatMap((use) => keysShownBy(use, file === scope.file ? cursor : -1)) ?? [],
+        )
+      : (unit?.variables.get(name)?.flatMap((use) => keysShownBy(use, cursor)) ?? []);
+  return [...new Set(keys)].filter((key): key is string => key !== undefined && isFieldName(key));
+}

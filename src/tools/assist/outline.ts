@@ -1,0 +1,36 @@
+import type { MacroFile } from "../lint/macro-file.ts";
+import { usageOf } from "../lint/usage.ts";
+import { type Place, placeOf } from "./place.ts";
+
+export interface OutlineEntry {
+  readonly name: string;
+  readonly kind: "function" | "global";
+  readonly detail: string;
+  readonly whole: Place;
+  readonly namePlace: Place;
+}
+
+/** The functions of a file and the globals that it sets, in source order. */
+export function outline(file: MacroFile): OutlineEntry[] {
+  const entries: OutlineEntry[] = [];
+  for (const macro of [...file.functions.values()].flat()) {
+    const { name, definition } = macro;
+    if (name === "") continue;
+    const detail = usageOf(macro).slice(name.length);
+    entries.push({
+      name,
+      kind: "function",
+      detail,
+      whole: placeOf(file, definition),
+      namePlace: placeOf(file, definition.name),
+    });
+  }
+  for (const [name, uses] of file.globals) {
+    const writes = uses.filter(({ role }) => role === "set" || role === "fill");
+    const write = writes.find(({ unit }) => unit.node.kind === "topLevel") ?? writes[0];
+    if (write === undefined) continue;
+    const namePlace = placeOf(file, write.node);
+    entries.push({ name, kind: "global", detail: "", whole: namePlace, namePlace });
+  }
+  return entries.sort((left, right) => left.whole.from - right.whole.from);
+}

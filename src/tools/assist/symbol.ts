@@ -1,0 +1,138 @@
+import type { Span } from "../../syntax/source.ts";
+import type { Bytes } from "../../text/bytes.ts";
+import { constantKey, named } from "../lint/constant.ts";
+import type { MacroFile, MacroFunction } from "../lint/macro-file.ts";
+import { Scope } from "../lint/scope.ts";
+import { signatureOf } from "../lint/signature.ts";
+import { isArgument, type Unit, type Use } from "../lint/unit.ts";
+import { touches } from "./place.ts";
+
+/** What a name at some place stands for. A function's argument variables are among its locals. */
+export type MacroSymbol = { readonly name: Bytes; readonly span: Span } & (
+  | { readonly kind: "function" | "global" }
+  | { readonly kind: "local"; readonly unit: Unit }
+  | { readonly kind: "named"; readonly owner: MacroFunction }
+);
+
+export interface Occurrence {
+  readonly file: MacroFile;
+  readonly span: Span;
+  readonly role: "definition" | "write" | "read";
+}
+
+/** The function or top-level code that a byte offset lies in or follows. */
+export function unitAt(file: MacroFile, offset: number): Unit | undefined {
+  return file.units.findLast(({ node }) => node.start <= offset);
+}
+
+export function macrosNamed(scope: Scope, name: string): MacroFunction[] {
+  return scope.callees(name).filter((callee) => callee.kind === "macro");
+}
+
+/** The name within `.name` or `"name"`. */
+function bareName(file: MacroFile, span: Span): Span {
+  return file.source.text[span.start] === '"' ? { start: span.start + 1, end: span.end - 1 } : span;
+}
+
+function namedArgumentAt(scope: Scope, unit: Unit, offset: number): MacroSymbol | undefined {
+  const { file } = scope;
+  for (const { node } of unit.calls)
+    for (const { keys } of touches(node, offset) ? named(node.arguments) : []) {
+      const [key] = keys;
+      const name = keys.length === 1 ? constantKey(keys) : undefined;
+      const [owner] = macrosNamed(scope, node.name.text);
+      if (key?.kind === "string" && name !== undefined && owner !== undefined && touches(key, offset))
+        return { kind: "named", name, span: bareName(file, key), owner };
+    }
+  if (unit.node.kind !== "definition") return undefined;
+  const owner = file.functions.get(unit.node.name.text)?.find((macro) => macro.unit === unit);
+  for (const [name, { mentions }] of owner ? signatureOf(owner).named : []) {
+    const mention = mentions.find((span) => touches(span, offset));
+    if (owner && mention) return { kind: "named", name, span: bareName(file, mention), owner };
+  }
+  return undefined;
+}
+
+export function symbolAt(scope: Scope, units: number): MacroSymbol | undefined {
+  const offset = scope.file.offsets.fromUnits(units);
+  const unit = unitAt(scope.file, offset);
+  if (unit === undefined) return undefined;
+  const names = unit.calls.map(({ node }) => node.name);
+  if (unit.node.kind === "definition") names.push(unit.node.name);
+  const called = names.find((name) => touches(name, offset));
+  if (called !== undefined) return { kind: "function", name: called.text, span: called };
+  for (const [name, uses] of unit.variables) {
+    const span = uses.find(({ node }) => touches(node, offset))?.node;
+    if (span === undefined) continue;
+    if (name.startsWith("$") && !isArgument(name)) return { kind: "global", name, span };
+    return scope.isFunctionIn(unit, name) ? { kind: "function", name, span } : { kind: "local", name, span, unit };
+  }
+  return namedArgumentAt(scope, unit, offset);
+}
+
+function fromUses(file: MacroFile, uses: readonly Use[] = []): Occurrence[] {
+  const first = uses.find(({ role }) => role !== "read" && role !== "update");
+  return uses.map((use) => ({
+    file,
+    span: use.node,
+    role: use === first ? "definition" : use.role === "read" ? "read" : "write",
+  }));
+}
+
+/** Every file in sight, tests included. */
+export function allFiles(scope: Scope): MacroFile[] {
+  return [...new Set([...scope.files, ...(scope.surroundings.neighbours ?? [])])];
+}
+
+/** The files in which `name` means the function that it means here. Unrelated files may each have their own. */
+function filesSharing(scope: Scope, name: string): MacroFile[] {
+  const ours = macrosNamed(scope, name);
+  const neighbours = allFiles(scope);
+  return neighbours.filter((file) => {
+    if (!file.functions.has(name) && !file.calls.some(({ node }) => node.name.text === name)) return false;
+    if (file === scope.file) return true;
+    const theirs = macrosNamed(new Scope(file, { ...scope.surroundings, neighbours }), name);
+    return ours.length === 0 ? theirs.length === 0 : theirs.some((macro) => ours.includes(macro));
+  });
+}
+
+function functionOccurrences(scope: Scope, name: string): Occurrence[] {
+  return filesSharing(scope, name).flatMap((file): Occurrence[] => [
+    ...(file.functions.get(name) ?? []).map(
+      ({ definition }) => ({ file, span: definition.name, role: "definition" }) as const,
+    ),
+    ...file.calls
+      .filter(({ node }) => node.name.text === name)
+      .map(({ node }) => ({ file, span: node.name, role: "read" }) as const),
+  ]);
+}
+
+function namedOccurrences(scope: Scope, owner: MacroFunction, name: Bytes): Occurrence[] {
+  const inBody = (signatureOf(owner).named.get(name)?.mentions ?? []).map(
+    (span, index): Occurrence => ({
+      file: owner.file,
+      span: bareName(owner.file, span),
+      role: index === 0 ? "definition" : "read",
+    }),
+  );
+  const inCalls = filesSharing(scope, owner.name).flatMap((file) =>
+    file.calls
+      .flatMap(({ node }) => (node.name.text === owner.name ? named(node.arguments) : []))
+      .flatMap(({ keys }) => (keys.length === 1 && constantKey(keys) === name ? keys : []))
+      .map((key): Occurrence => ({ file, span: bareName(file, key), role: "write" })),
+  );
+  return [...inBody, ...inCalls];
+}
+
+export function occurrencesOf(scope: Scope, symbol: MacroSymbol): Occurrence[] {
+  switch (symbol.kind) {
+    case "local":
+      return fromUses(scope.file, symbol.unit.variables.get(symbol.name));
+    case "global":
+      return allFiles(scope).flatMap((file) => fromUses(file, file.globals.get(symbol.name)));
+    case "function":
+      return functionOccurrences(scope, symbol.name);
+    case "named":
+      return namedOccurrences(scope, symbol.owner, symbol.name);
+  }
+}

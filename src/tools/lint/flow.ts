@@ -1,0 +1,204 @@
+import type { Span } from "../../syntax/source.ts";
+import type { Block, For, ForIn, If, Node, Statement, Variable, While } from "../../syntax/tree.ts";
+import { childrenOf } from "../../syntax/walk.ts";
+import { constantTruth } from "./constant.ts";
+import type { Unit, Use } from "./unit.ts";
+
+/** A read that no path reaches with a value. A read that only some paths reach with one is left alone. */
+export interface UnsetRead {
+  readonly variable: Variable;
+  /** Whether a `for … in` that ran to its end took the value away. */
+  readonly afterLoop: boolean;
+}
+
+export interface DeadCode extends Span {
+  /** The statement that control never leaves, or undefined for code under a constant condition such as `if (0)`. */
+  readonly after: Statement | undefined;
+}
+
+export interface Flow {
+  /** The first such read of each local. */
+  readonly unsetReads: readonly UnsetRead[];
+  readonly dead: readonly DeadCode[];
+}
+
+/** One bit for each local that may have a value; undefined where control cannot be. */
+type State = bigint | undefined;
+
+interface Loop {
+  /** The locals that an earlier round may have set. */
+  readonly carried: bigint;
+  breaks: State;
+  continues: State;
+}
+
+function merge(left: State, right: State): State {
+  return left === undefined ? right : right === undefined ? left : left | right;
+}
+
+/** Whether `s = s "x"` and the like must read the variable before they can set it. */
+function surelyReads(node: Node, name: string): boolean {
+  if (node.kind === "variable") return node.name === name;
+  if (node.kind === "binary" && isShortCircuit(node.links[0]?.operator)) return surelyReads(node.first, name);
+  return childrenOf(node).some((child) => surelyReads(child, name));
+}
+
+export function isShortCircuit(operator: string | undefined): boolean {
+  return operator === "&&" || operator === "||";
+}
+
+class Tracer implements Flow {
+  readonly unsetReads: UnsetRead[] = [];
+  readonly dead: DeadCode[] = [];
+  private readonly indexes = new Map<string, number>();
+  private readonly setInLoop = new Map<Node, bigint>();
+  private readonly finishedLoops = new Set<string>();
+  private readonly reported = new Set<string>();
+  private loop: Loop | undefined;
+  private fromOtherRounds = 0n;
+
+  constructor(unit: Unit) {
+    for (const [name, uses] of unit.variables) {
+      if (name.startsWith("$")) continue;
+      this.indexes.set(name, this.indexes.size);
+      for (const use of uses) this.noteInLoops(use);
+    }
+    this.statements(unit.node.kind === "definition" ? unit.node.body.statements : unit.node.statements, 0n);
+  }
+
+  private bit(name: string): bigint {
+    const index = this.indexes.get(name);
+    return index === undefined ? 0n : 1n << BigInt(index);
+  }
+
+  private noteInLoops({ node, parent, role }: Use): void {
+    if (role === "read" || role === "update") return;
+    let needsItself: boolean | undefined;
+    for (let site = parent; site !== undefined; site = site.parent) {
+      const { kind } = site.node;
+      if (kind !== "while" && kind !== "for" && kind !== "forIn") continue;
+      needsItself ??= role === "set" && parent?.node.kind === "assignment" && surelyReads(parent.node.value, node.name);
+      if (needsItself) return;
+      this.setInLoop.set(site.node, (this.setInLoop.get(site.node) ?? 0n) | this.bit(node.name));
+    }
+  }
+
+  /** Follows code that the first round of the loop may skip, and that can therefore rely on other rounds. */
+  private skippable<Result>(follow: () => Result): Result {
+    const { fromOtherRounds } = this;
+    this.fromOtherRounds |= this.loop?.carried ?? 0n;
+    const result = follow();
+    // After a `continue`, the whole rest of the round may be skipped.
+    if (this.loop?.continues === undefined) this.fromOtherRounds = fromOtherRounds;
+    return result;
+  }
+
+  private statements(statements: readonly Statement[], entry: State): State {
+    let state = entry;
+    for (const [index, statement] of statements.entries()) {
+      if (state === undefined) {
+        const end = statements.at(-1)?.end ?? statement.end;
+        this.dead.push({ start: statement.start, end, after: statements[index - 1] });
+        break;
+      }
+      state = this.statement(statement, state);
+    }
+    return state;
+  }
+
+  private block(block: Block, state: State): State {
+    return this.statements(block.statements, state);
+  }
+
+  private statement(node: Statement, state: bigint): State {
+    switch (node.kind) {
+      case "assignment": {
+        const { target, operator, value } = node;
+        const root = target.kind === "variable" ? target : target.array;
+        if (operator !== "=" || root.kind !== "variable") break;
+        // `a[k] = v` creates the array before it works out the key and the value.
+        const after = state | this.bit(root.name);
+        if (target.kind === "index") for (const key of target.keys) this.read(key, after);
+        this.read(value, target === root ? state : after);
+        return after;
+      }
+      case "if":
+        this.read(node.branches[0]?.condition, state);
+        return this.skippable(() => this.branches(node, state));
+      case "while":
+      case "for":
+      case "forIn": {
+        const start = node.kind === "for" ? (this.statements(node.setup, state) ?? state) : state;
+        this.read(node.kind === "forIn" ? node.array : node.condition, start);
+        return this.skippable(() => this.rounds(node, start));
+      }
+      case "break":
+        if (this.loop) this.loop.breaks = merge(this.loop.breaks, state);
+        return undefined;
+      case "continue":
+        if (this.loop) this.loop.continues = merge(this.loop.continues, state);
+        return undefined;
+      case "return":
+        this.read(node.value, state);
+        return undefined;
+    }
+    this.read(node, state);
+    return state;
+  }
+
+  private branches(node: If, entry: bigint): State {
+    let remaining: State = entry;
+    let after: State;
+    for (const [index, { condition, body }] of node.branches.entries()) {
+      const truth = constantTruth(condition);
+      if (index > 0 && remaining !== undefined) this.read(condition, remaining);
+      after = merge(after, this.block(body, truth === false ? undefined : remaining));
+      if (truth === true) remaining = undefined;
+    }
+    return merge(after, node.otherwise ? this.block(node.otherwise, remaining) : remaining);
+  }
+
+  private rounds(node: While | For | ForIn, start: bigint): State {
+    const truth = node.kind === "forIn" ? undefined : constantTruth(node.condition);
+    const key = node.kind === "forIn" ? this.bit(node.variable.name) : 0n;
+    const outer = this.loop;
+    const carried = this.setInLoop.get(node) ?? 0n;
+    const loop: Loop = { carried, breaks: undefined, continues: undefined };
+    this.loop = loop;
+    const end = this.block(node.body, truth === false ? undefined : start | key);
+    const again = merge(end, loop.continues);
+    if (node.kind === "for" && again !== undefined) this.statements(node.steps, again);
+    this.loop = outer;
+    if (node.kind === "forIn") this.finishedLoops.add(node.variable.name);
+    const ranOut = truth === true ? undefined : (start | carried) & ~key;
+    return merge(ranOut, loop.breaks === undefined ? undefined : loop.breaks | carried);
+  }
+
+  private read(node: Node | undefined, state: bigint): void {
+    if (node === undefined || node.kind === "string" || node.kind === "number") return;
+    if (node.kind === "variable") {
+      const { name } = node;
+      if (!this.indexes.has(name) || this.reported.has(name)) return;
+      if (((state | this.fromOtherRounds) & this.bit(name)) !== 0n) return;
+      this.reported.add(name);
+      this.unsetReads.push({ variable: node, afterLoop: this.finishedLoops.has(name) });
+    } else if (node.kind === "binary" && isShortCircuit(node.links[0]?.operator)) {
+      this.read(node.first, state);
+      this.skippable(() => {
+        for (const { operand } of node.links) this.read(operand, state);
+      });
+    } else for (const child of childrenOf(node)) this.read(child, state);
+  }
+}
+
+const flows = new WeakMap<Unit, Flow>();
+
+/** Follows control through a unit once. A unit with a syntax error is not judged. */
+export function flowOf(unit: Unit): Flow {
+  let flow = flows.get(unit);
+  if (flow === undefined) {
+    flow = unit.broken ? { unsetReads: [], dead: [] } : new Tracer(unit);
+    flows.set(unit, flow);
+  }
+  return flow;
+}

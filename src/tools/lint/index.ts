@@ -1,0 +1,34 @@
+import { type Finding, toFinding } from "./finding.ts";
+import { lint } from "./lint.ts";
+import { MacroFile } from "./macro-file.ts";
+import { Scope } from "./scope.ts";
+
+export type { Finding } from "./finding.ts";
+
+export interface CheckOptions {
+  /** The file's name, for the findings. In a `*.test.nm` file, the built-ins of `nmac test` are known. */
+  readonly name?: string;
+  /** "nedit" also reports new syntax, and whatever is past NEdit's limits. */
+  readonly target?: "nedit";
+  /** Macro code that is loaded before this code. */
+  readonly libraries?: readonly string[];
+  /** The names of the functions that the host defines. */
+  readonly functions?: readonly string[];
+}
+
+/** Parses ordinary text, for `lint` or for the functions of `../assist`. */
+export function analyse(code: string, options: CheckOptions = {}): Scope {
+  const { name = "macro", libraries = [], functions } = options;
+  return new Scope(MacroFile.fromText(name, code), {
+    libraries: libraries.map((library, index) => MacroFile.fromText(`library ${index + 1}`, library)),
+    hostFunctions: functions,
+  });
+}
+
+/** Finds the syntax errors and likely mistakes in a macro, without running it. */
+export function check(code: string, options: CheckOptions = {}): Finding[] {
+  if (typeof code !== "string") throw new TypeError("check takes the macro's code as a string");
+  if (options.target !== undefined && options.target !== "nedit") throw new TypeError('the only target is "nedit"');
+  const scope = analyse(code, options);
+  return lint(scope, options.target).map((diagnostic) => toFinding(scope.file, diagnostic));
+}

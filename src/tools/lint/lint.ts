@@ -1,0 +1,33 @@
+import type { Diagnostic } from "../../syntax/diagnostic.ts";
+import { flowOf } from "./flow.ts";
+import type { MacroFile } from "./macro-file.ts";
+import type { Subject } from "./rule.ts";
+import { ruleIds, rules } from "./rules/all.ts";
+import type { Scope } from "./scope.ts";
+import { Silencing } from "./silencing.ts";
+
+/** Marks the bytes of code that never runs, where a mistake does no harm. */
+function deadBytes(file: MacroFile): Uint8Array {
+  const dead = new Uint8Array(file.source.text.length);
+  for (const unit of file.units) for (const { start, end } of flowOf(unit).dead) dead.fill(1, start, end);
+  return dead;
+}
+
+/** The syntax errors of a scope's file and what the rules find in it, in source order. */
+export function lint(scope: Scope, target?: Subject["target"]): Diagnostic[] {
+  const { file } = scope;
+  const silencing = new Silencing(file, ruleIds);
+  const dead = deadBytes(file);
+  const diagnostics = [...file.program.diagnostics, ...silencing.mistakes];
+  for (const rule of rules) {
+    // A pattern that is kept in a variable is found once for each search.
+    const seen = new Set<string>();
+    for (const { at, message, hint, severity = rule.severity } of rule.find({ file, scope, target })) {
+      const key = `${at.start} ${message}`;
+      if (seen.has(key) || (dead[at.start] && !rule.appliesToDeadCode) || silencing.covers(rule.id, at)) continue;
+      seen.add(key);
+      diagnostics.push({ start: at.start, end: at.end, rule: rule.id, severity, message, hint });
+    }
+  }
+  return diagnostics.sort((left, right) => left.start - right.start);
+}

@@ -1,0 +1,87 @@
+import { parse } from "../../syntax/parser.ts";
+import { Source, type Span } from "../../syntax/source.ts";
+import type { Definition, Program } from "../../syntax/tree.ts";
+import { type Bytes, toBytes } from "../../text/bytes.ts";
+import { type Framing, Offsets } from "./offsets.ts";
+import { append, type CallSite, indexUnit, type Unit, type Use } from "./unit.ts";
+
+export interface MacroFunction {
+  readonly kind: "macro";
+  readonly name: string;
+  readonly definition: Definition;
+  readonly unit: Unit;
+  readonly file: MacroFile;
+}
+
+/** A parsed file, with what it defines and uses. It never changes, so it can be kept between checks. */
+export class MacroFile {
+  readonly program: Program;
+  readonly offsets: Offsets;
+  readonly units: readonly Unit[];
+  readonly calls: readonly CallSite[];
+  readonly loadCalls: readonly CallSite[];
+  readonly functions = new Map<string, MacroFunction[]>();
+  /** The uses of each name that starts with `$`. */
+  readonly globals = new Map<string, Use[]>();
+
+  constructor(
+    readonly source: Source,
+    readonly framing: Framing = {},
+  ) {
+    this.program = parse(source);
+    this.offsets = new Offsets(source, framing);
+    this.units = indexUnits(this.program);
+    this.calls = this.units.flatMap((unit) => unit.calls);
+    this.loadCalls = this.calls.filter(({ node }) => /^load[_-]macro[_-]file$/.test(node.name.text));
+    for (const unit of this.units) {
+      const { node } = unit;
+      if (node.kind === "definition") {
+        const name = node.name.text;
+        append(this.functions, name, { kind: "macro", name, definition: node, unit, file: this });
+      }
+      for (const [name, uses] of unit.variables)
+        if (name.startsWith("$")) for (const use of uses) append(this.globals, name, use);
+    }
+  }
+
+  /** Reads ordinary text as a macro file is read: without a byte-order mark, and with `\n` for uniform line ends. */
+  static fromText(name: string, text: string): MacroFile {
+    const byteOrderMark = text.startsWith("\ufeff");
+    let body = byteOrderMark ? text.slice(1) : text;
+    const dosLineEnds = body.includes("\r\n") && !/(?<!\r)\n/.test(body);
+    if (dosLineEnds) body = body.replaceAll("\r\n", "\n");
+    else if (!body.includes("\n")) body = body.replaceAll("\r", "\n");
+    return new MacroFile(new Source(name, toBytes(body)), { byteOrderMark, dosLineEnds });
+  }
+
+  get name(): string {
+    return this.source.name;
+  }
+
+  get isTest(): boolean {
+    return this.name.endsWith(".test.nm");
+  }
+
+  /** An error at the very end counts, since that is where a bracket goes missing. */
+  hasSyntaxErrorIn({ start, end }: Span): boolean {
+    return this.program.diagnostics.some((error) => error.start >= start && error.start <= end + 1);
+  }
+
+  textOf({ start, end }: Span): Bytes {
+    return this.source.text.slice(start, end);
+  }
+}
+
+function indexUnits({ items, diagnostics }: Program): Unit[] {
+  const errors = diagnostics.map(({ start }) => start).sort((left, right) => left - right);
+  let next = 0;
+  let previousBroken = false;
+  return items.map((item, index) => {
+    const first = next;
+    while ((errors[next] ?? Infinity) <= (items[index + 1]?.start ?? Number.MAX_VALUE)) next++;
+    // A lost or stray brace spills the rest of a function into the top-level code after it.
+    const broken = next > first || (previousBroken && item.kind === "topLevel");
+    previousBroken = broken;
+    return indexUnit(item, broken);
+  });
+}

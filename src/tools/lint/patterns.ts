@@ -1,0 +1,110 @@
+import { isRegexType, isSearchType } from "../../regex/search.ts";
+import type { Span } from "../../syntax/source.ts";
+import { scanEscape } from "../../syntax/string-literal.ts";
+import type { Expression, StringLiteral } from "../../syntax/tree.ts";
+import type { Bytes } from "../../text/bytes.ts";
+import { constantText, positional, soleValue, unwrap } from "./constant.ts";
+import type { Scope } from "./scope.ts";
+import { SEARCH_ROUTINES } from "./searches.ts";
+import type { Unit } from "./unit.ts";
+
+/** Variables that are built from one another could double a pattern at each step. */
+const MOST_PIECES = 200;
+const MOST_VARIABLE_STEPS = 5;
+
+/** One byte of a pattern or a replacement, with the source text that gives it. */
+export interface PatternByte extends Span {
+  /** "" stands for a piece that is only known at run time. */
+  readonly byte: Bytes;
+  readonly isEscape: boolean;
+}
+
+export interface RegexUse {
+  readonly pattern: readonly PatternByte[];
+  readonly replacement: readonly PatternByte[];
+  readonly ignoreCase: boolean;
+}
+
+/** The one value that a variable ever gets, as far as this file shows. */
+function onlyValue(name: string, unit: Unit, scope: Scope): readonly [Expression, Unit] | undefined {
+  let home = unit;
+  if (name.startsWith("$")) {
+    const writes = scope.files.flatMap((file) => file.globals.get(name)?.filter(({ role }) => role !== "read") ?? []);
+    const [write] = writes;
+    if (write === undefined || writes.length > 1 || !scope.file.globals.get(name)?.includes(write)) return undefined;
+    home = write.unit;
+  }
+  const value = soleValue(name, home);
+  return value && [value, home];
+}
+
+function spell(literal: StringLiteral, text: Bytes, bytes: PatternByte[]): void {
+  for (let start = literal.start + 1; start < literal.end - 1; ) {
+    const isEscape = text[start] === "\\";
+    const [byte, end] = isEscape ? scanEscape(text, start + 1) : [text.charAt(start), start + 1];
+    if (byte !== "") bytes.push({ byte, start, end, isEscape });
+    start = end;
+  }
+}
+
+function bytesOf(expression: Expression | undefined, home: Unit, scope: Scope): PatternByte[] {
+  const bytes: PatternByte[] = [];
+  let pieces = 0;
+  const add = (piece: Expression, unit: Unit, steps: number): void => {
+    const node = unwrap(piece);
+    const follows = node.kind === "variable" && steps < MOST_VARIABLE_STEPS && pieces++ < MOST_PIECES;
+    const value = follows ? onlyValue(node.name, unit, scope) : undefined;
+    if (value !== undefined) add(...value, steps + 1);
+    else if (node.kind === "concatenation") for (const part of node.parts) add(part, unit, steps);
+    else if (node.kind === "string") spell(node, scope.file.source.text, bytes);
+    else bytes.push({ byte: "", start: node.start, end: node.end, isEscape: false });
+  };
+  if (expression !== undefined) add(expression, home, 0);
+  return bytes;
+}
+
+function findRegexUses(scope: Scope): RegexUse[] {
+  return scope.file.calls.flatMap(({ node, unit }) => {
+    const routine = SEARCH_ROUTINES.get(scope.routine(node.name.text)?.name ?? "");
+    if (routine === undefined) return [];
+    const args = positional(node.arguments);
+    const options = args.slice(routine.firstOption).map((option) => constantText(option) ?? "");
+    const types = options.filter(isSearchType);
+    if (types.length === 0 || !types.every(isRegexType)) return [];
+    return {
+      pattern: bytesOf(args[routine.pattern], unit, scope),
+      replacement: bytesOf(args[routine.replacement ?? -1], unit, scope),
+      ignoreCase: types.includes("regexNoCase"),
+    };
+  });
+}
+
+const uses = new WeakMap<Scope, RegexUse[]>();
+
+/** The calls in a scope's file that surely search by a regular expression. */
+export function regexUses(scope: Scope): readonly RegexUse[] {
+  const found = uses.get(scope) ?? findRegexUses(scope);
+  uses.set(scope, found);
+  return found;
+}
+
+export interface Context {
+  /** Whether a backslash that does reach the regex stands before the byte. */
+  readonly isQuoted: boolean;
+  /** In a `[…]`, the index of its first member. */
+  readonly classStart: number | undefined;
+}
+
+/** How the regex parser will come upon each byte. */
+export function contextsOf(pattern: readonly PatternByte[]): Context[] {
+  let quotesNext = false;
+  let classStart: number | undefined;
+  return pattern.map(({ byte }, index) => {
+    const context = { isQuoted: quotesNext, classStart };
+    quotesNext = byte === "\\" && !context.isQuoted;
+    if (context.isQuoted) return context;
+    if (classStart === undefined && byte === "[") classStart = index + (pattern[index + 1]?.byte === "^" ? 2 : 1);
+    else if (classStart !== undefined && byte === "]" && index > classStart) classStart = undefined;
+    return context;
+  });
+}

@@ -1,0 +1,26 @@
+import type { Span } from "../../syntax/source.ts";
+import type { MacroFile } from "./macro-file.ts";
+import type { Scope } from "./scope.ts";
+
+export interface Problem {
+  readonly at: Span;
+  readonly message: string;
+  readonly hint: string;
+  /** The rule's own if left out. */
+  readonly severity?: "error" | "warning";
+}
+
+export interface Subject {
+  readonly file: MacroFile;
+  readonly scope: Scope;
+  /** "nedit" if the file must work in NEdit 5.7 as it stands. */
+  readonly target: "nedit" | undefined;
+}
+
+export interface Rule {
+  readonly id: string;
+  readonly severity: "error" | "warning";
+  /** Whether it also holds for code that never runs. */
+  readonly appliesToDeadCode?: boolean;
+  find(subject: Subject): Iterable<Problem>;
+}

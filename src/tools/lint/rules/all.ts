@@ -1,0 +1,50 @@
+import type { Rule } from "../rule.ts";
+import { argumentCount } from "./argument-count.ts";
+import { assignToArgument } from "./assign-to-argument.ts";
+import { assignToBuiltin } from "./assign-to-builtin.ts";
+import { functionAsVariable } from "./function-as-variable.ts";
+import { invalidPattern } from "./invalid-pattern.ts";
+import { missingFile } from "./missing-file.ts";
+import { namedArgumentToAction } from "./named-argument-to-action.ts";
+import { newSyntax } from "./new-syntax.ts";
+import { noValue } from "./no-value.ts";
+import { nonAsciiClass } from "./non-ascii-class.ts";
+import { numericArgumentName } from "./numeric-argument-name.ts";
+import { overwrittenEntry } from "./overwritten-entry.ts";
+import { replaceWithoutCopy } from "./replace-without-copy.ts";
+import { strayToken } from "./stray-token.ts";
+import { swallowedBackslash } from "./swallowed-backslash.ts";
+import { unknownFunction } from "./unknown-function.ts";
+import { unknownOption } from "./unknown-option.ts";
+import { unknownVariable } from "./unknown-variable.ts";
+import { unreachableCode } from "./unreachable-code.ts";
+import { unreadArgument } from "./unread-argument.ts";
+import { unsetVariable } from "./unset-variable.ts";
+import { unusedVariable } from "./unused-variable.ts";
+
+export const rules: readonly Rule[] = [
+  argumentCount,
+  assignToArgument,
+  assignToBuiltin,
+  functionAsVariable,
+  invalidPattern,
+  missingFile,
+  namedArgumentToAction,
+  newSyntax,
+  noValue,
+  nonAsciiClass,
+  numericArgumentName,
+  overwrittenEntry,
+  replaceWithoutCopy,
+  strayToken,
+  swallowedBackslash,
+  unknownFunction,
+  unknownOption,
+  unknownVariable,
+  unreachableCode,
+  unreadArgument,
+  unsetVariable,
+  unusedVariable,
+];
+
+export const ruleIds: readonly string[] = rules.map(({ id }) => id);

@@ -1,0 +1,61 @@
+import type { Routine } from "../../../builtins/declare.ts";
+import type { Call } from "../../../syntax/tree.ts";
+import { positional } from "../constant.ts";
+import type { MacroFunction } from "../macro-file.ts";
+import type { Problem, Rule } from "../rule.ts";
+import type { Scope } from "../scope.ts";
+import { signatureOf } from "../signature.ts";
+import { usageOf } from "../usage.ts";
+
+interface Range {
+  readonly least: number;
+  readonly most: number;
+}
+
+function routineRange({ parameters }: Routine): Range {
+  const placed = parameters.filter(({ type }) => type !== "named");
+  return {
+    least: placed.filter(({ presence }) => presence === "required").length,
+    most: placed.some(({ presence }) => presence === "rest") ? Infinity : placed.length,
+  };
+}
+
+function macroRange(macro: MacroFunction, scope: Scope): Range {
+  const { required, highest, variadic } = signatureOf(macro);
+  // An empty function or a stand-in for a built-in ignores its arguments on purpose.
+  const isStub = macro.definition.body.statements.length === 0 || scope.builtin(macro.name) !== undefined;
+  return { least: required, most: variadic || isStub ? Infinity : highest };
+}
+
+function count(number: number): string {
+  return number === 0 ? "no arguments" : number === 1 ? "1 argument" : `${number} arguments`;
+}
+
+function judge(call: Call, callee: MacroFunction | Routine, scope: Scope): Problem | undefined {
+  const args = positional(call.arguments);
+  const { least, most } = callee.kind === "macro" ? macroRange(callee, scope) : routineRange(callee);
+  if (args.length >= least && args.length <= most) return undefined;
+  const isShort = args.length < least;
+  const bound = least === most || most === 0 ? "" : isShort ? "at least " : "at most ";
+  const verb = isShort ? "needs" : callee.kind === "macro" ? "reads" : "takes";
+  return {
+    at: args[most] ?? call.name,
+    message: `${call.name.text} ${verb} ${bound}${count(isShort ? least : most)}, but gets ${args.length || "none"}`,
+    hint: `call it as ${usageOf(callee)}`,
+    // An action carries on, and a macro function ignores what it does not read.
+    severity: callee.kind === "function" || (callee.kind === "macro" && isShort) ? "error" : "warning",
+  };
+}
+
+export const argumentCount: Rule = {
+  id: "argument-count",
+  severity: "error",
+  *find({ file, scope }) {
+    for (const { node, unit } of file.calls) {
+      if (unit.broken && file.hasSyntaxErrorIn(node)) continue;
+      const callees = scope.callees(node.name.text);
+      const problems = callees.map((callee) => (callee.kind === "host" ? undefined : judge(node, callee, scope)));
+      if (problems[0] !== undefined && !problems.includes(undefined)) yield problems[0];
+    }
+  },
+};

@@ -1,0 +1,20 @@
+import { named } from "../constant.ts";
+import type { Rule } from "../rule.ts";
+import { usageOf } from "../usage.ts";
+
+export const namedArgumentToAction: Rule = {
+  id: "named-argument-to-action",
+  severity: "error",
+  *find({ file, scope }) {
+    for (const { node } of file.calls) {
+      const [argument] = named(node.arguments);
+      const routine = argument && scope.routine(node.name.text);
+      if (argument === undefined || routine?.kind !== "action") continue;
+      yield {
+        at: argument,
+        message: `${node.name.text} is an action, which refuses named arguments`,
+        hint: `pass everything by position: ${usageOf(routine)}`,
+      };
+    }
+  },
+};

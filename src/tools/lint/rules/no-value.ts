@@ -1,0 +1,31 @@
+import type { Rule } from "../rule.ts";
+import type { Callee } from "../scope.ts";
+import { signatureOf } from "../signature.ts";
+import { isStatement } from "../unit.ts";
+
+function givesNoValue(callee: Callee): boolean {
+  if (callee.kind === "host") return false;
+  return callee.kind === "macro" ? !signatureOf(callee).returnsValue : callee.returns === undefined;
+}
+
+export const noValue: Rule = {
+  id: "no-value",
+  severity: "error",
+  *find({ file, scope }) {
+    for (const site of file.calls) {
+      if (isStatement(site)) continue;
+      const { name } = site.node;
+      const callees = scope.callees(name.text);
+      const kind = callees[0]?.kind;
+      if (kind === undefined || !callees.every(givesNoValue)) continue;
+      yield {
+        at: name,
+        message: `${name.text} does not return a value`,
+        hint:
+          kind === "macro"
+            ? `no \`return\` in ${name.text} has a value`
+            : `${kind === "action" ? "it is an action; " : ""}call it as a statement of its own`,
+      };
+    }
+  },
+};

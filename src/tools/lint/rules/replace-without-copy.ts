@@ -1,0 +1,117 @@
+import { DEFAULT_DELIMITERS, searchFor } from "../../../regex/search.ts";
+import type { Call, Expression, Node } from "../../../syntax/tree.ts";
+import { childrenOf } from "../../../syntax/walk.ts";
+import { constantText, positional, soleValue, unwrap } from "../constant.ts";
+import type { MacroFile } from "../macro-file.ts";
+import type { Rule } from "../rule.ts";
+import { type CallSite, type Site, type Unit, withParentheses } from "../unit.ts";
+
+/** Each routine that stores text, with the position of that argument and the functions that read the same place. */
+const WRITERS: ReadonlyMap<string, { readonly position: number; readonly readers: readonly string[] }> = new Map([
+  ["replace_range", { position: 2, readers: ["get_range", "get_selection", "get_character"] }],
+  ["replace_selection", { position: 0, readers: ["get_selection", "get_range"] }],
+  ["write_file", { position: 0, readers: ["read_file"] }],
+  ["string_to_clipboard", { position: 0, readers: ["clipboard_to_string"] }],
+]);
+/** Functions that pass their first argument on, changed, and keep an empty one empty. */
+const FILTERS = new Set(["replace_in_string", "toupper", "tolower"]);
+/** A pattern that matches all of these is taken to match any text, as `^` and `.*` do. */
+const PROBES = ["", "a", " ", "0;\n"];
+
+function isFilter(node: Node | undefined): node is Call {
+  return node?.kind === "call" && FILTERS.has(node.name.text);
+}
+
+/** The text that a chain of filters starts from. */
+function origin(expression: Expression): Expression {
+  const node = unwrap(expression);
+  const [first] = isFilter(node) ? positional(node.arguments) : [];
+  return first === undefined ? node : origin(first);
+}
+
+/** The end of the chain of filters that a value goes through. */
+function destination(inner: Site): Site {
+  const site = withParentheses(inner);
+  const { parent } = site;
+  return parent && isFilter(parent.node) && parent.node.arguments[0] === site.node ? destination(parent) : site;
+}
+
+/** Whether the value at `site` is stored in the place that `text` was read from. */
+function isStoredOver(site: Site, text: Expression, unit: Unit): boolean {
+  const call = site.parent?.node;
+  const writer = call?.kind === "call" ? WRITERS.get(call.name.text) : undefined;
+  if (call?.kind !== "call" || writer === undefined || positional(call.arguments)[writer.position] !== site.node)
+    return false;
+  const source = origin((text.kind === "variable" ? soleValue(text.name, unit) : undefined) ?? text);
+  return source.kind === "call" && writer.readers.includes(source.name.text);
+}
+
+/** Whether a value goes into a condition, by itself or through a comparison, a length or a search. */
+function isTested(site: Site): boolean {
+  const owner = site.parent;
+  if (owner === undefined || owner.node.kind === "block" || owner.node.kind === "assignment") return false;
+  return ["if", "while", "for"].includes(owner.node.kind) || isTested(owner);
+}
+
+function isWrittenBack(site: CallSite, text: Expression, file: MacroFile): boolean {
+  const result = destination(site);
+  const assignment = result.parent?.node;
+  if (assignment?.kind !== "assignment") return isStoredOver(result, text, site.unit);
+  const { target } = assignment;
+  const uses = target.kind === "variable" ? (site.unit.variables.get(target.name) ?? []) : [];
+  const later = uses.filter(({ node }) => node.start >= assignment.end);
+  // An author who tests the result knows that it may be empty.
+  if (later[0] !== undefined && isTested(later[0])) return false;
+  if (file.textOf(target).replace(/\s/g, "") === file.textOf(text).replace(/\s/g, "")) return true;
+  const replaced = later.findIndex(({ role }) => role !== "read");
+  return (replaced < 0 ? later : later.slice(0, replaced)).some((use) =>
+    isStoredOver(destination(use), text, site.unit),
+  );
+}
+
+function searches(node: Node | undefined): boolean {
+  if (node === undefined) return false;
+  return (node.kind === "call" && node.name.text.startsWith("search")) || childrenOf(node).some(searches);
+}
+
+/** Whether the macro has made sure of a match: it searched for the same pattern, or a search lets it get here. */
+function isGuarded(site: CallSite, pattern: Expression, file: MacroFile): boolean {
+  for (let outer = site.parent; outer !== undefined; outer = outer.parent) {
+    const { node } = outer;
+    if (node.kind === "if" && node.branches.some(({ condition }) => searches(condition))) return true;
+    if ((node.kind === "while" || node.kind === "for") && searches(node.condition)) return true;
+  }
+  return site.unit.calls.some(({ node }) => {
+    if (node.start >= site.node.start || !["search", "search_string"].includes(node.name.text)) return false;
+    const sought = node.arguments[node.name.text === "search" ? 0 : 1];
+    return sought !== undefined && file.textOf(sought) === file.textOf(pattern);
+  });
+}
+
+function alwaysMatches(pattern: Expression, options: readonly (string | undefined)[]): boolean {
+  const text = constantText(pattern);
+  if (text === undefined || !options.some((option) => option?.startsWith("regex"))) return false;
+  const search = searchFor(text, "regex", DEFAULT_DELIMITERS, false);
+  return PROBES.every((probe) => search.find(probe, 0) >= 0);
+}
+
+export const replaceWithoutCopy: Rule = {
+  id: "replace-without-copy",
+  severity: "warning",
+  *find({ file, scope }) {
+    for (const site of file.calls) {
+      const { name } = site.node;
+      if (name.text !== "replace_in_string" || scope.routine(name.text) === undefined) continue;
+      const [text, pattern, replacement, ...rest] = positional(site.node.arguments);
+      const options = rest.map(constantText);
+      if (!text || !pattern || !replacement || options.includes("copy") || options.includes(undefined)) continue;
+      if (!isWrittenBack(site, origin(text), file) || alwaysMatches(pattern, options) || isGuarded(site, pattern, file))
+        continue;
+      yield {
+        at: name,
+        message: 'replace_in_string returns "" when nothing matches, so this can wipe out the text',
+        hint: 'add "copy" as the last argument, to keep the text when nothing matches',
+      };
+    }
+  },
+};

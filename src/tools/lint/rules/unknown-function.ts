@@ -1,0 +1,24 @@
+import type { Rule } from "../rule.ts";
+import { speller } from "../speller.ts";
+
+export const unknownFunction: Rule = {
+  id: "unknown-function",
+  severity: "error",
+  *find({ file, scope }) {
+    const suggest = speller(() => scope.functionNames());
+    for (const { node } of file.calls) {
+      const name = node.name.text;
+      if (scope.callees(name).length > 0) continue;
+      if (name.startsWith("$")) {
+        yield { at: node.name, message: `${name} is not a function`, hint: "a variable takes no parentheses" };
+        continue;
+      }
+      const message = `unknown function ${name}`;
+      const suggestion = suggest(name);
+      if (!scope.isOpen) {
+        const hint = suggestion ?? "if another file defines it, check that file too, or name it with --load";
+        yield { at: node.name, message, hint };
+      } else if (suggestion !== undefined) yield { at: node.name, message, hint: suggestion, severity: "warning" };
+    }
+  },
+};

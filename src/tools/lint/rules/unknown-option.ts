@@ -1,0 +1,31 @@
+import { fromBytes } from "../../../text/bytes.ts";
+import { nearestNames } from "../../../text/spelling.ts";
+import { constantText, positional } from "../constant.ts";
+import type { Rule } from "../rule.ts";
+import { SEARCH_ROUTINES } from "../searches.ts";
+
+export const unknownOption: Rule = {
+  id: "unknown-option",
+  severity: "error",
+  *find({ file, scope }) {
+    for (const { node } of file.calls) {
+      const routine = scope.routine(node.name.text);
+      const search = routine && SEARCH_ROUTINES.get(routine.name);
+      if (routine === undefined || search === undefined) continue;
+      const isAction = routine.kind === "action";
+      for (const at of positional(node.arguments).slice(search.firstOption)) {
+        const word = constantText(at);
+        if (word === undefined || search.options.includes(word)) continue;
+        const [nearest] = nearestNames(word, search.options);
+        // An action ignores what it does not know, which matters only if an option was meant. It takes these in any case.
+        if (isAction && (nearest === undefined || /^(?:forward|backward|(?:no)?wrap|continued)$/i.test(word))) continue;
+        yield {
+          at,
+          message: `${node.name.text} ${isAction ? "ignores" : "has no option"} "${fromBytes(word)}"`,
+          hint: nearest === undefined ? `its options are ${search.options.join(", ")}` : `did you mean "${nearest}"?`,
+          severity: isAction ? "warning" : "error",
+        };
+      }
+    }
+  },
+};

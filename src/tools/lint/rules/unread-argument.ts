@@ -1,0 +1,45 @@
+import type { Bytes } from "../../../text/bytes.ts";
+import { numericValue } from "../../../text/numeric.ts";
+import { nearestNames } from "../../../text/spelling.ts";
+import { constantKey, named } from "../constant.ts";
+import type { Rule } from "../rule.ts";
+import type { Callee } from "../scope.ts";
+import { signatureOf } from "../signature.ts";
+import { spellName } from "../usage.ts";
+
+const MOST_LISTED = 8;
+
+/** The names that a callee reads, or undefined if it may read any, or if another rule speaks for it. */
+function namesRead(callee: Callee): Bytes[] | undefined {
+  if (callee.kind === "host" || callee.kind === "action") return undefined;
+  if (callee.kind !== "macro") return callee.parameters.some(({ type }) => type === "named") ? undefined : [];
+  const { named: parameters, takesAnyName } = signatureOf(callee);
+  if (takesAnyName || callee.definition.body.statements.length === 0) return undefined;
+  return [...parameters].filter(([, { isRead }]) => isRead).map(([name]) => name);
+}
+
+function advise(name: Bytes, known: readonly Bytes[]): string {
+  const [nearest] = nearestNames(name, known);
+  if (nearest !== undefined) return `did you mean ${spellName(nearest)}?`;
+  if (known.length === 0) return "it reads no named argument; pass the value by position";
+  return `it reads ${known.slice(0, MOST_LISTED).map(spellName).join(", ")}${known.length > MOST_LISTED ? ", …" : ""}`;
+}
+
+export const unreadArgument: Rule = {
+  id: "unread-argument",
+  severity: "warning",
+  *find({ file, scope }) {
+    for (const { node } of file.calls) {
+      const args = named(node.arguments);
+      const lists = args.length === 0 ? [] : scope.callees(node.name.text).map(namesRead);
+      if (lists.length === 0 || lists.includes(undefined)) continue;
+      const known = lists.flatMap((list) => list ?? []);
+      for (const { keys } of args) {
+        const name = constantKey(keys);
+        if (name === undefined || keys[0] === undefined || numericValue(name) !== undefined || known.includes(name))
+          continue;
+        yield { at: keys[0], message: `${node.name.text} never reads ${spellName(name)}`, hint: advise(name, known) };
+      }
+    }
+  },
+};

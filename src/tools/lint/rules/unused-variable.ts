@@ -1,0 +1,32 @@
+import type { Rule } from "../rule.ts";
+import { isStatement, type Use } from "../unit.ts";
+
+/** Names by which authors say that they drop a value. */
+const THROWAWAY = /^(?:dummy|unused|ignore|junk)/i;
+
+function usesValue({ role, parent }: Use): boolean {
+  // A loop needs its variable even if it only counts.
+  if (role === "read" || role === "loop") return true;
+  return parent?.node.kind === "increment" && !isStatement(parent);
+}
+
+export const unusedVariable: Rule = {
+  id: "unused-variable",
+  severity: "warning",
+  *find({ file, scope }) {
+    for (const unit of file.units)
+      for (const [name, uses] of unit.broken ? [] : unit.variables) {
+        if (name.startsWith("$") || uses.some(usesValue) || THROWAWAY.test(name)) continue;
+        const first = uses.find(({ role }) => role !== "update");
+        if (first === undefined || scope.isFunctionIn(unit, name)) continue;
+        yield {
+          at: first.node,
+          message: `${name} is set but never read`,
+          hint:
+            scope.builtin(`$${name}`) === undefined && scope.files.some(({ globals }) => globals.has(`$${name}`))
+              ? `did you mean $${name}?`
+              : `remove it, or call it $${name} if other code is to see it`,
+        };
+      }
+  },
+};

@@ -1,0 +1,152 @@
+import type { Builtin, Routine } from "../../builtins/declare.ts";
+import { builtins } from "../../builtins/table.ts";
+import type { Expression } from "../../syntax/tree.ts";
+import { fromBytes } from "../../text/bytes.ts";
+import { constantText, positional, soleValue, unwrap } from "./constant.ts";
+import type { MacroFile, MacroFunction } from "./macro-file.ts";
+import type { CallSite, Unit } from "./unit.ts";
+
+/** The argument of a `load_macro_file`, or as much of its end as is constant. */
+export interface LoadPath {
+  readonly text: string;
+  readonly isWhole: boolean;
+}
+
+/** All that a file can rely on besides itself and the built-ins. */
+export interface Surroundings {
+  /** Files that are loaded before it. */
+  readonly libraries?: readonly MacroFile[];
+  /** Files that may be loaded, before or after it. */
+  readonly neighbours?: readonly MacroFile[];
+  /** Functions that the host defines. */
+  readonly hostFunctions?: readonly string[] | undefined;
+  /** Finds the file that `from` loads. The same file must be the same object each time. */
+  readonly load?: (path: LoadPath, from: MacroFile) => MacroFile | undefined;
+}
+
+export type Callee = MacroFunction | Routine | { readonly kind: "host" };
+
+export interface Load {
+  readonly site: CallSite;
+  readonly path: LoadPath | undefined;
+  readonly file: MacroFile | undefined;
+}
+
+function loadPath(argument: Expression, unit: Unit): LoadPath | undefined {
+  const resolve = (node: Expression): Expression =>
+    unwrap((node.kind === "variable" ? soleValue(node.name, unit) : undefined) ?? node);
+  const whole = resolve(unwrap(argument));
+  const parts = (whole.kind === "concatenation" ? whole.parts : [whole]).map((part) => constantText(resolve(part)));
+  const firstKnown = parts.lastIndexOf(undefined) + 1;
+  if (firstKnown === parts.length) return undefined;
+  return { text: fromBytes(parts.slice(firstKnown).join("")), isWhole: firstKnown === 0 };
+}
+
+/** What the names in one file may mean. */
+export class Scope {
+  /** The file, its libraries and all that they load. */
+  readonly loaded: readonly MacroFile[];
+  /** Those, and then the neighbours. */
+  readonly files: readonly MacroFile[];
+  /** The file's own calls of `load_macro_file`. */
+  readonly loads: readonly Load[];
+  /** Whether code is loaded that cannot be seen, so that any name may be defined. */
+  readonly isOpen: boolean;
+  private readonly calleesByName = new Map<string, readonly Callee[]>();
+
+  constructor(
+    readonly file: MacroFile,
+    readonly surroundings: Surroundings = {},
+  ) {
+    const { libraries = [], neighbours = [] } = surroundings;
+    this.loads = this.loadsOf(file);
+    const loaded = this.withLoads([file, ...libraries]);
+    const startup = this.withLoads(neighbours.filter(({ name }) => /(?:^|[\\/])autoload\.nm$/.test(name)));
+    // A test's stand-ins are its own.
+    const others = this.withLoads(neighbours.filter((neighbour) => !neighbour.isTest));
+    this.loaded = [...loaded.files];
+    this.files = [...new Set([...loaded.files, ...others.files])];
+    this.isOpen = loaded.isOpen || startup.isOpen;
+  }
+
+  builtin(name: string): Builtin | undefined {
+    return builtins.get(name);
+  }
+
+  builtinNames(): string[] {
+    return [...builtins.keys()];
+  }
+
+  /** Everything that a call of `name` may reach. A rule complains only if it would for each of them. */
+  callees(name: string): readonly Callee[] {
+    let callees = this.calleesByName.get(name);
+    if (callees === undefined) {
+      callees = this.findCallees(name);
+      this.calleesByName.set(name, callees);
+    }
+    return callees;
+  }
+
+  /** The built-in that a call reaches, unless something may have replaced it. */
+  routine(name: string): Routine | undefined {
+    const [callee, other] = this.callees(name);
+    return other === undefined && (callee?.kind === "function" || callee?.kind === "action") ? callee : undefined;
+  }
+
+  /**
+   * Whether a bare name in `unit` is taken for a function. NEdit decides that as it parses, so a function that is
+   * defined further down leaves the name free for a local.
+   */
+  isFunctionIn(unit: Unit, name: string): boolean {
+    if (name.startsWith("$")) return false;
+    if (this.builtin(name) !== undefined) return true;
+    if ((this.file.functions.get(name)?.[0]?.definition.end ?? Infinity) <= unit.node.start) return true;
+    return this.surroundings.libraries?.some((file) => file !== this.file && file.functions.has(name)) ?? false;
+  }
+
+  functionNames(): Set<string> {
+    const routines = this.builtinNames().filter((name) => !name.startsWith("$"));
+    const macros = this.files.flatMap((file) => [...file.functions.keys()]);
+    return new Set([...macros, ...(this.surroundings.hostFunctions ?? []), ...routines]);
+  }
+
+  isAssignedGlobal(name: string): boolean {
+    return this.files.some((file) => file.globals.get(name)?.some(({ role }) => role !== "read" && role !== "update"));
+  }
+
+  assignedGlobals(): string[] {
+    const names = new Set(this.files.flatMap((file) => [...file.globals.keys()]));
+    return [...names].filter((name) => this.isAssignedGlobal(name));
+  }
+
+  private findCallees(name: string): Callee[] {
+    const definedIn = (files: readonly MacroFile[]): MacroFunction[] =>
+      files.flatMap((file) => file.functions.get(name)?.at(-1) ?? []);
+    const near = definedIn(this.loaded);
+    const macros = near.length > 0 ? near : definedIn(this.files);
+    if (this.file.functions.has(name)) return macros;
+    if (this.surroundings.hostFunctions?.includes(name)) return [...macros, { kind: "host" }];
+    const builtin = this.builtin(name);
+    return builtin?.kind === "function" || builtin?.kind === "action" ? [...macros, builtin] : macros;
+  }
+
+  private loadsOf(file: MacroFile): Load[] {
+    return file.loadCalls.map((site) => {
+      const [argument] = positional(site.node.arguments);
+      const path = argument && loadPath(argument, site.unit);
+      return { site, path, file: path && this.surroundings.load?.(path, file) };
+    });
+  }
+
+  private withLoads(roots: readonly MacroFile[]): { files: Set<MacroFile>; isOpen: boolean } {
+    const files = new Set(roots);
+    let isOpen = false;
+    // The set grows while this runs.
+    for (const file of files)
+      for (const load of this.loadsOf(file)) {
+        if (load.file === undefined) isOpen = true;
+        else files.add(load.file);
+      }
+    return { files, isOpen };
+  }
+}

@@ -1,0 +1,157 @@
+import type { Span } from "../../syntax/source.ts";
+import type { ArrayLiteral, Expression, Node } from "../../syntax/tree.ts";
+import { childrenOf } from "../../syntax/walk.ts";
+import type { Bytes } from "../../text/bytes.ts";
+import { numericValue } from "../../text/numeric.ts";
+import { constantKey, constantText, named, unwrap } from "./constant.ts";
+import { isShortCircuit } from "./flow.ts";
+import type { MacroFunction } from "./macro-file.ts";
+import { type Site, type Unit, withParentheses } from "./unit.ts";
+
+export interface NamedParameter {
+  /** Where the function spells the name, whether to read it or to give it a default. */
+  readonly mentions: Span[];
+  /** From `{ .name = default } + $args`. */
+  fallback?: Expression;
+  isRead: boolean;
+}
+
+/** What a function's body shows of its arguments and its result. */
+export interface Signature {
+  /** The highest position that it reads by number. */
+  readonly highest: number;
+  /** The highest position that every call reads. */
+  readonly required: number;
+  /** Whether it counts its positional arguments, or may read any of them. */
+  readonly variadic: boolean;
+  /** By position from 1, the local that receives the argument, as in `text = $1`. */
+  readonly labels: ReadonlyMap<number, string>;
+  readonly named: ReadonlyMap<Bytes, NamedParameter>;
+  /** Whether it may read names besides those, since it passes `$args` on, loops over it or computes a key. */
+  readonly takesAnyName: boolean;
+  readonly returnsValue: boolean;
+}
+
+function numberedArgument(node: Node): number | undefined {
+  if (node.kind === "variable") return /^\$[1-9]$/.test(node.name) ? Number(node.name[1]) : undefined;
+  if (node.kind !== "index" || node.array.kind !== "variable" || node.array.name !== "$args") return undefined;
+  const key = constantKey(node.keys);
+  return key === undefined ? undefined : numericValue(key);
+}
+
+function contains(node: Node, test: (node: Node) => boolean): boolean {
+  return test(node) || childrenOf(node).some((child) => contains(child, test));
+}
+
+/** The part of a statement that runs whenever the statement does. */
+function unconditionalParts(node: Node): readonly (Node | undefined)[] {
+  if (node.kind === "if") return [node.branches[0]?.condition];
+  if (node.kind === "while") return [node.condition];
+  if (node.kind === "for") return [...node.setup, node.condition];
+  if (node.kind === "forIn") return [node.array];
+  return node.kind === "binary" && isShortCircuit(node.links[0]?.operator) ? [node.first] : childrenOf(node);
+}
+
+function highestSurelyRead(node: Node | undefined): number {
+  if (node === undefined) return 0;
+  const own = numberedArgument(node) ?? 0;
+  return unconditionalParts(node).reduce((highest, part) => Math.max(highest, highestSurelyRead(part)), own);
+}
+
+class Reader implements Signature {
+  highest = 0;
+  required = 0;
+  variadic: boolean;
+  takesAnyName: boolean;
+  readonly returnsValue: boolean;
+  readonly labels = new Map<number, string>();
+  readonly named = new Map<Bytes, NamedParameter>();
+  /** `$args`, and the locals that it is copied or merged into. */
+  private readonly holders = new Set(["$args"]);
+
+  constructor({ definition: { body }, unit }: MacroFunction) {
+    this.takesAnyName = unit.broken;
+    this.variadic = unit.broken || unit.variables.has("$n_args");
+    this.returnsValue = unit.broken || contains(body, (node) => node.kind === "return" && node.value !== undefined);
+    for (let position = 1; position <= 9; position++)
+      for (const use of unit.variables.get(`$${position}`) ?? []) this.readPosition(position, use);
+    this.readHolders(unit);
+    for (const statement of unit.broken ? [] : body.statements) {
+      this.required = Math.max(this.required, highestSurelyRead(statement));
+      if (contains(statement, (node) => node.kind === "return")) break;
+    }
+  }
+
+  private readPosition(position: number, { parent }: Site): void {
+    this.highest = Math.max(this.highest, position);
+    const target = parent?.node.kind === "assignment" && parent.node.operator === "=" ? parent.node.target : undefined;
+    if (target?.kind === "variable" && !this.labels.has(position)) this.labels.set(position, target.name);
+  }
+
+  private readHolders(unit: Unit): void {
+    // The set grows while this runs.
+    for (const holder of this.holders)
+      for (const use of unit.variables.get(holder) ?? []) {
+        if (use.role === "set") this.noteDefaults(use);
+        else if (use.role !== "fill" && use.parent?.node.kind !== "delete") this.follow(use);
+      }
+  }
+
+  private noteDefaults({ parent }: Site): void {
+    const value = parent?.node.kind === "assignment" ? unwrap(parent.node.value) : undefined;
+    if (value?.kind === "array") this.addDefaults(value);
+  }
+
+  private addDefaults(literal: ArrayLiteral): void {
+    for (const { keys, value } of named(literal.entries.filter((entry) => entry.kind !== "gap"))) {
+      const key = constantKey(keys);
+      if (key !== undefined && keys[0] !== undefined && numericValue(key) === undefined)
+        this.mention(key, keys[0]).fallback ??= value;
+    }
+  }
+
+  private mention(key: Bytes, { start, end }: Span): NamedParameter {
+    const parameter = this.named.get(key) ?? { mentions: [], isRead: false };
+    parameter.mentions.push({ start, end });
+    this.named.set(key, parameter);
+    return parameter;
+  }
+
+  /** Sees what becomes of an expression whose value holds the arguments. */
+  private follow(inner: Site): void {
+    const { node, parent } = withParentheses(inner);
+    const user = parent?.node;
+    if (parent === undefined || user === undefined) return;
+    if (user.kind === "field") this.readKey(user.name.text, user.name, parent);
+    else if (user.kind === "index" && user.array === node) this.readKey(constantKey(user.keys), user.keys[0], parent);
+    else if (user.kind === "binary" && user.links[0]?.operator === "in" && user.links[0].operand === node)
+      this.readKey(constantText(user.first), user.first, parent);
+    else if (user.kind === "binary" && user.links.every(({ operator }) => operator === "+")) {
+      const first = unwrap(user.first);
+      if (first.kind === "array") this.addDefaults(first);
+      this.follow(parent);
+    } else if (user.kind === "assignment" && user.target === node) return;
+    else if (user.kind === "assignment" && user.target.kind === "variable" && !user.target.name.startsWith("$"))
+      this.holders.add(user.target.name);
+    else this.readKey(undefined, undefined, parent);
+  }
+
+  private readKey(key: Bytes | undefined, spelling: Span | undefined, site: Site): void {
+    const position = key === undefined ? undefined : numericValue(key);
+    if (key === undefined || spelling === undefined) this.variadic = this.takesAnyName = true;
+    else if (position === undefined) this.mention(key, spelling).isRead = true;
+    else if (site.node.kind === "binary") this.variadic = true;
+    else this.readPosition(position, site);
+  }
+}
+
+const signatures = new WeakMap<MacroFunction, Signature>();
+
+export function signatureOf(macro: MacroFunction): Signature {
+  let signature = signatures.get(macro);
+  if (signature === undefined) {
+    signature = new Reader(macro);
+    signatures.set(macro, signature);
+  }
+  return signature;
+}
