@@ -1,10 +1,14 @@
 import type { Builtin } from "./declare.ts";
 import { dialogBuiltins } from "./dialogs.ts";
 import { documentBuiltins } from "./document.ts";
+import { editingBuiltins } from "./editing.ts";
 import { fileBuiltins } from "./files.ts";
+import { findingBuiltins } from "./finding.ts";
 import { highlightingBuiltins } from "./highlighting.ts";
+import { jumpBuiltins } from "./jumps.ts";
 import { languageBuiltins } from "./language.ts";
 import { menuBuiltins } from "./menus.ts";
+import { motionBuiltins } from "./motion.ts";
 import { preferenceBuiltins } from "./preferences.ts";
 import { rangesetBuiltins } from "./rangesets.ts";
 import { screenBuiltins } from "./screen.ts";
@@ -15,6 +19,10 @@ import { windowBuiltins } from "./windows.ts";
 export const builtinsByTopic: Readonly<Record<string, readonly Builtin[]>> = {
   "Language and printing": languageBuiltins,
   "Text, cursor and selection": documentBuiltins,
+  "Moving and selecting": motionBuiltins,
+  "Lines, marks and brackets": jumpBuiltins,
+  Editing: editingBuiltins,
+  "Finding and replacing": findingBuiltins,
   Rangesets: rangesetBuiltins,
   Documents: windowBuiltins,
   "Files and the environment": fileBuiltins,

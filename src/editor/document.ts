@@ -1,8 +1,14 @@
 import type { Bytes } from "../text/bytes.ts";
 import { TextBuffer } from "./buffer.ts";
+import { Columns } from "./columns.ts";
+import { History } from "./history.ts";
+import type { Mark } from "./marks.ts";
 import { Preferences } from "./preferences.ts";
+import { Lines, type Strips, WrappedRows } from "./rows.ts";
+import { Ruler } from "./ruler.ts";
 import { Selection } from "./selection.ts";
 import type { SharedState } from "./shared-state.ts";
+import { Viewport } from "./viewport.ts";
 
 export type FileFormat = "unix" | "dos" | "macintosh";
 
@@ -29,6 +35,24 @@ export class Document {
   preferences = new Preferences();
   readonly selection = new Selection();
   cursor = 0;
+  /** The column that vertical motion aims for, until the cursor moves otherwise. */
+  goalColumn: number | undefined = undefined;
+  /** The corner from which keyboard selection stretches a rectangle. */
+  anchor = 0;
+  anchorColumn = 0;
+  /** How many emulated tabs were just typed; Backspace removes those whole. */
+  emulatedTabsTyped = 0;
+  /** `toggle_overstrike` reverses overtyping without changing the preference. */
+  overtypeReversed = false;
+  /** Where the incremental search began. */
+  incrementalOrigin: number | undefined = undefined;
+  readonly marks = new Map<string, Mark>();
+  readonly history = new History(this);
+  readonly columns = new Columns(this);
+  readonly lines = new Lines(this);
+  readonly viewport = new Viewport(this);
+  private readonly wrappedRows = new WrappedRows(this);
+  private lastRuler: Ruler | undefined = undefined;
   private readonly observers: EditObserver[] = [];
 
   constructor(
@@ -51,6 +75,28 @@ export class Document {
     return this.locked || this.writeProtected;
   }
 
+  get overtypes(): boolean {
+    return this.preferences.overtype !== this.overtypeReversed;
+  }
+
+  /** The same object for as long as the tab settings stay the same. */
+  get ruler(): Ruler {
+    const { tabDistance, useTabs } = this.preferences;
+    if (this.lastRuler?.tabDistance !== tabDistance || this.lastRuler.useTabs !== useTabs)
+      this.lastRuler = new Ruler(tabDistance, useTabs, this.shared.utf8);
+    return this.lastRuler;
+  }
+
+  /** The margin for wrapping and filling. */
+  get wrapColumn(): number {
+    return this.preferences.wrapMargin || this.preferences.columns;
+  }
+
+  /** The rows that a window would show: the lines, unless they wrap continuously. */
+  get rows(): Strips {
+    return this.preferences.wrap === "continuous" ? this.wrappedRows : this.lines;
+  }
+
   /** The nearest position inside the text. */
   clamp(position: number): number {
     return position < 0 ? 0 : Math.min(position, this.buffer.length);
@@ -65,10 +111,16 @@ export class Document {
     const deleted = end - start;
     const inserted = text.length;
     if (deleted === 0 && inserted === 0) return;
+    const removed = deleted === 0 ? "" : this.buffer.slice(start, end);
     this.buffer.replace(start, end, text);
+    this.history.record(start, removed, text);
     this.modified = true;
+    this.goalColumn = undefined;
     if (this.cursor > start) this.cursor = this.cursor < end ? start : this.cursor + inserted - deleted;
     this.selection.followEdit(start, deleted, inserted);
+    this.columns.followEdit(start, deleted, inserted);
+    this.wrappedRows.followEdit(start, deleted, inserted);
+    this.viewport.followEdit(start, deleted, inserted);
     for (const observer of this.observers) observer.followEdit(start, deleted, inserted);
   }
 
@@ -76,12 +128,21 @@ export class Document {
   reload(text: Bytes): void {
     const cursor = this.cursor;
     this.replace(0, this.length, text);
+    this.history.clear();
     this.modified = false;
     this.moveCursor(cursor);
   }
 
   moveCursor(position: number): void {
+    this.placeCursor(position);
+    this.emulatedTabsTyped = 0;
+  }
+
+  /** Moves the cursor, but lets Backspace go on taking the blanks before it for emulated tabs. */
+  placeCursor(position: number): void {
+    if (position !== this.cursor) this.goalColumn = undefined;
     this.cursor = this.clamp(position);
+    this.viewport.reveal(this.cursor);
   }
 
   select(from: number, to: number): void {

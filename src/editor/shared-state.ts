@@ -1,9 +1,12 @@
 import type { Bytes } from "../text/bytes.ts";
 import type { Document } from "./document.ts";
+import type { Substitution } from "./find.ts";
 
 /** What the documents of one workspace have in common. */
 export class SharedState {
   clipboard: Bytes = "";
+  /** What the "again" commands repeat. */
+  lastSearch: Substitution | undefined = undefined;
   /** The one document that may have a selection. */
   selectionOwner: Document | undefined = undefined;
 
