@@ -54,7 +54,7 @@ export const fileBuiltins = [
     parameters: [text("path")],
     tooFew: "load_macro_file action requires file argument",
     *steps(context, file) {
-      const content = withFile(context, "load_macro_file", file, (files, path) => files.readText(path));
+      const content = withFile(context, "load_macro_file", file, (files, path) => files.readText(path, "macro"));
       if (content instanceof FileFailure) throw new Fault(`Error reading macro file ${file}: ${content.reason}`);
       yield* context.load(new Source(fromBytes(file), content.text));
     },

@@ -69,7 +69,8 @@ export interface HostFiles {
   read(path: string): Bytes;
   write(path: string, content: Bytes): void;
   append(path: string, content: Bytes): void;
-  readText(path: string): TextFile;
+  /** A host that is told the encoding of documents still detects that of a macro file. */
+  readText(path: string, use?: "macro"): TextFile;
   /** Returns the file's new origin. */
   writeText(path: string, file: Omit<TextFile, "writable">): unknown;
 }
