@@ -12,7 +12,7 @@ type Stream = keyof typeof DESCRIPTORS;
 
 let pending: Bytes = "";
 let statusLineShown = false;
-let whenOutputCloses = (): void => process.exit();
+let inMidLine = false;
 const terminals: Partial<Record<Stream, boolean>> = {};
 
 export function isOnTerminal(stream: Stream): boolean {
@@ -48,20 +48,19 @@ function writeError(text: string): void {
 
 /** Shows a line on standard error that the next output replaces; "" removes it. For terminals only. */
 export function showStatusLine(text: string): void {
+  if (inMidLine) return;
   if (text !== "" || statusLineShown) writeError(`\r\x1b[K${text}`);
   statusLineShown = text !== "";
-}
-
-/** Sets what happens when the reader of standard output has gone. Normally the command ends quietly. */
-export function onOutputClosed(action: () => void): void {
-  whenOutputCloses = action;
 }
 
 export function flushOutput(): void {
   if (pending === "") return;
   const bytes = pending;
   pending = "";
-  if (statusLineShown && isOnTerminal("stdout")) showStatusLine("");
+  if (isOnTerminal("stdout")) {
+    showStatusLine("");
+    inMidLine = !bytes.endsWith("\n");
+  }
   try {
     writeAll(DESCRIPTORS.stdout, bytes);
   } catch (error) {
@@ -70,7 +69,7 @@ export function flushOutput(): void {
       sayError(`cannot write standard output: ${describeCause(error)}`);
       process.exitCode = TROUBLE;
     }
-    whenOutputCloses();
+    process.exit();
   }
 }
 
@@ -90,7 +89,8 @@ export function printLine(text: string): void {
 export function say(text: string): void {
   flushOutput();
   showStatusLine("");
-  writeError(`${text}\n`);
+  writeError(`${inMidLine && isOnTerminal("stderr") ? "\n" : ""}${text}\n`);
+  inMidLine = false;
 }
 
 /** Says "nmac: message". Names in the message cannot act on the terminal. */

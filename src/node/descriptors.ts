@@ -1,4 +1,4 @@
-import { fstatSync, readSync, writeSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readSync, writeSync } from "node:fs";
 import { isatty } from "node:tty";
 import type { Bytes } from "../text/bytes.ts";
 import { errorCode } from "./file-error.ts";
@@ -15,6 +15,20 @@ function whenReady(call: () => number): number {
       if (errorCode(error) !== "EAGAIN" && errorCode(error) !== "EINTR") throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
     }
+  }
+}
+
+export function withOpenFile<Result>(
+  path: string,
+  flags: string,
+  use: (descriptor: number) => Result,
+  mode?: number,
+): Result {
+  const descriptor = openSync(path, flags, mode);
+  try {
+    return use(descriptor);
+  } finally {
+    closeSync(descriptor);
   }
 }
 

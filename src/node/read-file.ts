@@ -1,24 +1,12 @@
-import { closeSync, fstatSync, openSync, type Stats } from "node:fs";
-import { readSome } from "./descriptors.ts";
+import { fstatSync } from "node:fs";
+import type { Bytes } from "../text/bytes.ts";
+import { readSome, withOpenFile } from "./descriptors.ts";
 import { onFile } from "./file-error.ts";
 
 /** Just under the longest string of V8, which is 2^29 - 24. */
 export const LARGEST_FILE = 500 * 2 ** 20;
 
-/** Changes whenever a file is written or replaced. */
-export type Stamp = string;
-
-export function stampOf({ dev, ino, size, mtimeMs, ctimeMs }: Stats): Stamp {
-  return `${dev}:${ino}:${size}:${mtimeMs}:${ctimeMs}`;
-}
-
-export interface FileContent {
-  readonly content: Buffer;
-  /** From before the reading, so that a change during it counts too. */
-  readonly stats: Stats;
-}
-
-function readToEnd(descriptor: number): FileContent {
+function readToEnd(descriptor: number): Buffer {
   const stats = fstatSync(descriptor);
   const allocate = (size: number): Buffer => {
     if (size > LARGEST_FILE) throw new Error(`it is larger than the limit of ${LARGEST_FILE / 2 ** 20} MB`);
@@ -28,7 +16,7 @@ function readToEnd(descriptor: number): FileContent {
   let buffer = allocate(stats.isFile() ? stats.size : 0xffff);
   for (let length = 0; ; ) {
     const count = readSome(descriptor, buffer, length);
-    if (count === 0) return { content: buffer.subarray(0, length), stats };
+    if (count === 0) return buffer.subarray(0, length);
     length += count;
     if (length < buffer.length) continue;
     const larger = allocate(Math.max(length, Math.min(length * 2 + 0xffff, LARGEST_FILE)));
@@ -38,17 +26,23 @@ function readToEnd(descriptor: number): FileContent {
 }
 
 /** Throws a FileError. */
-export function readFileContent(path: string): FileContent {
-  return onFile("read", path, () => {
-    const descriptor = openSync(path, "r");
-    try {
-      return readToEnd(descriptor);
-    } finally {
-      closeSync(descriptor);
+export function readFileContent(path: string): Buffer {
+  return onFile("read", path, () => withOpenFile(path, "r", readToEnd));
+}
+
+/** Compares block by block, so that a large file is not held twice. */
+export function fileHolds(path: string, content: Bytes): boolean {
+  return withOpenFile(path, "r", (descriptor) => {
+    const block = Buffer.allocUnsafe(Math.min(content.length + 1, 1 << 16));
+    for (let at = 0; ; ) {
+      const count = readSome(descriptor, block);
+      if (count === 0) return at === content.length;
+      if (block.toString("latin1", 0, count) !== content.slice(at, at + count)) return false;
+      at += count;
     }
   });
 }
 
-export function readStandardInput(): FileContent {
+export function readStandardInput(): Buffer {
   return onFile("read", "standard input", () => readToEnd(0));
 }
