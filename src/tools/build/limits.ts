@@ -1,0 +1,126 @@
+import type { Diagnostic } from "../../syntax/diagnostic.ts";
+import type { Span } from "../../syntax/source.ts";
+import type { Definition, Node, Program, TopLevel } from "../../syntax/tree.ts";
+import { childrenOf, walk } from "../../syntax/walk.ts";
+import { countItem } from "./instructions.ts";
+
+export const MAX_INSTRUCTIONS = 4096;
+export const MAX_STRING_BYTES = 5000;
+const MAX_STACK_SLOTS = 1024;
+/** What a call takes on the stack, apart from its arguments and locals. */
+const FRAME_SLOTS = 4;
+/** Open loops, and the `break` and `continue` statements read so far in them. */
+const MAX_LOOP_ENTRIES = 200;
+const MAX_FUNCTION_NAME = 99;
+/** NEdit ignores the rest of a variable's name. */
+const MAX_VARIABLE_NAME = 100;
+
+/** The rule of every diagnostic from here. */
+export const LIMIT_RULE = "nedit-limit";
+
+type Item = Definition | TopLevel;
+
+function problem({ start, end }: Span, message: string, hint: string): Diagnostic {
+  return { rule: LIMIT_RULE, severity: "error", start, end, message, hint };
+}
+
+function figure(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+/** Where to point for a problem of a whole function or block. */
+export function placeOf(item: Item): Span {
+  return item.kind === "definition" ? item.name : (item.statements[0] ?? item);
+}
+
+function titleOf(item: Item): string {
+  return item.kind === "definition" ? `function ${item.name.text}` : "the top-level code that starts here";
+}
+
+/** The most values that `node` has on the stack at once. */
+function peakSlots(node: Node): number {
+  const keepsOperands = node.kind === "call" || node.kind === "index" || node.kind === "assignment";
+  const isChain = node.kind === "binary" || node.kind === "concatenation";
+  return childrenOf(node).reduce(
+    (peak, child, index) => Math.max(peak, peakSlots(child) + (keepsOperands ? index : isChain && index > 0 ? 1 : 0)),
+    1,
+  );
+}
+
+function countLocals(item: Item): number {
+  const locals = new Set<string>();
+  let iterators = 0;
+  walk(item, (node) => {
+    if (node.kind === "variable" && !node.name.startsWith("$")) locals.add(node.name);
+    if (node.kind === "forIn") iterators++;
+  });
+  return locals.size + iterators;
+}
+
+function* sizeProblems(item: Item): Generator<Diagnostic> {
+  const instructions = countItem(item);
+  if (instructions > MAX_INSTRUCTIONS)
+    yield problem(
+      placeOf(item),
+      `macro too large: ${titleOf(item)} takes ${figure(instructions)} instructions, and NEdit allows ${figure(MAX_INSTRUCTIONS)}`,
+      "move a part into a function of its own, or write a table as one array literal, which nmac build splits",
+    );
+  const slots = FRAME_SLOTS + countLocals(item) + peakSlots(item);
+  if (slots > MAX_STACK_SLOTS)
+    yield problem(
+      placeOf(item),
+      `${titleOf(item)} takes ${figure(slots)} stack slots, and NEdit has ${figure(MAX_STACK_SLOTS)}`,
+      "keep the values in an array",
+    );
+}
+
+function* loopProblems(item: Item): Generator<Diagnostic> {
+  let entries = 0;
+  let excess: Span | undefined;
+  const visit = (node: Node): void => {
+    const isLoop = node.kind === "while" || node.kind === "for" || node.kind === "forIn";
+    const before = entries;
+    if ((isLoop || node.kind === "break" || node.kind === "continue") && ++entries > MAX_LOOP_ENTRIES) excess ??= node;
+    childrenOf(node).forEach(visit);
+    if (isLoop) entries = before;
+  };
+  visit(item);
+  if (excess !== undefined)
+    yield problem(
+      excess,
+      `${titleOf(item)} has more than ${MAX_LOOP_ENTRIES} open loops, breaks and continues, which is all that NEdit can track`,
+      "move a part of the loop into a function of its own",
+    );
+}
+
+function tokenProblem(node: Node): Diagnostic | undefined {
+  if (node.kind === "string" && node.value.length > MAX_STRING_BYTES)
+    return problem(
+      node,
+      `the string has ${figure(node.value.length)} bytes, and NEdit keeps only the first ${figure(MAX_STRING_BYTES)}`,
+      "write it as several strings side by side, as nmac build does",
+    );
+  if ((node.kind === "definition" || node.kind === "call") && node.name.text.length > MAX_FUNCTION_NAME)
+    return problem(
+      node.name,
+      `the name has ${node.name.text.length} characters, and NEdit allows a function ${MAX_FUNCTION_NAME}`,
+      "shorten it",
+    );
+  if (node.kind === "variable" && node.name.length > MAX_VARIABLE_NAME)
+    return problem(
+      node,
+      `the name has ${node.name.length} characters, and NEdit reads only the first ${MAX_VARIABLE_NAME}`,
+      "shorten it",
+    );
+  return undefined;
+}
+
+/** Everything in a program that goes past a limit of NEdit 5.7, in source order. */
+export function findLimitProblems(program: Program): Diagnostic[] {
+  const problems = program.items.flatMap((item) => [...sizeProblems(item), ...loopProblems(item)]);
+  walk(program, (node) => {
+    const found = tokenProblem(node);
+    if (found !== undefined) problems.push(found);
+  });
+  return problems.sort((left, right) => left.start - right.start);
+}
