@@ -41,7 +41,7 @@ function candidates({ text, isWhole }: LoadPath, from: string): string[] {
 export class MacroShelf {
   /** Files whose text an editor holds, by identity. They go before those on disk. */
   readonly unsaved = new Map<string, MacroFile>();
-  private readonly stored = new Map<string, { readonly file: MacroFile; readonly stamp: Stamp }>();
+  private readonly stored = new Map<string, { readonly file: MacroFile; readonly stamp: Stamp | undefined }>();
   private readonly found = new Map<string, MacroFile | undefined>();
 
   constructor(
@@ -55,7 +55,8 @@ export class MacroShelf {
     const known = this.stored.get(identity);
     const current = this.unsaved.get(identity) ?? (known && known.stamp === stampAt(path) ? known.file : undefined);
     if (current !== undefined) return current;
-    const { text, form, stamp, notice } = readTextFile(path, this.encoding);
+    const stamp = stampAt(path);
+    const { text, form, notice } = readTextFile(path, this.encoding);
     if (notice !== undefined) this.onNotice?.(path, notice);
     const framing = { dosLineEnds: form.format === "dos", legacyEncoding: !form.encoding.startsWith("utf-") };
     const file = new MacroFile(new Source(path === "-" ? "<stdin>" : path, text), framing);

@@ -1,10 +1,17 @@
-import { fstatSync } from "node:fs";
+import { fstatSync, type Stats } from "node:fs";
 import type { Bytes } from "../text/bytes.ts";
 import { readSome, withOpenFile } from "./descriptors.ts";
 import { onFile } from "./file-error.ts";
 
 /** Just under the longest string of V8, which is 2^29 - 24. */
 export const LARGEST_FILE = 500 * 2 ** 20;
+
+/** Changes when a file is written or replaced, unless that happens within one tick of the clock. */
+export type Stamp = string;
+
+export function stampOf({ dev, ino, size, mtimeMs, ctimeMs }: Stats): Stamp {
+  return `${dev}:${ino}:${size}:${mtimeMs}:${ctimeMs}`;
+}
 
 function readToEnd(descriptor: number): Buffer {
   const stats = fstatSync(descriptor);

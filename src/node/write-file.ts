@@ -19,7 +19,7 @@ import type { Bytes } from "../text/bytes.ts";
 import { withOpenFile, writeAll } from "./descriptors.ts";
 import { discardDrafts, forgetDrafts, newDraftIn, scriptEnvironment } from "./drafts.ts";
 import { describeCause, errorCode, onFile } from "./file-error.ts";
-import { fileHolds, readFileContent } from "./read-file.ts";
+import { fileHolds, readFileContent, stampOf } from "./read-file.ts";
 
 export interface WriteOptions {
   /** The file is written only if it still holds these bytes. */
@@ -107,10 +107,6 @@ function overwrite(target: string, fresh: Draft, old: Draft): void {
   throw new Error(result.status === 1 ? cause : `${cause}; its old content is in ${copy}`);
 }
 
-function stampOf(stats: Stats | undefined): string | undefined {
-  return stats && `${stats.dev}:${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}`;
-}
-
 function replaceFile(path: string, stats: Stats | undefined, content: Bytes, { expected, backup }: WriteOptions): void {
   if (stats) accessSync(path, constants.W_OK);
   // Timestamps are too coarse to rely on alone. They cover only the moment between this comparison and the renaming.
@@ -126,8 +122,7 @@ function replaceFile(path: string, stats: Stats | undefined, content: Bytes, { e
     }
   const fresh = writeDraft(target, content, stats, stats !== undefined && !ordersRenames(dirname(target), stats.dev));
   const old = stats && (stats.nlink > 1 || !fresh.sameOwner) ? draftOfOld(target) : undefined;
-  if (expected !== undefined && stampOf(statSync(path, { throwIfNoEntry: false })) !== stampOf(stats))
-    throw new Error(CHANGED);
+  if (stats && expected !== undefined && stampOf(statSync(path)) !== stampOf(stats)) throw new Error(CHANGED);
   if (old) overwrite(target, fresh, old);
   else renameSync(fresh.path, target);
   forgetDrafts();
