@@ -245,7 +245,8 @@ export class ExpressionParser {
     const opener = this.open();
     const args: (Expression | KeyedEntry)[] = [];
     cursor.skipLineBreaks();
-    if (!cursor.at(")"))
+    // NEdit ignores one comma before the first argument.
+    if (cursor.accept(",") || !cursor.at(")"))
       do {
         cursor.skipLineBreaks();
         const argument = this.entry();

@@ -50,7 +50,9 @@ class ProgramParser {
     const { cursor } = this;
     const keyword = cursor.advance();
     const named = cursor.at("name") && !cursor.token.text.startsWith("$");
-    if (!named) cursor.expected("the function's name");
+    if (cursor.peekPastNewlines(0).kind === "{")
+      cursor.warn(keyword, "this function has no name", "nothing can call it; put a name after define");
+    else if (!named) cursor.expected("the function's name");
     const name = named ? nameOf(cursor.advance()) : { text: "", start: keyword.end, end: keyword.end };
     if (cursor.peekPastNewlines(0).kind !== "{")
       cursor.expected(
@@ -96,7 +98,7 @@ class ProgramParser {
   /** After a top-level statement, NEdit drops one token that starts no statement, and begins new top-level code. */
   private skipStrayToken(): boolean {
     const { cursor } = this;
-    if (startsStatement(cursor.token.kind) || cursor.token.text === "$args") return false;
+    if (startsStatement(cursor.token.kind) && cursor.token.text !== "$args") return false;
     if (!startsStatement(cursor.peekPastNewlines(1).kind) && !this.atItemBoundary(1)) return false;
     const stray = cursor.advance();
     cursor.warn(stray, `${describeToken(stray)} is ignored here`, "remove it; it also ends the variables set above it");
