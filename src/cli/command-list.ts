@@ -4,4 +4,5 @@ import type { CommandEntry } from "./command.ts";
 export const commands: Readonly<Record<string, CommandEntry>> = {
   run: { summary: "run a macro on files", load: () => import("./commands/run.ts") },
   check: { summary: "find mistakes in macros without running them", load: () => import("./commands/check.ts") },
+  fmt: { summary: "format macro files", load: () => import("./commands/fmt.ts") },
 };
