@@ -20,11 +20,13 @@ function deletion(name: string, what: string, run: Command): Routine {
   });
 }
 
+function idle(name: string, reason: string): Routine {
+  return command(name, `Does nothing, as in NEdit: ${reason}.`, () => {});
+}
+
 function tabWidth({ preferences }: Document): number {
   return preferences.emulatedTabDistance || preferences.tabDistance;
 }
-
-const newline: Command = (document) => typeNewline(document, document.preferences.autoIndent !== "off");
 
 const SHIFTED = "the selected lines or rectangle, or else the cursor's line,";
 
@@ -40,15 +42,11 @@ export const editingBuiltins = [
       document.deselect();
     },
   }),
-  action({
-    name: "self_insert",
-    aliases: ["self-insert"],
-    summary: "Does nothing, as in NEdit: it types the key that was pressed, and a macro presses none.",
-    parameters: [],
-    run() {},
-  }),
-  edit("newline", "Types a newline, and repeats the line's indentation unless auto-indent is off.", newline),
-  edit("process_return", "The same as `newline`.", newline),
+  idle("self_insert", "it types the key that was pressed, and a macro presses none"),
+  idle("process_return", "unlike `newline`, it needs a key press"),
+  edit("newline", "Types a newline, and repeats the line's indentation unless auto-indent is off.", (document) =>
+    typeNewline(document, document.preferences.autoIndent !== "off"),
+  ),
   edit("newline_and_indent", "Types a newline and the line's indentation.", (document) => typeNewline(document, true)),
   edit("newline_no_indent", "Types a newline alone.", (document) => typeNewline(document, false)),
   edit("process_tab", "Types a tab, or with emulated tabs the blanks up to the next stop.", typeTab),
@@ -101,11 +99,7 @@ export const editingBuiltins = [
   edit("cut_primary", 'Moves the selection to the cursor; with "rect", as a column.', (document, options) =>
     bringSelection(document, has(options, "rect"), true),
   ),
-  command(
-    "exchange",
-    "Does nothing, as in NEdit: it needs a secondary selection, which only the mouse makes.",
-    () => {},
-  ),
+  idle("exchange", "it needs a secondary selection, which only the mouse makes"),
 
   edit("undo", "Takes back the last change, and selects what that restores.", ({ history }) => history.undo()),
   edit("redo", "Makes the last undone change again.", ({ history }) => history.redo()),

@@ -17,7 +17,7 @@ export function cutToClipboard(document: Document): void {
 export function paste(document: Document, asRectangle: boolean): void {
   const { clipboard } = document.shared;
   if (clipboard === "") document.moveCursor(document.cursor);
-  else if (!asRectangle) enter(document, clipboard);
+  else if (!asRectangle || document.selection.active) enter(document, clipboard);
   else {
     const lineStart = document.buffer.lineStart(document.cursor);
     const column = document.columns.at(document.cursor);

@@ -13,8 +13,8 @@ import { Viewport } from "./viewport.ts";
 export type FileFormat = "unix" | "dos" | "macintosh";
 
 export interface EditObserver {
-  /** Called after `deleted` bytes at `position` gave way to `inserted` ones. */
-  followEdit(position: number, deleted: number, inserted: number): void;
+  /** Called after `deleted` bytes at `position` gave way to `inserted` ones, which may be the same text. */
+  followEdit(position: number, deleted: number, inserted: number, sameText: boolean): void;
 }
 
 /** A text with its cursor, selection and history. Every change goes through `replace`. */
@@ -121,7 +121,7 @@ export class Document {
     this.columns.followEdit(start, deleted, inserted);
     this.wrappedRows.followEdit(start, deleted, inserted);
     this.viewport.followEdit(start, deleted, inserted);
-    for (const observer of this.observers) observer.followEdit(start, deleted, inserted);
+    for (const observer of this.observers) observer.followEdit(start, deleted, inserted, removed === text);
   }
 
   /** Takes the text of a file that was read anew, and forgets the history. */

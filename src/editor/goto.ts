@@ -22,12 +22,12 @@ function selectLine(document: Document, line: number): void {
   document.moveCursor(start);
 }
 
-/** The position nearest to a column, as NEdit rounds it: column 0 lies after a first character of width 1. */
+/** The position nearest to a column. */
 function positionNear(document: Document, line: number, column: number): number {
   const { buffer, ruler } = document;
   const start = buffer.startOfLine(Math.max(1, line));
   if (start === undefined) return buffer.length;
-  if (column < 0) return start;
+  if (column <= 0) return start;
   const before = document.columns.lastThatFits(start, column - 1);
   const byte = buffer.charCodeAt(before.position);
   if (endsLine(byte)) return before.position;

@@ -25,7 +25,8 @@ export class Mark implements EditObserver {
   restore(): void {
     const { document } = this;
     const { active, rectangular, start, end, left, right } = this.selection;
-    if (!active) document.deselect();
+    // NEdit drops a marked rectangle whose span is empty as soon as the selection changes.
+    if (!active || (start >= end && !document.selection.equals(this.selection))) document.deselect();
     else if (rectangular) document.selectRectangle(start, end, left, right);
     else document.select(start, end);
     document.moveCursor(this.cursor);

@@ -37,6 +37,12 @@ export class Selection {
     return Object.assign(new Selection(), this);
   }
 
+  equals(other: Selection): boolean {
+    return (["active", "rectangular", "start", "end", "left", "right"] as const).every(
+      (key) => this[key] === other[key],
+    );
+  }
+
   /** Follows an edit, which counts as a deletion and then an insertion. */
   followEdit(position: number, deleted: number, inserted: number): void {
     if (!(this.active || this.empty) || position > this.end) return;
