@@ -69,7 +69,7 @@ export function countInstructions(node: Node): number {
     case "while":
       return sum(childrenOf(node)) + 2 * BRANCH;
     case "for":
-      return sum([...node.setup, ...node.steps], countStatement) + sum([node.condition, node.body]) + 3 * BRANCH;
+      return sum([...node.setup, ...node.steps], countStatement) + sum([node.condition, node.body]) + 2 * BRANCH;
     case "forIn":
       return sum([node.array, node.body]) + 6 + BRANCH;
     case "break":
