@@ -32,6 +32,11 @@ function switchAction(
   });
 }
 
+function flagVariable(name: string, what: string, support: Support, get: (document: Document) => boolean): Builtin {
+  const summary = `1 if ${what}, otherwise 0.`;
+  return variable({ name, summary, support, returns: "integer", read: ({ document }) => Number(get(document)) });
+}
+
 /** `set_NAME` and `$NAME`. */
 function flag(name: string, key: KeyOf<boolean>, what: string, support: Support = "full"): Builtin[] {
   const get = (document: Document): boolean => document.preferences[key];
@@ -39,13 +44,7 @@ function flag(name: string, key: KeyOf<boolean>, what: string, support: Support 
     switchAction(`set_${name}`, what, support, get, ({ document }, on) => {
       document.preferences[key] = on;
     }),
-    variable({
-      name: `$${name}`,
-      summary: `1 if ${what}, otherwise 0.`,
-      support,
-      returns: "integer",
-      read: ({ document }) => Number(get(document)),
-    }),
+    flagVariable(`$${name}`, what, support, get),
   ];
 }
 
@@ -157,9 +156,24 @@ export const preferenceBuiltins = [
     name: "$wrap_margin",
     summary: "The column for wrapping and filling.",
     returns: "integer",
-    read: ({ document: { preferences } }) => preferences.wrapMargin || preferences.columns,
+    read: ({ document }) => document.wrapColumn,
   }),
-  ...flag("overtype_mode", "overtype", "typing replaces the text after the cursor"),
+  switchAction(
+    "set_overtype_mode",
+    "typing replaces the text after the cursor",
+    "full",
+    (document) => document.preferences.overtype,
+    ({ document }, on) => {
+      document.preferences.overtype = on;
+      document.overtypeReversed = false;
+    },
+  ),
+  flagVariable(
+    "$overtype_mode",
+    "typing replaces the text after the cursor",
+    "full",
+    (document) => document.preferences.overtype,
+  ),
   switchAction(
     "set_locked",
     "the document refuses edits",
@@ -168,6 +182,13 @@ export const preferenceBuiltins = [
     ({ document }, on) => {
       document.locked = on;
     },
+  ),
+  flagVariable("$locked", "`set_locked` has locked the document", "full", (document) => document.locked),
+  flagVariable(
+    "$read_only",
+    "the document is locked or its file cannot be written",
+    "full",
+    (document) => document.readOnly,
   ),
   action({
     name: "set_language_mode",

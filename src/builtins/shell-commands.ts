@@ -76,7 +76,6 @@ export function putOutputAtSelection(document: Document, output: Bytes): void {
     putOutput(document, document.cursor, document.cursor, output);
     return;
   }
-  replaceSelected(document, output);
-  document.moveCursor(start + output.length);
+  document.moveCursor(replaceSelected(document, output));
   if (!rectangular) document.select(start, start + output.length);
 }

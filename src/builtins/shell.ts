@@ -1,4 +1,4 @@
-import { selectedText } from "../editor/selected-text.ts";
+import { firstSelectedSpan, selectedText } from "../editor/selected-text.ts";
 import { action, builtin } from "./declare.ts";
 import { text } from "./parameters.ts";
 import { expandCommand, putOutput, putOutputAtSelection, runFilter, runShell } from "./shell-commands.ts";
@@ -53,8 +53,11 @@ export const shellBuiltins = [
       const { document } = context;
       const { buffer, selection, cursor } = document;
       if (document.readOnly) return;
-      const end = buffer.lineEnd(selection.active ? selection.end : cursor);
-      const line = selection.active ? selectedText(document) : buffer.slice(buffer.lineStart(cursor), end);
+      const span = selection.active
+        ? firstSelectedSpan(document)
+        : { start: buffer.lineStart(cursor), end: buffer.lineEnd(cursor) };
+      const line = buffer.slice(span.start, span.end);
+      const end = buffer.lineEnd(span.end);
       const { output } = yield* runShell(context, "execute_command_line", expandCommand(line, document), "", true);
       document.replace(end, end, "\n");
       putOutput(document, end + 1, end + 1, output);

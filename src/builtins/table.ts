@@ -12,6 +12,7 @@ import { motionBuiltins } from "./motion.ts";
 import { preferenceBuiltins } from "./preferences.ts";
 import { rangesetBuiltins } from "./rangesets.ts";
 import { screenBuiltins } from "./screen.ts";
+import { scrollingBuiltins } from "./scrolling.ts";
 import { shellBuiltins } from "./shell.ts";
 import { windowBuiltins } from "./windows.ts";
 
@@ -31,6 +32,7 @@ export const builtinsByTopic: Readonly<Record<string, readonly Builtin[]>> = {
   "Menus and repetition": menuBuiltins,
   Preferences: preferenceBuiltins,
   Highlighting: highlightingBuiltins,
+  Scrolling: scrollingBuiltins,
   "The screen": screenBuiltins,
 };
 

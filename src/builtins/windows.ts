@@ -1,4 +1,5 @@
 import type { Document } from "../editor/document.ts";
+import { hardenWraps } from "../editor/hard-wrap.ts";
 import { joinPath, splitPath } from "../editor/paths.ts";
 import { replaceSelected, selectedText } from "../editor/selected-text.ts";
 import type { Workspace } from "../editor/workspace.ts";
@@ -117,7 +118,8 @@ export const windowBuiltins = [
       'Writes the document to another file, which becomes its own. "wrapped" turns continuous wraps into newlines.',
     parameters: [text("path"), optional(text("wrapped"))],
     tooFew: "save_as action requires file argument",
-    *steps(context, file) {
+    *steps(context, file, wrapped) {
+      if (wrapped?.toLowerCase() === "wrapped") hardenWraps(context.document);
       yield* saveAs(context, "save_as", context.document, file);
     },
   }),
