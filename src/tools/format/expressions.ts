@@ -98,6 +98,7 @@ export function printCommaList<Item>(
   print: (reader: Reader, item: Item) => Shape,
 ): Shape {
   const shapes: Shape[] = [];
+  reader.dropLeadingComma();
   for (const item of items)
     if (shapes.length === 0) shapes.push(print(reader, item));
     else
@@ -176,6 +177,7 @@ function isFullLiteral(entry: Entry): boolean {
 
 function printCall(reader: Reader, call: Call): Shape {
   const opening = [reader.verbatim(call.name), reader.token("(")];
+  reader.dropLeadingComma();
   const list = readList(reader, call.arguments);
   const { shapes } = list;
   const closing = reader.token(")");

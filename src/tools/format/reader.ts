@@ -7,6 +7,7 @@ import { type Note, remark, type Trivia } from "./trivia.ts";
 
 const TAB_STOP = 8;
 const BLANKS = " \t\r";
+const BETWEEN_TOKENS = " \t\r\n\\";
 const NO_TRIVIA: Trivia = { notes: [], breaksAfter: 0 };
 
 function columnAt(text: Bytes, offset: number): number {
@@ -29,6 +30,7 @@ export class Reader {
   private readonly text: Bytes;
   private at = 0;
   private nextComment = 0;
+  private dropped = -1;
 
   constructor(
     private readonly program: Program,
@@ -54,21 +56,30 @@ export class Reader {
         breaks = 0;
         this.at = comment.end;
         this.nextComment++;
-      } else if (character === "\n" || character === "\\" || (character && BLANKS.includes(character))) {
+      } else if (character !== undefined && (BETWEEN_TOKENS.includes(character) || this.at === this.dropped)) {
         if (character === "\n") breaks++;
         this.at++;
       } else return breaks === 0 && notes.length === 0 ? NO_TRIVIA : { notes, breaksAfter: breaks };
     }
   }
 
-  /** Whether the next token starts with `token`. */
-  sees(token: Bytes): boolean {
+  /** Where the next token starts. */
+  private peek(): number {
     const { at, nextComment } = this;
     this.trivia();
-    const seen = this.text.startsWith(token, this.at);
+    const start = this.at;
     this.at = at;
     this.nextComment = nextComment;
-    return seen;
+    return start;
+  }
+
+  sees(token: Bytes): boolean {
+    return this.text.startsWith(token, this.peek());
+  }
+
+  /** NEdit ignores a comma at the start of a list of arguments or statements, so it counts as a blank. */
+  dropLeadingComma(): void {
+    if (this.sees(",")) this.dropped = this.peek();
   }
 
   token(token: Bytes, printed: Bytes = token): Shape {

@@ -100,18 +100,18 @@ function printCondition(reader: Reader, condition: Expression | undefined): Shap
 }
 
 function printClauses(reader: Reader, { setup, condition, steps }: For): Shape {
-  // NEdit lets a list of statements start with a comma.
-  const printList = (list: readonly Statement[]): Shape => [
-    reader.sees(",") ? [reader.token(","), reader.space()] : "",
-    printCommaList(reader, list, printStatement),
-  ];
   return hang([
-    printList(setup),
+    printCommaList(reader, setup, printStatement),
     reader.token(";"),
     condition ? [reader.orComments(SPACE_OR_BACKSLASH), printExpression(reader, condition)] : "",
     reader.token(";"),
-    steps.length > 0 ? [reader.orComments(SPACE_OR_BACKSLASH), printList(steps)] : "",
+    steps.length > 0 ? printSteps(reader, steps) : "",
   ]);
+}
+
+function printSteps(reader: Reader, steps: readonly Statement[]): Shape {
+  reader.dropLeadingComma();
+  return [reader.orComments(SPACE_OR_BACKSLASH), printCommaList(reader, steps, printStatement)];
 }
 
 /** `else` follows a closing brace on its line, unless comments stand between them. */

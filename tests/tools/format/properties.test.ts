@@ -1,0 +1,61 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { readCases } from "../../../scripts/conformance/suite.ts";
+import { parse } from "../../../src/syntax/parser.ts";
+import { Source } from "../../../src/syntax/source.ts";
+import { toBytes } from "../../../src/text/bytes.ts";
+import { formatSource } from "../../../src/tools/format/source.ts";
+import { programs } from "./programs.ts";
+
+const read = (text: string) => parse(new Source("test.nm", text));
+const isSound = (text: string) => read(text).diagnostics.length + read(text).warnings.length === 0;
+const treeOf = (text: string) =>
+  JSON.stringify(read(text).items, (key, value) => (key === "start" || key === "end" ? undefined : value));
+const commentsOf = (text: string) => read(text).comments.map((comment) => comment.text.replace(/[ \t\r\\]+$/, ""));
+
+function formatted(text: string): string {
+  const result = formatSource(new Source("test.nm", text));
+  if ("problems" in result) throw new Error(result.problems[0].message);
+  return result.text;
+}
+
+function expectFaithful(text: string) {
+  const once = formatted(text);
+  expect(treeOf(once)).toBe(treeOf(text));
+  expect(commentsOf(once)).toEqual(commentsOf(text));
+  expect(formatted(once)).toBe(once);
+  expect(once).not.toMatch(/[^\\][ \t]\n/);
+  if (read(text).extensions.length === 0) expect(read(once).extensions).toEqual([]);
+}
+
+const settings = { seed: Number(process.env.SEED ?? 7), numRuns: Number(process.env.RUNS ?? 150) };
+
+describe("formatting keeps the tree and the comments, adds no new syntax, and settles in one pass", () => {
+  test.each(["stock", "modern"] as const)("on random %s programs", (syntax) => {
+    fc.assert(fc.property(programs(syntax).map(toBytes).filter(isSound), expectFaithful), settings);
+  });
+
+  test("on every conformance case that parses", () => {
+    const macros = readCases().map(({ macro }) => macro);
+    expect(macros.filter(isSound).length).toBeGreaterThan(400);
+    for (const macro of macros.filter(isSound)) expectFaithful(macro);
+  });
+});
+
+test("DOS line ends give the same layout", () => {
+  const dos = (text: string) => text.replaceAll("\n", "\r\n");
+  const samples = programs("modern").filter((text) => text.includes("\n") && isSound(text));
+  const property = fc.property(samples, (text) => formatted(dos(toBytes(text))) === dos(formatted(toBytes(text))));
+  fc.assert(property, { ...settings, numRuns: 30 });
+});
+
+test("any sequence of tokens is formatted or refused for a syntax error", () => {
+  const words = 'x f 1 "s" ( ) [ ] { } , ; . = - -- ! if else for in delete define return $args #c \\\n \n \n \r\n';
+  const soup = fc.array(fc.constantFrom(...words.split(" "), " ", "\nx=", "\nf("), { maxLength: 9 });
+  const property = fc.property(soup, (parts) => {
+    const text = parts.join("");
+    if (isSound(text)) expectFaithful(text);
+    else expect(formatSource(new Source("test.nm", text))).toHaveProperty("problems");
+  });
+  fc.assert(property, { ...settings, numRuns: settings.numRuns * 20 });
+});
