@@ -1,5 +1,6 @@
 import type { Source, Span } from "../syntax/source.ts";
 import type { Bytes } from "../text/bytes.ts";
+import type { MacroArray } from "./array.ts";
 
 /** One running function, and the place in it. */
 export interface Frame {
@@ -23,6 +24,47 @@ export class Fault {
     /** The host's own exception, if one caused this. */
     readonly cause?: unknown,
   ) {}
+}
+
+/** A fault about a name, kept apart so that the report can suggest a near one. */
+export class UnknownName extends Fault {
+  constructor(
+    readonly role: "variable" | "function",
+    readonly name: string,
+  ) {
+    super(role === "variable" ? `variable not set: ${name}` : `${name} is not a function or subroutine`);
+  }
+}
+
+export class MissingKey extends Fault {
+  constructor(
+    readonly key: Bytes,
+    readonly array: MacroArray,
+  ) {
+    super(`referenced array value not in array: ${key}`);
+  }
+}
+
+export function stackOverflow(): Fault {
+  return new Fault("macro stack overflow", "a function probably calls itself without end");
+}
+
+/** The longest string that V8 can hold. */
+const LONGEST_STRING = "536,870,888";
+
+/** Running out of room is the macro's error, though JavaScript reports it. Any other exception stays what it is. */
+function asFault(error: unknown): unknown {
+  if (!(error instanceof RangeError)) return error;
+  if (/call stack/i.test(error.message)) return stackOverflow();
+  if (!/string length/i.test(error.message)) return new Fault(error.message, undefined, error);
+  return new Fault(`string too long: the limit is ${LONGEST_STRING} bytes`);
+}
+
+/** What a macro function throws on, having caught `error` at `frame`. */
+export function withFrame(error: unknown, frame: Frame): unknown {
+  const fault = asFault(error);
+  if (fault instanceof Fault) fault.frames.push(frame);
+  return fault;
 }
 
 /** Thrown to end the running macro without an error, as `exit()` does. */

@@ -1,0 +1,84 @@
+import type { Assignment, Delete, Field, Increment, Index, Target } from "../syntax/tree.ts";
+import { asInteger, asValue } from "./conversions.ts";
+import type { ExpressionCompiler } from "./expressions.ts";
+import type { FunctionWriter, ValueOperand } from "./function-writer.ts";
+import { applyOperator, type StrictOperator } from "./operators.ts";
+import { Subscript } from "./subscripts.ts";
+import { readForChange, readVariable, writeVariable } from "./variables.ts";
+
+/** The way to an element, with its keys evaluated. */
+interface Path {
+  readonly root: ValueOperand;
+  readonly inner: readonly Subscript[];
+  readonly last: Subscript;
+}
+
+/** Compiles the statements that change a variable or an element. */
+export class AssignmentCompiler {
+  constructor(
+    private readonly out: FunctionWriter,
+    private readonly expressions: ExpressionCompiler,
+  ) {}
+
+  assignment(node: Assignment): void {
+    const { out } = this;
+    const { target, operator } = node;
+    const combine = (old: ValueOperand, value: ValueOperand): string =>
+      asValue(applyOperator(out, operator[0] as StrictOperator, old, value, node)).code;
+    if (target.kind === "variable") {
+      const old = operator === "=" ? undefined : readVariable(out, target);
+      const value = this.expressions.value(node.value);
+      writeVariable(out, target, old === undefined ? out.owned(value).code : combine(old, value));
+      return;
+    }
+    const path = this.path(target, true);
+    const value = this.expressions.value(node.value);
+    if (operator !== "=") this.update(path, (old) => combine(old, value));
+    else if (path.last.dimensions === 0) out.fail(target, "empty operator []", "to append, use a[a[]] = value");
+    else {
+      const { code } = out.owned(value);
+      path.last.write(this.container(path), code);
+    }
+  }
+
+  increment(node: Increment): void {
+    const { target, operator } = node;
+    if (target.kind === "variable") this.expressions.stepVariable(node, target);
+    else this.update(this.path(target, true), (old) => `(${asInteger(this.out, old, node)} ${operator[0]} 1) | 0`);
+  }
+
+  delete({ target }: Delete): void {
+    const path = this.path(target, false);
+    path.last.delete(this.container(path));
+  }
+
+  /** NEdit reads an element for `+=` and its like only after the right side has run. */
+  private update(path: Path, change: (old: ValueOperand) => string): void {
+    if (path.last.dimensions === 0) {
+      this.out.fail(path.last.span, "array[] not an lvalue");
+      return;
+    }
+    const container = this.container(path);
+    path.last.write(container, change(path.last.read(container)));
+  }
+
+  /** Evaluates the keys. It also reads each array on the way, since a missing one must fail before the value runs. */
+  private path(target: Index | Field, create: boolean): Path {
+    const nodes: (Index | Field)[] = [];
+    let node: Target = target;
+    for (; node.kind !== "variable"; node = node.array as Target) nodes.unshift(node);
+    const root = readForChange(this.out, node, create);
+    let array = root;
+    const inner = nodes.slice(0, -1).map((step) => {
+      const subscript = Subscript.of(this.out, step, this.expressions.value);
+      array = subscript.read(array);
+      return subscript;
+    });
+    return { root, inner, last: Subscript.of(this.out, target, this.expressions.value) };
+  }
+
+  /** The array that holds the last key. It is found last, as the value may have made copies that must not change. */
+  private container({ root, inner }: Path): ValueOperand {
+    return inner.reduce((array, subscript) => subscript.readForChange(array), root);
+  }
+}

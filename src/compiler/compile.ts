@@ -1,0 +1,47 @@
+import { parse } from "../syntax/parser.ts";
+import type { Source } from "../syntax/source.ts";
+import type { Program } from "../syntax/tree.ts";
+import { CompiledProgram } from "./compiled-program.ts";
+import type { CompileOptions } from "./module-writer.ts";
+import { type BareNames, bareNamesOf, resolveLocals } from "./names.ts";
+
+/** A parsed source, with the code that has been generated from it. */
+export class Compilation {
+  readonly program: Program;
+  private readonly names: readonly BareNames[];
+  private readonly variables: readonly string[];
+  private readonly variants = new Map<string, CompiledProgram>();
+
+  constructor(source: Source) {
+    this.program = parse(source);
+    this.names = this.program.items.map(bareNamesOf);
+    this.variables = [...new Set(this.names.flatMap(({ variables }) => [...variables]))];
+  }
+
+  /** The code for an engine in which `isGlobal` names already exist. The program must have no syntax errors. */
+  codeFor(isGlobal: (name: string) => boolean, options: CompileOptions): CompiledProgram {
+    const globals = this.variables.filter(isGlobal);
+    const variant = [options.keepsLocals, options.traces, ...globals].join();
+    let code = this.variants.get(variant);
+    if (code === undefined) {
+      code = new CompiledProgram(this.program, resolveLocals(this.program, this.names, new Set(globals)), options);
+      this.variants.set(variant, code);
+    }
+    return code;
+  }
+}
+
+const bySource = new WeakMap<Source, Compilation>();
+
+/** A macro that runs on many files loads its libraries anew for each, so the latest few are also found by their text. */
+const RECENT_FILES = 64;
+const recent = new Map<string, Compilation>();
+
+export function compile(source: Source): Compilation {
+  let compilation = bySource.get(source) ?? recent.get(source.name);
+  if (compilation?.program.source.text !== source.text) compilation = new Compilation(source);
+  bySource.set(source, compilation);
+  if (recent.size >= RECENT_FILES && !recent.has(source.name)) recent.clear();
+  recent.set(source.name, compilation);
+  return compilation;
+}

@@ -1,0 +1,180 @@
+import type { Span } from "../syntax/source.ts";
+import type {
+  Binary,
+  BinaryLink,
+  Call,
+  Concatenation,
+  Expression,
+  Field,
+  Increment,
+  Index,
+  Unary,
+  Variable,
+} from "../syntax/tree.ts";
+import { constantValue } from "./constants.ts";
+import { asCondition, asInteger, asScalar, asValue } from "./conversions.ts";
+import type { FunctionWriter, ValueOperand } from "./function-writer.ts";
+import { compileArguments, compileLiteral, constantName } from "./literals.ts";
+import { quote } from "./module-writer.ts";
+import { isArgs } from "./names.ts";
+import { applyOperator } from "./operators.ts";
+import { constantOperand, Subscript } from "./subscripts.ts";
+import { type Operand, resultType } from "./types.ts";
+import { readVariable, writeVariable } from "./variables.ts";
+
+/** Longer code goes into a temporary, so that no chain or nest of operators makes deeply nested JavaScript. */
+const LONGEST_OPERAND = 160;
+const PARTS_PER_STATEMENT = 16;
+
+export class ExpressionCompiler {
+  constructor(private readonly out: FunctionWriter) {}
+
+  readonly value = (expression: Expression): ValueOperand => asValue(this.operand(expression));
+
+  condition(expression: Expression): string {
+    return asCondition(this.out, this.operand(expression), expression);
+  }
+
+  private operand(expression: Expression): Operand {
+    const mark = this.out.mark();
+    return this.bounded(this.anyOperand(expression), mark);
+  }
+
+  private bounded(operand: Operand, mark: number): Operand {
+    const unwieldy = operand.code.length > LONGEST_OPERAND || this.out.mark() > mark + 2;
+    return unwieldy ? this.out.collapse(operand, mark) : operand;
+  }
+
+  private anyOperand(expression: Expression): Operand {
+    switch (expression.kind) {
+      case "number":
+      case "string":
+        return constantOperand(expression.value);
+      case "array":
+        return compileLiteral(this.out, expression, this.value);
+      case "variable":
+        return readVariable(this.out, expression);
+      case "parenthesized":
+        return this.operand(expression.inner);
+      case "call":
+        return this.callForValue(expression);
+      case "index":
+      case "field":
+        return this.subscript(expression);
+      case "increment":
+        return this.stepVariable(expression, expression.target as Variable);
+      case "unary":
+        return this.unary(expression);
+      case "binary":
+        return this.binary(expression);
+      case "concatenation":
+        return this.concatenation(expression);
+      case "invalid":
+        throw new Error("a program with syntax errors cannot be compiled");
+    }
+  }
+
+  /** A JavaScript expression that makes the call, after its arguments are evaluated. */
+  call({ name, arguments: args }: Call): string {
+    const { out } = this;
+    const { positional, named } = compileArguments(out, args, this.value);
+    const callee = out.module.linked("symbol", name.text);
+    const direct = `${callee}.call(${[out.module.stepped ? "0" : "depth", named, ...positional].join(", ")})`;
+    out.noteCall(positional.length);
+    if (!out.module.stepped) return direct;
+    return `${callee}.steps === undefined ? ${direct} : yield new CallRequest(${callee}, ${named}, [${positional.join(", ")}])`;
+  }
+
+  private callForValue(call: Call): Operand {
+    const { out } = this;
+    const mark = out.mark();
+    const code = this.call(call);
+    out.release(mark);
+    const result = out.compute(code, "value", call.name, true);
+    out.emit(`if (${result.code} === undefined) throw ${out.module.linked("symbol", call.name.text)}.valueless();`);
+    return result;
+  }
+
+  private subscript(node: Index | Field): Operand {
+    if (isArgs(node.array)) return this.argumentLookup(node);
+    const array = this.value(node.array);
+    return Subscript.of(this.out, node, this.value).read(array);
+  }
+
+  /** `$args[…]`, without building the array. */
+  private argumentLookup(node: Index | Field): Operand {
+    const { out } = this;
+    const subscript = Subscript.of(out, node, this.value);
+    if (subscript.dimensions === 0) return { code: `(${out.argumentCount()} + (named?.size ?? 0))`, type: "integer" };
+    if (node.kind === "field" || constantName(node.keys) !== undefined)
+      return subscript.read({ code: "named ?? new MacroArray()", type: "array" });
+    return out.compute(`argumentAt(named, ${out.argumentList()}, ${subscript.key().code})`, "value", node);
+  }
+
+  /** `++` or `--` on a variable. The postfix form gives the old value as it was, even a string. */
+  stepVariable({ operator, prefix }: Increment, variable: Variable): Operand {
+    const { out } = this;
+    const old = readVariable(out, variable);
+    const stepped = out.compute(`(${asInteger(out, old, variable)} ${operator[0]} 1) | 0`, "integer");
+    writeVariable(out, variable, stepped.code);
+    return prefix ? stepped : old;
+  }
+
+  private unary(node: Unary): Operand {
+    const constant = constantValue(node);
+    if (typeof constant === "number") return constantOperand(constant);
+    const operand = this.operand(node.operand);
+    if (node.operator === "!") return { code: `!${asCondition(this.out, operand, node)}`, type: "boolean" };
+    return { code: `(-${asInteger(this.out, operand, node)} | 0)`, type: "integer" };
+  }
+
+  private binary({ first, links }: Binary): Operand {
+    const { out } = this;
+    const mark = out.mark();
+    const name = links[0]?.operator === "in" && isArgs(links[0].operand) ? constantName([first]) : undefined;
+    let left: Operand =
+      name === undefined
+        ? this.operand(first)
+        : { code: `(named !== undefined && named.has(${quote(name)}))`, type: "boolean" };
+    for (const link of name === undefined ? links : links.slice(1)) {
+      const { operator } = link;
+      const span = { start: first.start, end: link.end };
+      left =
+        operator === "&&" || operator === "||"
+          ? this.logical(out.collapse(left, mark), link, span)
+          : applyOperator(out, operator, asValue(left), this.value(link.operand), span);
+      left = this.bounded(left, mark);
+    }
+    return left;
+  }
+
+  /** NEdit leaves the left operand on the stack when it decides the result, so `5 || 0` is 5. */
+  private logical(left: Operand, { operator, operand }: BinaryLink, span: Span): Operand {
+    const { out } = this;
+    out.emit(`if (${operator === "||" ? "!" : ""}${asCondition(out, left, span)}) {`);
+    out.conditionally(() => {
+      const right: Operand = { code: this.condition(operand), type: "boolean" };
+      out.emit(`${left.code} = ${left.type === "boolean" ? right.code : asValue(right).code};`);
+    });
+    out.emit("}");
+    return { code: left.code, type: left.type === "boolean" ? left.type : resultType(operator, left.type, "integer") };
+  }
+
+  private concatenation(node: Concatenation): Operand {
+    const { out } = this;
+    const mark = out.mark();
+    const [first, ...others] = node.parts as [Expression, ...Expression[]];
+    const head = this.value(first);
+    let pieces: string[] = [];
+    for (const part of others) {
+      const next = this.value(part);
+      // The first part is checked only once the second has run.
+      if (pieces.length === 0) pieces = [...(head.type === "text" ? [] : ['""']), asScalar(out, head, first, "toText")];
+      pieces.push(asScalar(out, next, part, "toText"));
+      if (pieces.length < PARTS_PER_STATEMENT && part !== others[others.length - 1]) continue;
+      out.release(mark);
+      pieces = [out.compute(pieces.join(" + "), "text", node).code];
+    }
+    return { code: pieces[0] as string, type: "text" };
+  }
+}

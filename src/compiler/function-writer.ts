@@ -1,0 +1,190 @@
+import { STACK_BUDGET } from "../runtime/callable.ts";
+import type { Span } from "../syntax/source.ts";
+import { inferLocals, type LocalFacts } from "./inference.ts";
+import { type ModuleWriter, quote } from "./module-writer.ts";
+import type { Body } from "./names.ts";
+import { mayBeArray, type Operand, type Type } from "./types.ts";
+
+export type ValueOperand = Operand & { readonly type: Type };
+
+/** V8's frame holds about this many words besides variables and arguments. */
+const FRAME_OVERHEAD = 24;
+const WORD_BYTES = 8;
+const SIMPLE_CODE = /^(?:\w+|".*")$/;
+
+/**
+ * Writes one function as a flat run of JavaScript statements. Whatever can fail or has an effect is a statement of
+ * its own, and first sets `at` to its place; the function's one `catch` turns that into a frame of the macro stack.
+ */
+export class FunctionWriter {
+  readonly facts: LocalFacts;
+  /** How the function gets at its positional arguments, beyond `$1` to `$9`. */
+  argumentAccess: "none" | "count" | "all" = "none";
+  private highestArgument = 0;
+  private widestCall = 0;
+  private readonly lines: string[] = [];
+  private readonly variables = new Map<string, string>();
+  private readonly surelySet = new Set<string>();
+  private readonly surelySetOrder: string[] = [];
+  private temporariesInUse = 0;
+  private temporaries = 0;
+  private labels = 0;
+
+  constructor(
+    readonly module: ModuleWriter,
+    private readonly body: Body,
+    readonly locals: ReadonlySet<string>,
+    /** Names that are locals to the macro, but live in the engine. */
+    readonly keptLocals: ReadonlySet<string>,
+  ) {
+    this.facts = inferLocals(body, locals, (name) => module.options.typeOfBuiltinVariable(name) ?? "value");
+  }
+
+  emit(line: string): void {
+    this.lines.push(line);
+  }
+
+  /** An expression that records `span` as the current place. */
+  at(span: Span): string {
+    return `at = ${this.module.place(this.body.kind === "definition" ? this.body.name.text : undefined, span)}`;
+  }
+
+  /** Emits a statement that may fail at `span`. */
+  attempt(span: Span, statement: string): void {
+    this.emit(`${this.at(span)}; ${statement};`);
+  }
+
+  /** Emits a throw of `fault` at `span`, for when `condition` holds. */
+  guard(condition: string, span: Span, fault: string): void {
+    this.emit(`if (${condition}) { ${this.at(span)}; throw ${fault}; }`);
+  }
+
+  fail(span: Span, message: string, hint?: string): void {
+    this.attempt(span, `throw ${newFault(message, hint)}`);
+  }
+
+  label(): string {
+    return `label${this.labels++}`;
+  }
+
+  local(name: string): string {
+    if (!this.variables.has(name)) this.variables.set(name, `v${this.variables.size}`);
+    return this.variables.get(name) as string;
+  }
+
+  argument(number: number): string {
+    this.highestArgument = Math.max(this.highestArgument, number);
+    return `a${number}`;
+  }
+
+  argumentCount(): string {
+    if (this.argumentAccess === "none") this.argumentAccess = "count";
+    return "count";
+  }
+
+  argumentList(): string {
+    this.argumentAccess = "all";
+    return "positional";
+  }
+
+  noteCall(argumentCount: number): void {
+    this.widestCall = Math.max(this.widestCall, argumentCount);
+  }
+
+  /** Temporaries form a stack; `release` frees all that were taken since this mark. */
+  mark(): number {
+    return this.temporariesInUse;
+  }
+
+  release(mark: number): void {
+    this.temporariesInUse = mark;
+  }
+
+  temporary(): string {
+    this.temporaries = Math.max(this.temporaries, this.temporariesInUse + 1);
+    return `t${this.temporariesInUse++}`;
+  }
+
+  /** Evaluates `code` now, into a temporary. With a `span` it may fail there. */
+  compute<Kind extends Operand["type"]>(
+    code: string,
+    type: Kind,
+    span?: Span,
+    fresh = false,
+  ): Operand & { type: Kind } {
+    const temporary = this.temporary();
+    this.emit(span === undefined ? `${temporary} = ${code};` : `${this.at(span)}; ${temporary} = ${code};`);
+    return { code: temporary, type, fresh };
+  }
+
+  /** Moves `operand` into the first temporary after `mark`, and frees the others. */
+  collapse<Given extends Operand>(operand: Given, mark: number): Given {
+    this.release(mark);
+    const code = this.temporary();
+    if (code !== operand.code) this.emit(`${code} = ${operand.code};`);
+    return { ...operand, code };
+  }
+
+  /** The operand in a form that is cheap to mention twice. */
+  simple<Given extends Operand>(operand: Given): Given {
+    return SIMPLE_CODE.test(operand.code) ? operand : this.collapse(operand, this.mark());
+  }
+
+  /** The operand as a variable or an element may keep it. */
+  owned(operand: ValueOperand): ValueOperand {
+    if (operand.fresh || !mayBeArray(operand.type)) return operand;
+    return this.compute(`copyOf(${operand.code})`, operand.type, undefined, true);
+  }
+
+  isSurelySet(name: string): boolean {
+    return this.surelySet.has(name);
+  }
+
+  markSet(name: string): void {
+    if (this.surelySet.has(name) || this.facts.loopKeys.has(name)) return;
+    this.surelySet.add(name);
+    this.surelySetOrder.push(name);
+  }
+
+  /** Writes code that may not run. What it sets is forgotten afterwards, and returned. */
+  conditionally(write: () => void): string[] {
+    const known = this.surelySetOrder.length;
+    write();
+    const names = this.surelySetOrder.splice(known);
+    for (const name of names) this.surelySet.delete(name);
+    return names;
+  }
+
+  /** Lets a function that can pause offer the event loop a turn. */
+  pace(): void {
+    if (this.module.stepped) this.emit("if (pacer.isDue()) yield;");
+  }
+
+  /** The function's text. `index` is its place among the file's bodies. */
+  finish(index: number): string {
+    const { stepped } = this.module;
+    const numbered = Array.from({ length: this.highestArgument }, (_, position) => `a${position + 1}`);
+    const takesAll = this.argumentAccess === "all";
+    const parameters = ["named", ...(takesAll ? ["...positional"] : numbered)].join(", ");
+    const temporaries = Array.from({ length: this.temporaries }, (_, number) => `t${number}`);
+    const variables = [...this.variables.values(), ...temporaries];
+    const frameBytes = WORD_BYTES * (FRAME_OVERHEAD + numbered.length + variables.length + 2 * this.widestCall);
+    const forwarded = this.argumentAccess === "count" ? "...arguments" : `depth, ${parameters}`;
+    return [
+      stepped ? `function* (${parameters}) {` : `function (depth, ${parameters}) {`,
+      stepped ? "" : `if ((depth += ${frameBytes}) > ${STACK_BUDGET}) return continueInSteps(${index}, ${forwarded});`,
+      this.argumentAccess === "count" ? `const count = arguments.length - ${stepped ? 1 : 2};` : "",
+      takesAll ? "const count = positional.length;" : "",
+      ...(takesAll ? numbered.map((name, at) => `const ${name} = count > ${at} ? positional[${at}] : undefined;`) : []),
+      `var ${[this.at(this.body), ...variables].join(", ")};`,
+      "try {",
+      this.lines.join("\n"),
+      "} catch (error) { throw unwind(error, at); }",
+      "}",
+    ].join("\n");
+  }
+}
+
+export function newFault(message: string, hint?: string): string {
+  return `new Fault(${quote(message)}${hint === undefined ? "" : `, ${quote(hint)}`})`;
+}

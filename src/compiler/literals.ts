@@ -1,0 +1,100 @@
+import type { Key } from "../runtime/keys.ts";
+import { type Layout, MAX_FIELDS, NO_FIELDS } from "../runtime/layout.ts";
+import type { ArrayLiteral, Expression, KeyedEntry } from "../syntax/tree.ts";
+import { numericValue } from "../text/numeric.ts";
+import { constantKey, constantValue, staticEntries } from "./constants.ts";
+import type { FunctionWriter, ValueOperand } from "./function-writer.ts";
+import { type Evaluate, Subscript } from "./subscripts.ts";
+
+/** The layout for an array that can be made in one go, if it is small and all its keys are known. */
+function layoutFor(keys: readonly Key[]): Layout | undefined {
+  if (keys.length > MAX_FIELDS || keys.some((key) => typeof key === "number" && key >>> 0 > MAX_FIELDS))
+    return undefined;
+  return NO_FIELDS.withAll(keys.filter((key) => typeof key === "string"));
+}
+
+/** `values` are the array's to keep; of two equal keys the later wins. */
+function makeAtOnce(
+  out: FunctionWriter,
+  layout: Layout,
+  keys: readonly Key[],
+  values: readonly string[],
+): ValueOperand {
+  const byKey = new Map(keys.map((key, index) => [key, values[index]]));
+  const listLength = Math.max(-1, ...keys.filter((key) => typeof key === "number")) + 1;
+  const row = (rowKeys: readonly Key[]): string =>
+    rowKeys.length === 0 ? "undefined" : `[${rowKeys.map((key) => byKey.get(key) ?? "undefined").join(", ")}]`;
+  const list = row(Array.from({ length: listLength }, (_, key) => key));
+  const code = `arrayOf(${list}, ${out.module.datum(layout)}, ${row(layout.keys)}, ${byKey.size})`;
+  return out.compute(code, "array", undefined, true);
+}
+
+function makeEntryByEntry(out: FunctionWriter, literal: ArrayLiteral, evaluate: Evaluate): ValueOperand {
+  const array = out.compute("new MacroArray()", "array", undefined, true);
+  const counter = out.compute("0", "integer").code;
+  const mark = out.mark();
+  for (const entry of literal.entries) {
+    if (entry.kind === "keyed") {
+      const subscript = Subscript.ofKeys(out, entry.keys, entry, evaluate);
+      const value = out.owned(evaluate(entry.value)).code;
+      out.attempt(entry, `putElement(${array.code}, ${subscript.key().code}, ${value})`);
+      if (!entry.dotted) out.emit(`${counter} = counterAfter(${subscript.key().code}, ${counter});`);
+    } else {
+      if (entry.kind !== "gap") out.emit(`${array.code}.set(${counter}, ${out.owned(evaluate(entry)).code});`);
+      out.emit(`${counter} = (${counter} + 1) | 0;`);
+    }
+    out.release(mark);
+  }
+  return array;
+}
+
+export function compileLiteral(out: FunctionWriter, literal: ArrayLiteral, evaluate: Evaluate): ValueOperand {
+  const constant = literal.entries.length === 0 ? undefined : constantValue(literal);
+  // Not fresh, so whoever keeps it takes a copy.
+  if (typeof constant === "object") return { code: out.module.datum(constant), type: "array" };
+  const entries = staticEntries(literal);
+  const keys = entries?.map(([key]) => key);
+  const layout = keys && layoutFor(keys);
+  if (entries === undefined || keys === undefined || layout === undefined)
+    return makeEntryByEntry(out, literal, evaluate);
+  const values = entries.map(([, value]) => out.owned(evaluate(value)).code);
+  return makeAtOnce(out, layout, keys, values);
+}
+
+export interface CompiledArguments {
+  readonly positional: readonly string[];
+  /** An array, or `undefined`. */
+  readonly named: string;
+}
+
+/** A constant name that needs no check at run time. */
+export function constantName(keys: readonly Expression[]): string | undefined {
+  const key = constantKey(keys);
+  return typeof key === "string" && numericValue(key) === undefined ? key : undefined;
+}
+
+export function compileArguments(
+  out: FunctionWriter,
+  args: readonly (Expression | KeyedEntry)[],
+  evaluate: Evaluate,
+): CompiledArguments {
+  const keyed = args.filter((argument) => argument.kind === "keyed");
+  const names = keyed.map(({ keys }) => constantName(keys)).filter((name) => name !== undefined);
+  const layout = names.length === keyed.length ? layoutFor(names) : undefined;
+  const gathered = layout === undefined ? out.compute("new MacroArray()", "array").code : "undefined";
+  const positional: string[] = [];
+  const values: string[] = [];
+  for (const argument of args) {
+    if (argument.kind !== "keyed") positional.push(evaluate(argument).code);
+    else if (layout !== undefined) values.push(out.owned(evaluate(argument.value)).code);
+    else {
+      const mark = out.mark();
+      const subscript = Subscript.ofKeys(out, argument.keys, argument, evaluate);
+      const value = out.owned(evaluate(argument.value)).code;
+      out.attempt(argument, `${gathered}.set(argumentName(${subscript.key().code}), ${value})`);
+      out.release(mark);
+    }
+  }
+  const named = layout === undefined || names.length === 0 ? gathered : makeAtOnce(out, layout, names, values).code;
+  return { positional, named };
+}

@@ -1,0 +1,62 @@
+import type { Frame } from "../runtime/fault.ts";
+import type { Source, Span } from "../syntax/source.ts";
+import type { Type } from "./types.ts";
+
+/** What the generated code depends on, other than its source. */
+export interface CompileOptions {
+  /** The type of a built-in variable, or undefined for any other name. */
+  typeOfBuiltinVariable(name: string): Type | undefined;
+  /** Whether top-level variables outlive the run. */
+  readonly keepsLocals: boolean;
+  /** Whether each statement reports that it starts. */
+  readonly traces: boolean;
+}
+
+/** Macro text enters generated code only through this, or as a name that the compiler made up. */
+export function quote(text: string): string {
+  return JSON.stringify(text);
+}
+
+/** Collects what the functions of one file share: their links to the engine, their data and their places. */
+export class ModuleWriter {
+  readonly data: unknown[] = [];
+  /** Where each value of a function's `at` points. */
+  readonly places: Frame[] = [];
+  private readonly declarations: string[] = [];
+  private readonly declared = new Map<unknown, string>();
+
+  constructor(
+    readonly source: Source,
+    readonly options: CompileOptions,
+    /** Whether the functions are generators that can pause. */
+    readonly stepped: boolean,
+  ) {}
+
+  get preamble(): string {
+    return this.declarations.join("\n");
+  }
+
+  /** A constant that holds the result of a `Linker` method. */
+  linked(method: "symbol" | "keptLocal" | "reader", name: string): string {
+    return this.declare(`${method} ${name}`, () => `link.${method}(${quote(name)})`);
+  }
+
+  /** A constant that holds an object made at compile time. */
+  datum(value: object): string {
+    return this.declare(value, () => `data[${this.data.push(value) - 1}]`);
+  }
+
+  place(name: string | undefined, span: Span): number {
+    return this.places.push({ name, source: this.source, span: { start: span.start, end: span.end } }) - 1;
+  }
+
+  private declare(key: unknown, initializer: () => string): string {
+    let name = this.declared.get(key);
+    if (name === undefined) {
+      name = `k${this.declared.size}`;
+      this.declared.set(key, name);
+      this.declarations.push(`const ${name} = ${initializer()};`);
+    }
+    return name;
+  }
+}

@@ -1,0 +1,61 @@
+import { allArguments, argumentAt } from "../runtime/arguments.ts";
+import { MacroArray } from "../runtime/array.ts";
+import { CallRequest } from "../runtime/callable.ts";
+import { Fault, UnknownName } from "../runtime/fault.ts";
+import { iterate } from "../runtime/iteration.ts";
+import { add, bitAnd, bitOr, equal, isIn, power, subtract, toInteger, toText } from "../runtime/operators.ts";
+import { merge } from "../runtime/set-operators.ts";
+import {
+  argumentName,
+  arrayOf,
+  counterAfter,
+  deleteAll,
+  deleteElement,
+  element,
+  elementForChange,
+  field,
+  lookUp,
+  putElement,
+  setElement,
+  setField,
+  sizeOf,
+  toKey,
+} from "../runtime/subscripts.ts";
+import { copyOf } from "../runtime/value.ts";
+
+/** The part of the runtime that generated code calls, under these same names. */
+export const support = {
+  CallRequest,
+  Fault,
+  MacroArray,
+  UnknownName,
+  add,
+  allArguments,
+  argumentAt,
+  argumentName,
+  arrayOf,
+  bitAnd,
+  bitOr,
+  copyOf,
+  counterAfter,
+  deleteAll,
+  deleteElement,
+  element,
+  elementForChange,
+  equal,
+  field,
+  imul: Math.imul,
+  isIn,
+  iterate,
+  lookUp,
+  merge,
+  power,
+  putElement,
+  setElement,
+  setField,
+  sizeOf,
+  subtract,
+  toInteger,
+  toKey,
+  toText,
+};

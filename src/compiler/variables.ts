@@ -1,0 +1,107 @@
+import type { Variable } from "../syntax/tree.ts";
+import { type FunctionWriter, newFault, type ValueOperand } from "./function-writer.ts";
+import { quote } from "./module-writer.ts";
+import { argumentNumber } from "./names.ts";
+
+type Storage = "local" | "argument" | "builtin" | "global";
+
+const COPY_ARGUMENT_HINT = "arguments cannot be changed; copy it to a variable first";
+
+function storageOf(out: FunctionWriter, name: string): Storage {
+  if (out.locals.has(name)) return "local";
+  if (name === "$n_args" || name === "$args" || argumentNumber(name) !== undefined) return "argument";
+  return out.module.options.typeOfBuiltinVariable(name) === undefined ? "global" : "builtin";
+}
+
+function symbolOf(out: FunctionWriter, name: string): string {
+  return out.module.linked(out.keptLocals.has(name) ? "keptLocal" : "symbol", name);
+}
+
+/** Only a name without `$` can belong to a function. */
+function requireVariable(out: FunctionWriter, variable: Variable, problem: string): void {
+  if (!variable.name.startsWith("$"))
+    out.attempt(variable, `${symbolOf(out, variable.name)}.requireVariable(${quote(problem)})`);
+}
+
+function requireSet(out: FunctionWriter, variable: Variable, code: string, fault: string): void {
+  if (!out.isSurelySet(variable.name)) out.guard(`${code} === undefined`, variable, fault);
+  out.markSet(variable.name);
+}
+
+function readArgument(out: FunctionWriter, variable: Variable): ValueOperand {
+  const number = argumentNumber(variable.name);
+  if (number === undefined)
+    return variable.name === "$n_args"
+      ? { code: out.argumentCount(), type: "integer" }
+      : out.compute(`allArguments(named, ${out.argumentList()})`, "array");
+  const code = out.argument(number);
+  requireSet(out, variable, code, newFault(`referenced undefined argument: ${variable.name}`));
+  return { code, type: "value" };
+}
+
+function localOperand(out: FunctionWriter, name: string): ValueOperand {
+  const type = out.facts.types.get(name) ?? "value";
+  return out.facts.changedInExpressions.has(name)
+    ? out.compute(out.local(name), type)
+    : { code: out.local(name), type };
+}
+
+export function readVariable(out: FunctionWriter, variable: Variable): ValueOperand {
+  const { name } = variable;
+  switch (storageOf(out, name)) {
+    case "local":
+      requireSet(out, variable, out.local(name), `new UnknownName("variable", ${quote(name)})`);
+      return localOperand(out, name);
+    case "argument":
+      return readArgument(out, variable);
+    case "builtin": {
+      const type = out.module.options.typeOfBuiltinVariable(name) ?? "value";
+      return out.compute(`${out.module.linked("reader", name)}(context)`, type, variable, true);
+    }
+    case "global": {
+      const operand = out.compute(`${symbolOf(out, name)}.value`, "value");
+      out.guard(`${operand.code} === undefined`, variable, `${symbolOf(out, name)}.unreadable()`);
+      return operand;
+    }
+  }
+}
+
+/** Stores `code`, whose value must be the variable's to keep. */
+export function writeVariable(out: FunctionWriter, variable: Variable, code: string): void {
+  const { name } = variable;
+  switch (storageOf(out, name)) {
+    case "local":
+      out.emit(`${out.local(name)} = ${code};`);
+      out.markSet(name);
+      break;
+    case "argument":
+      out.fail(variable, `assignment to function argument: ${name}`, COPY_ARGUMENT_HINT);
+      break;
+    case "builtin":
+      out.fail(variable, `assignment to read-only variable: ${name}`);
+      break;
+    case "global":
+      requireVariable(out, variable, "assignment to non-variable");
+      out.emit(`${symbolOf(out, name)}.value = ${code};`);
+  }
+}
+
+/** The JavaScript place of a variable that must be an ordinary one; for any other, it emits `problem`. */
+export function assignablePlace(out: FunctionWriter, variable: Variable, problem: string): string {
+  const { name } = variable;
+  const storage = storageOf(out, name);
+  if (storage === "local") return out.local(name);
+  if (storage === "global") {
+    requireVariable(out, variable, problem);
+    return `${symbolOf(out, name)}.value`;
+  }
+  out.fail(variable, `${problem}: ${name}`, storage === "argument" ? COPY_ARGUMENT_HINT : undefined);
+  return out.temporary();
+}
+
+/** The variable whose element is about to change. With `create`, an unset one becomes an empty array. */
+export function readForChange(out: FunctionWriter, variable: Variable, create: boolean): ValueOperand {
+  const place = assignablePlace(out, variable, "assigning to non-lvalue array or non-array");
+  if (create && !out.isSurelySet(variable.name)) out.emit(`${place} ??= new MacroArray();`);
+  return readVariable(out, variable);
+}

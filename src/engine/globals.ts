@@ -1,0 +1,64 @@
+import type { Context, Results } from "../builtins/context.ts";
+import type { Builtin } from "../builtins/declare.ts";
+import { builtins } from "../builtins/table.ts";
+import { GlobalSymbol } from "../runtime/symbols.ts";
+import { adapt } from "./adapter.ts";
+import type { KnownNames } from "./hints.ts";
+
+/** One engine's global variables and functions. A built-in gets its symbol when code first names it. */
+export class Globals {
+  readonly results: Results;
+  private readonly symbols = new Map<string, GlobalSymbol>();
+  private readonly keptLocals = new Map<string, GlobalSymbol>();
+
+  constructor(private readonly context: Context) {
+    this.results = {
+      searchEnd: this.symbol("$search_end"),
+      readStatus: this.symbol("$read_status"),
+      shellStatus: this.symbol("$shell_cmd_status"),
+      stringDialogButton: this.symbol("$string_dialog_button"),
+      listDialogButton: this.symbol("$list_dialog_button"),
+    };
+  }
+
+  has(name: string): boolean {
+    return this.symbols.has(name) || builtins.has(name);
+  }
+
+  /** The symbol of that name, if anything has made it. */
+  find(name: string): GlobalSymbol | undefined {
+    return this.has(name) ? this.symbol(name) : undefined;
+  }
+
+  symbol(name: string): GlobalSymbol {
+    let symbol = this.symbols.get(name);
+    if (symbol === undefined) {
+      symbol = new GlobalSymbol(name);
+      this.symbols.set(name, symbol);
+      const builtin = builtins.get(name);
+      if (builtin !== undefined) this.install(builtin, name);
+    }
+    return symbol;
+  }
+
+  install(builtin: Builtin, name: string = builtin.name): void {
+    if (builtin.kind === "function" || builtin.kind === "action")
+      this.symbol(name).define("builtin", adapt(builtin, this.context, name));
+  }
+
+  /** A top-level variable that outlives its run. */
+  keptLocal(name: string): GlobalSymbol {
+    if (!this.keptLocals.has(name)) this.keptLocals.set(name, new GlobalSymbol(name));
+    return this.keptLocals.get(name) as GlobalSymbol;
+  }
+
+  /** All that can be called or read right now. */
+  names(): KnownNames {
+    const own = [...this.symbols.values(), ...this.keptLocals.values()];
+    const functions = own.filter(({ kind }) => kind !== "variable").map(({ name }) => name);
+    const variables = own.filter(({ value }) => value !== undefined).map(({ name }) => name);
+    for (const [name, { kind }] of builtins)
+      (kind === "function" || kind === "action" ? functions : variables).push(name);
+    return { functions: [...new Set(functions)], variables: [...new Set([...variables, "$args", "$n_args"])] };
+  }
+}

@@ -1,0 +1,155 @@
+import type { Context, Results } from "../builtins/context.ts";
+import type { Builtin, BuiltinVariable } from "../builtins/declare.ts";
+import type { Host } from "../builtins/host.ts";
+import { builtins } from "../builtins/table.ts";
+import { compile } from "../compiler/compile.ts";
+import type { Linker } from "../compiler/compiled-program.ts";
+import type { CompileOptions } from "../compiler/module-writer.ts";
+import type { Document } from "../editor/document.ts";
+import { Workspace } from "../editor/workspace.ts";
+import type { MacroArray } from "../runtime/array.ts";
+import { type Callable, CallRequest } from "../runtime/callable.ts";
+import { Pacer, runSteps, runStepsAsync } from "../runtime/driver.ts";
+import { Fault, Halt, UnknownName } from "../runtime/fault.ts";
+import type { Steps } from "../runtime/steps.ts";
+import type { Value } from "../runtime/value.ts";
+import { renderDiagnostic } from "../syntax/diagnostic.ts";
+import type { Source } from "../syntax/source.ts";
+import { type Bytes, bytesToArray, fromBytes, toBytes } from "../text/bytes.ts";
+import { MacroRuntimeError, MacroSyntaxError, SyntaxFault } from "./errors.ts";
+import { Globals } from "./globals.ts";
+import { hintFor } from "./hints.ts";
+
+export interface MachineOptions {
+  /** Whether a valid UTF-8 sequence counts as one character; true if left out. */
+  readonly utf8?: boolean;
+  /** Whether top-level variables stay from one run to the next, as a REPL needs. */
+  readonly keepLocals?: boolean;
+  /** Is told the offset of each statement as it starts, for coverage. Code compiled without it pays nothing. */
+  readonly onStatement?: (source: Source, offset: number) => void;
+}
+
+export interface CallArguments {
+  readonly positional?: readonly Value[] | undefined;
+  readonly named?: MacroArray | undefined;
+}
+
+function builtinVariable(name: string): BuiltinVariable | undefined {
+  const builtin = builtins.get(name);
+  return builtin?.kind === "variable" ? builtin : undefined;
+}
+
+/** The state of one engine, and the running of macros in it. Here all text is bytes; `Engine` converts. */
+export class Machine implements Context {
+  readonly workspace: Workspace;
+  readonly globals: Globals;
+  readonly results: Results;
+  private readonly linker: Linker;
+  private readonly compileOptions: CompileOptions;
+  /** Joins a character that is printed in pieces. */
+  private printDecoder: InstanceType<typeof TextDecoder> | undefined;
+  private running = 0;
+
+  constructor(
+    readonly host: Host,
+    { utf8 = true, keepLocals = false, onStatement }: MachineOptions = {},
+  ) {
+    this.workspace = new Workspace(utf8, toBytes(host.files?.directory ?? ""));
+    this.globals = new Globals(this);
+    this.results = this.globals.results;
+    this.compileOptions = {
+      typeOfBuiltinVariable: (name) => builtinVariable(name)?.returns,
+      keepsLocals: keepLocals,
+      traces: onStatement !== undefined,
+    };
+    this.linker = {
+      context: this,
+      pacer: new Pacer(),
+      symbol: (name) => this.globals.symbol(name),
+      keptLocal: (name) => this.globals.keptLocal(name),
+      reader: (name) => (builtinVariable(name) as BuiltinVariable).read,
+      trace: (source, offset) => onStatement?.(source, offset),
+    };
+  }
+
+  get document(): Document {
+    return this.workspace.focused;
+  }
+
+  print(text: Bytes): void {
+    const { host } = this;
+    if (host.printBytes !== undefined) host.printBytes(text);
+    else if (host.print !== undefined) {
+      this.printDecoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
+      host.print(this.printDecoder.decode(bytesToArray(text), { stream: true }));
+    }
+  }
+
+  warn(message: Bytes): void {
+    this.host.warn?.(fromBytes(message));
+  }
+
+  /** Adds a routine to this engine alone. */
+  install(builtin: Builtin): void {
+    this.globals.install(builtin);
+  }
+
+  *load(source: Source): Steps<void> {
+    yield* this.evaluate(source, {});
+  }
+
+  *call(name: string, positional: readonly Value[], named?: MacroArray): Steps {
+    const callee = this.globals.find(name);
+    if (callee === undefined) throw new UnknownName("function", name);
+    return (yield new CallRequest(callee, named, positional)) as Value | undefined;
+  }
+
+  /** Runs a macro, and returns what its last top-level code returns. It throws `MacroError`. */
+  run(source: Source, args: CallArguments = {}): Value | undefined {
+    return this.perform(this.evaluate(source, args));
+  }
+
+  runAsync(source: Source, args: CallArguments = {}, signal?: AbortSignal): Promise<Value | undefined> {
+    return runStepsAsync(this.supervised(this.evaluate(source, args)), this.linker.pacer, signal);
+  }
+
+  /** Runs any steps as a macro of their own, such as `machine.call(name, [])`. It throws `MacroError`. */
+  perform<Result>(steps: Steps<Result>): Result | undefined {
+    return runSteps(this.supervised(steps), 0);
+  }
+
+  private *supervised<Result>(steps: Steps<Result>): Steps<Result | undefined> {
+    // The focus belongs to a macro, so each starts at home; one that a host function starts is part of its caller.
+    if (this.running++ === 0) this.workspace.focused = this.workspace.home;
+    try {
+      return yield* steps;
+    } catch (error) {
+      if (error instanceof Halt) return undefined;
+      if (error instanceof SyntaxFault) throw new MacroSyntaxError(error);
+      if (!(error instanceof Fault)) throw error;
+      const hint = hintFor(error, () => this.globals.names());
+      throw new MacroRuntimeError(error, hint);
+    } finally {
+      this.running--;
+    }
+  }
+
+  /** As in NEdit's `load_macro_file`, all definitions are made before any top-level code runs. */
+  private *evaluate(source: Source, { positional = [], named }: CallArguments): Steps {
+    const compilation = compile(source);
+    const { items, diagnostics, warnings } = compilation.program;
+    const [firstError, ...otherErrors] = diagnostics;
+    if (firstError !== undefined) throw new SyntaxFault(source, [firstError, ...otherErrors]);
+    for (const warning of warnings) this.host.warn?.(renderDiagnostic(source, warning));
+    const functions = compilation.codeFor((name) => this.globals.has(name), this.compileOptions).link(this.linker);
+    const topLevel: Callable[] = [];
+    items.forEach((item, index) => {
+      const callable = functions[index] as Callable;
+      if (item.kind === "topLevel") topLevel.push(callable);
+      else this.globals.symbol(item.name.text).define("macro", callable);
+    });
+    let result: unknown;
+    for (const code of topLevel) result = yield new CallRequest(code, named, positional);
+    return result as Value | undefined;
+  }
+}

@@ -1,0 +1,23 @@
+import { numericValue } from "../text/numeric.ts";
+import { MacroArray } from "./array.ts";
+import { Fault } from "./fault.ts";
+import { toInteger } from "./operators.ts";
+import { lookUp } from "./subscripts.ts";
+import { copyOf, type Value } from "./value.ts";
+
+/** `$args` as a whole. Nothing can change a call's named arguments, so alone they serve as they are. */
+export function allArguments(named: MacroArray | undefined, positional: readonly Value[]): MacroArray {
+  if (named !== undefined && positional.length === 0) return named;
+  const all = named?.copy() ?? new MacroArray();
+  for (let index = 0; index < positional.length; index++) all.set(index + 1, copyOf(positional[index] as Value));
+  return all;
+}
+
+/** `$args[key]`: a position if the key is numeric, as in NEdit, and otherwise a name. */
+export function argumentAt(named: MacroArray | undefined, positional: readonly Value[], key: Value): Value {
+  if (typeof key === "string" && numericValue(key) === undefined) return lookUp(named ?? new MacroArray(), key);
+  const position = toInteger(key);
+  if (position < 1 || position > positional.length)
+    throw new Fault(`referenced undefined argument: $args[${position}]`);
+  return positional[position - 1] as Value;
+}

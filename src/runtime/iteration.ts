@@ -1,0 +1,48 @@
+import type { Bytes } from "../text/bytes.ts";
+import type { MacroArray } from "./array.ts";
+import { Fault } from "./fault.ts";
+import { canonicalKey, lowerBound } from "./keys.ts";
+import type { Store } from "./store.ts";
+import type { Value } from "./value.ts";
+import { readable } from "./versions.ts";
+
+/**
+ * The state of a `for (key in array)`. Like NEdit, it finds the next key before the body runs: a key added before that
+ * one is missed, one added after it is seen, and the loop ends if the body deletes that very key.
+ */
+export class KeyIterator {
+  private upcoming: Bytes | undefined = undefined;
+  private index = 0;
+
+  constructor(private readonly array: MacroArray) {
+    this.lookAhead(readable(array.store), undefined);
+  }
+
+  next(): Bytes | undefined {
+    const key = this.upcoming;
+    if (key === undefined) return undefined;
+    const store = readable(this.array.store);
+    if (store.get(canonicalKey(key)) === undefined) return undefined;
+    this.lookAhead(store, key);
+    return key;
+  }
+
+  private lookAhead(store: Store, after: Bytes | undefined): void {
+    const order = store.keyOrder();
+    const keys = order.keys();
+    let index = 0;
+    if (after !== undefined) index = (keys[this.index] === after ? this.index : lowerBound(keys, after)) + 1;
+    const mayHoldAbsentKeys = keys.length !== store.count;
+    while (mayHoldAbsentKeys && index < keys.length && store.get(canonicalKey(keys[index] as Bytes)) === undefined) {
+      index++;
+      order.wastedSteps++;
+    }
+    this.index = index;
+    this.upcoming = index < keys.length ? keys[index] : undefined;
+  }
+}
+
+export function iterate(array: Value): KeyIterator {
+  if (typeof array !== "object") throw new Fault("can't iterate non-array");
+  return new KeyIterator(array);
+}

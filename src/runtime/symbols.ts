@@ -1,0 +1,45 @@
+import type { Callable, DirectCall, SteppedCall } from "./callable.ts";
+import { Fault, UnknownName } from "./fault.ts";
+import type { Value } from "./value.ts";
+
+/** A global name: a variable or a function. Code is linked to the symbol, so it sees each later definition. */
+export class GlobalSymbol implements Callable {
+  kind: "variable" | "builtin" | "macro" = "variable";
+  value: Value | undefined = undefined;
+  call: DirectCall = () => {
+    throw new UnknownName("function", this.name);
+  };
+  steps: SteppedCall | undefined = undefined;
+
+  constructor(readonly name: string) {}
+
+  define(kind: "builtin" | "macro", { call, steps }: Callable): void {
+    this.kind = kind;
+    this.value = undefined;
+    this.call = call;
+    this.steps = steps;
+  }
+
+  /** The fault of reading a symbol that has no value. */
+  unreadable(): Fault {
+    if (this.kind === "variable") return new UnknownName("variable", this.name);
+    return new Fault(`reading non-variable: ${this.name}`, `${this.name} is a function; call it as ${this.name}(...)`);
+  }
+
+  /** Throws `problem` if the name belongs to a function. */
+  requireVariable(problem: string): void {
+    if (this.kind === "variable") return;
+    const owner = this.kind === "builtin" ? "a built-in function" : "a function";
+    throw new Fault(`${problem}: ${this.name}`, `${this.name} is the name of ${owner}; give the variable another name`);
+  }
+
+  /** The fault of using the value of a call that gave none. */
+  valueless(): Fault {
+    const { kind, name } = this;
+    return new Fault(
+      kind === "macro"
+        ? `using return value of ${name} which does not return a value`
+        : `${name} does not return a value`,
+    );
+  }
+}
