@@ -41,14 +41,16 @@ export function wrapTyped(document: Document, lead: Bytes, typed: Bytes, earlies
     if (column <= wrapColumn) continue;
     let blank = position;
     while (blank >= limit && !isBlank(whole.charCodeAt(blank))) blank--;
-    const line = blank >= limit && indents ? indent + whole.slice(lineStart, position) : "";
-    const depth = ruler.indentation(line, 0, line.length).column;
-    // A break inside the indentation would gain nothing.
-    if (blank < limit || (indents && depth >= indent.length + blank - lineStart)) {
+    if (blank < limit) {
       limit = Math.max(position, limit);
       continue;
     }
-    indent = ruler.indent(depth);
+    const line = indents ? indent + whole.slice(lineStart, position) : "";
+    const depth = ruler.indentation(line, 0, line.length).column;
+    const gainsRoom = depth < indent.length + blank - lineStart;
+    indent = gainsRoom ? ruler.indent(depth) : "";
+    // NEdit steps over the indentation even where it leaves it out.
+    if (!gainsRoom) position = Math.min(position + ruler.indent(depth).length, whole.length - 1);
     result += `${whole.slice(copied, blank)}\n${indent}`;
     firstBreak = Math.min(firstBreak, blank);
     copied = lineStart = limit = blank + 1;

@@ -110,12 +110,13 @@ export class Document {
   replace(start: number, end: number, text: Bytes): void {
     const deleted = end - start;
     const inserted = text.length;
-    if (deleted === 0 && inserted === 0) return;
     const removed = deleted === 0 ? "" : this.buffer.slice(start, end);
-    this.buffer.replace(start, end, text);
-    this.history.record(start, removed, text);
-    this.modified = true;
-    this.goalColumn = undefined;
+    if (deleted > 0 || inserted > 0) {
+      this.buffer.replace(start, end, text);
+      this.history.record(start, removed, text);
+      this.modified = true;
+      this.goalColumn = undefined;
+    }
     if (this.cursor > start) this.cursor = this.cursor < end ? start : this.cursor + inserted - deleted;
     this.selection.followEdit(start, deleted, inserted);
     this.columns.followEdit(start, deleted, inserted);

@@ -53,13 +53,12 @@ export function selectedMatch(
   };
 }
 
-/** The nearest match from a position on. Going forward, the very end of the text is no place to start. */
+/** The nearest match from a position on. */
 export function nearestMatch(document: Document, search: Search, from: number, course: Course): Span | undefined {
   const { buffer, length } = document;
   const { backward, wraps } = course;
-  let start = (backward ? from >= 0 : from < length) ? search.find(buffer, from, backward) : -1;
-  if (start < 0 && wraps && from !== (backward ? length - 1 : 0))
-    start = search.find(buffer, backward ? length : 0, backward);
+  let start = (backward ? from >= 0 : from <= length) ? search.find(buffer, from, backward) : -1;
+  if (start < 0 && wraps) start = search.find(buffer, backward ? length : 0, backward);
   return start < 0 ? undefined : { start, end: search.end };
 }
 

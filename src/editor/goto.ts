@@ -37,6 +37,9 @@ function positionNear(document: Document, line: number, column: number): number 
 
 /** Moves the cursor to a column, or selects a whole line. */
 export function goTo(document: Document, { line, column }: LineAndColumn): void {
+  const { wrap, showLineNumbers, statisticsLine } = document.preferences;
+  // Under continuous wrap NEdit knows the current line only while it shows it.
+  if (line === undefined && wrap === "continuous" && !showLineNumbers && !statisticsLine) return;
   const target = line ?? document.buffer.lineAt(document.cursor);
   if (column === undefined) selectLine(document, target);
   else document.moveCursor(positionNear(document, target, column));

@@ -23,10 +23,10 @@ export class Mark implements EditObserver {
   }
 
   restore(): void {
+    this.dropStaleRectangle();
     const { document } = this;
     const { active, rectangular, start, end, left, right } = this.selection;
-    // NEdit drops a marked rectangle whose span is empty as soon as the selection changes.
-    if (!active || (start >= end && !document.selection.equals(this.selection))) document.deselect();
+    if (!active) document.deselect();
     else if (rectangular) document.selectRectangle(start, end, left, right);
     else document.select(start, end);
     document.moveCursor(this.cursor);
@@ -34,6 +34,7 @@ export class Mark implements EditObserver {
 
   /** Goes to the mark, and selects all from the present selection or cursor to the marked one. */
   extendTo(): void {
+    this.dropStaleRectangle();
     const { document } = this;
     const ends = [document, { cursor: this.cursor, selection: this.selection }].flatMap(({ cursor, selection }) =>
       selection.active ? [selection.start, selection.end] : [cursor],
@@ -49,6 +50,12 @@ export class Mark implements EditObserver {
     selection.start = mapPosition(selection.start, position, deleted, inserted);
     selection.end = mapPosition(selection.end, position, deleted, inserted);
     if (selection.end <= selection.start) selection.active = false;
+  }
+
+  /** NEdit forgets a marked rectangle whose span is empty as soon as the selection changes. */
+  private dropStaleRectangle(): void {
+    const { selection } = this;
+    if (selection.start >= selection.end && !selection.equals(this.document.selection)) selection.clear();
   }
 }
 
