@@ -23,7 +23,7 @@ interface Described {
   readonly support?: Support;
 }
 
-interface Signature<Parameters> extends Described {
+export interface Signature<Parameters> extends Described {
   readonly parameters: Parameters;
   /** Left out where the routine gives no value. An array that it returns must be its own new one. */
   readonly returns?: ResultType;
