@@ -94,8 +94,8 @@ export class Machine implements Context {
     this.globals.install(builtin);
   }
 
-  *load(source: Source): Steps<void> {
-    yield* this.evaluate(source, {});
+  *load(source: Source, args: CallArguments = {}): Steps<void> {
+    yield* this.evaluate(source, args);
   }
 
   *call(name: string, positional: readonly Value[], named?: MacroArray): Steps {
