@@ -41,14 +41,14 @@ export async function bundleCommand(): Promise<void> {
     supported: { "dynamic-import": false },
   };
   await Promise.all([
-    build({ ...command, entryPoints: ["src/cli/entries/tools.ts"] }),
+    build({ ...command, entryPoints: ["src/cli/entries/tools.ts", "src/cli/entries/worker.ts"] }),
     build({
       ...command,
       entryPoints: ["src/cli/entries/run.ts"],
       // Dropping the comments leaves ASCII, which loads fastest. The launcher calls this bundle as a function.
       minifyWhitespace: true,
       lineLimit: 160,
-      banner: { js: "(function (require, __filename) {" },
+      banner: { js: "(function (require, __dirname) {" },
       footer: { js: "})" },
     }),
   ]);

@@ -22,25 +22,26 @@ export function isOnTerminal(stream: Stream): boolean {
 
 const coloured = (code: string) => (text: string) => `\x1b[${code}m${text}\x1b[0m`;
 
+export const COLOURS: Palette = {
+  strong: coloured("1"),
+  faint: coloured("2"),
+  error: coloured("1;31"),
+  warning: coloured("1;33"),
+  hint: coloured("1;36"),
+};
+
 /** Colours on a terminal, unless NO_COLOR is set. */
 export function paletteOf(stream: Stream): Palette {
-  if (process.env.NO_COLOR || process.env.TERM === "dumb" || !isOnTerminal(stream)) return NO_COLOUR;
-  return {
-    strong: coloured("1"),
-    faint: coloured("2"),
-    error: coloured("1;31"),
-    warning: coloured("1;33"),
-    hint: coloured("1;36"),
-  };
+  return process.env.NO_COLOR || process.env.TERM === "dumb" || !isOnTerminal(stream) ? NO_COLOUR : COLOURS;
 }
 
 function utf8(text: string): Bytes {
   return Buffer.from(text).toString("latin1");
 }
 
-function writeError(text: string): void {
+function writeError(bytes: Bytes): void {
   try {
-    writeAll(DESCRIPTORS.stderr, utf8(text));
+    writeAll(DESCRIPTORS.stderr, bytes);
   } catch {
     // There is nowhere left to report this, and the exit status still tells how the work went.
   }
@@ -49,7 +50,7 @@ function writeError(text: string): void {
 /** Shows a line on standard error that the next output replaces; "" removes it. For terminals only. */
 export function showStatusLine(text: string): void {
   if (inMidLine) return;
-  if (text !== "" || statusLineShown) writeError(`\r\x1b[K${text}`);
+  if (text !== "" || statusLineShown) writeError(utf8(`\r\x1b[K${text}`));
   statusLineShown = text !== "";
 }
 
@@ -85,12 +86,17 @@ export function printLine(text: string): void {
   printBytes(utf8(`${text}\n`));
 }
 
-/** Writes a line to standard error, after all that was printed so far. */
-export function say(text: string): void {
+/** Writes exact bytes to standard error, after all that was printed so far. */
+export function sayBytes(bytes: Bytes): void {
   flushOutput();
   showStatusLine("");
-  writeError(`${inMidLine && isOnTerminal("stderr") ? "\n" : ""}${text}\n`);
-  inMidLine = false;
+  writeError(bytes);
+  if (bytes !== "" && isOnTerminal("stderr")) inMidLine = !bytes.endsWith("\n");
+}
+
+/** Writes a line of ordinary text to standard error. On a terminal it starts a line of its own. */
+export function say(text: string): void {
+  sayBytes(utf8(`${inMidLine && isOnTerminal("stderr") ? "\n" : ""}${text}\n`));
 }
 
 /** Says "nmac: message". Names in the message cannot act on the terminal. */

@@ -1,11 +1,23 @@
-import { type Command, UsageError } from "../command.ts";
+import type { Command } from "../command.ts";
+import { jobsOf, makePlan } from "../run/make-plan.ts";
+import { RUN_OPTIONS, type RunOptions } from "../run/options.ts";
+import { runFiles } from "../run/run-files.ts";
 
-export const command: Command = {
+export const command: Command<RunOptions> = {
   usage: "[options] [MACRO.nm | -e CODE...] [FILE...] [-- ARG...]",
-  description: "Runs a macro once for each FILE.",
-  options: [],
-  examples: [["nmac run tidy.nm notes.txt", "run a macro on a file"]],
-  run() {
-    throw new UsageError("run needs the engine, which is not built yet");
+  description:
+    "Runs a macro once for each FILE, from a clean state, or once on an empty document. A FILE of - is standard " +
+    "input. Each ARG reaches the macro as $1, $2 and so on. Without -i no file changes, unless the macro saves it.",
+  options: RUN_OPTIONS,
+  examples: [
+    ["nmac run --print tidy.nm notes.txt", "show what a macro makes of a file"],
+    [`nmac run --diff -e 'replace_all("<colour>", "color", "regex")' *.c`, "preview an edit of many files"],
+    ["nmac run -i --backup .orig tidy.nm src/*.c", "edit files in place, and keep the originals"],
+    ["nmac run -p wrap.nm --arg width=60 - < notes.txt", "filter standard input, with a named argument"],
+    ["nmac run --sandbox --timeout 10 -p theirs.nm notes.txt", "try a macro that you do not trust"],
+  ],
+  run(operands, options, afterDashes) {
+    const jobs = jobsOf(options);
+    return runFiles(makePlan(operands, options, afterDashes), options.together === true, jobs);
   },
 };

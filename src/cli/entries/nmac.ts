@@ -53,7 +53,7 @@ function startRun(): void {
   // V8 accepts a cache only under the flags that it was made with.
   if (!cachedData && process.execArgv.length === 0 && !process.env.NODE_OPTIONS)
     process.on("exit", () => writeCache(cachePath, script));
-  script.runInThisContext()(requireOnUse, __filename);
+  script.runInThisContext()(requireOnUse, __dirname);
 }
 
 if (process.argv[2] === "run") startRun();

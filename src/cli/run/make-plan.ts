@@ -1,0 +1,113 @@
+import { statSync } from "node:fs";
+import type { MacroText, Plan } from "../../node/batch/plan.ts";
+import { encodingNamed } from "../../node/encodings.ts";
+import { macroEncoding } from "../../node/real-files.ts";
+import { readTextFile } from "../../node/text-file.ts";
+import { toBytes } from "../../text/bytes.ts";
+import { numericValue } from "../../text/numeric.ts";
+import { UsageError } from "../command.ts";
+import { sayNotice } from "../terminal.ts";
+import type { RunOptions } from "./options.ts";
+
+function refuseIf(condition: unknown, message: string): void {
+  if (condition) throw new UsageError(message);
+}
+
+export function jobsOf({ jobs }: RunOptions): number | undefined {
+  refuseIf(jobs !== undefined && !/^[1-9]\d*$/.test(jobs), `--jobs takes a whole number from 1, not '${jobs}'`);
+  return jobs === undefined ? undefined : Number(jobs);
+}
+
+function timeoutOf({ timeout }: RunOptions): number | undefined {
+  refuseIf(timeout !== undefined && !(Number(timeout) > 0), `--timeout takes seconds above 0, not '${timeout}'`);
+  return timeout === undefined ? undefined : Number(timeout);
+}
+
+function encodingOf({ encoding }: RunOptions): string | undefined {
+  const known = encoding === undefined ? undefined : encodingNamed(encoding);
+  const some = "utf-8, utf-16le, utf-16be, windows-1252, latin1, shift_jis and bytes";
+  refuseIf(
+    encoding !== undefined && known === undefined,
+    `unknown encoding '${encoding}'; among the known are ${some}`,
+  );
+  return known;
+}
+
+function namedArgument(argument: string): [string, string] {
+  const equals = argument.indexOf("=");
+  refuseIf(equals < 1, `--arg takes NAME=VALUE, not '${argument}'`);
+  const name = argument.slice(0, equals);
+  refuseIf(numericValue(name) !== undefined, `--arg ${argument}: named argument name must not be numeric`);
+  return [name, argument.slice(equals + 1)];
+}
+
+function checkCombination(options: RunOptions, files: readonly string[], macroFiles: readonly string[]): void {
+  const { inPlace, backup, diff } = options;
+  const fromInput = [...macroFiles, ...files].filter((path) => path === "-").length;
+  refuseIf(fromInput > 1, "standard input (-) can be read only once");
+  refuseIf(options.print && diff, "--print and --diff cannot be used together");
+  refuseIf((inPlace || diff) && files.length === 0, `${inPlace ? "-i" : "--diff"} needs a FILE`);
+  refuseIf(inPlace && files.includes("-"), "-i cannot write to standard input; use --print");
+  refuseIf(backup !== undefined && !inPlace, "--backup needs -i");
+  refuseIf(backup === "" || backup?.includes("/"), "--backup takes a suffix without a slash, such as .orig");
+  if (backup === undefined) return;
+  const named = new Set([...files, ...macroFiles]);
+  const clash = files.find((file) => named.has(file + backup));
+  refuseIf(clash, `the backup of ${clash} would overwrite ${clash}${backup}, which is named too`);
+}
+
+function identityOf(path: string): string | undefined {
+  try {
+    const { dev, ino } = statSync(path, { bigint: true });
+    return path === "-" ? undefined : `${dev}:${ino}`;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A second name for a file, such as a link in the same tree, would have it edited twice. */
+function withoutRepeats(files: readonly string[]): readonly string[] {
+  if (files.length < 2) return files;
+  const firstNames = new Map<string | undefined, string>();
+  return files.filter((file) => {
+    const identity = identityOf(file);
+    const first = firstNames.get(identity);
+    if (first === undefined && identity !== undefined) firstNames.set(identity, file);
+    if (first !== undefined && first !== file) sayNotice(`${file} is skipped, because it is the same file as ${first}`);
+    return first === undefined;
+  });
+}
+
+/** Checks the command line and reads the macro files. Throws a UsageError or a FileError. */
+export function makePlan(operands: readonly string[], options: RunOptions, afterDashes: number): Plan {
+  const files = operands.slice(0, operands.length - afterDashes);
+  const macroFile = options.eval ? undefined : files.shift();
+  refuseIf(!options.eval && macroFile === undefined, "name a macro file, or give code with -e");
+  const macroFiles = [...(options.load ?? []), ...(macroFile === undefined ? [] : [macroFile])];
+  checkCombination(options, files, macroFiles);
+  const encoding = encodingOf(options);
+
+  function readMacro(path: string): MacroText {
+    const { text, notice } = readTextFile(path, macroEncoding(encoding));
+    if (notice) sayNotice(`${path} ${notice}`);
+    return { name: path === "-" ? "<stdin>" : path, text };
+  }
+
+  return {
+    directory: process.cwd(),
+    args: operands.slice(operands.length - afterDashes),
+    named: new Map(options.arg?.map(namedArgument)),
+    answers: options.answer ?? [],
+    show: options.print ? "text" : options.diff ? "diff" : undefined,
+    inPlace: options.inPlace === true,
+    backupSuffix: options.backup,
+    encoding,
+    timeout: timeoutOf(options),
+    sandbox: options.sandbox === true,
+    macroFiles,
+    libraries: options.load?.map(readMacro) ?? [],
+    macro:
+      macroFile === undefined ? { name: "-e", text: toBytes(options.eval?.join("\n") ?? "") } : readMacro(macroFile),
+    files: options.inPlace || options.diff || options.together ? withoutRepeats(files) : files,
+  };
+}

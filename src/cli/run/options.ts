@@ -1,0 +1,33 @@
+import type { OptionDefinition } from "../command.ts";
+
+export interface RunOptions {
+  readonly eval?: string[];
+  readonly load?: string[];
+  readonly arg?: string[];
+  readonly answer?: string[];
+  readonly print?: boolean;
+  readonly inPlace?: boolean;
+  readonly backup?: string;
+  readonly diff?: boolean;
+  readonly together?: boolean;
+  readonly encoding?: string;
+  readonly jobs?: string;
+  readonly timeout?: string;
+  readonly sandbox?: boolean;
+}
+
+export const RUN_OPTIONS: readonly OptionDefinition[] = [
+  { flags: "-e, --eval <code>", help: "run this line of code in place of a macro file", repeatable: true },
+  { flags: "-l, --load <file>", help: "load a macro library first", repeatable: true },
+  { flags: "--arg <name=value>", help: "a named argument, which the macro reads as $args.name", repeatable: true },
+  { flags: "--answer <text>", help: "answer the next dialog", repeatable: true },
+  { flags: "-p, --print", help: "write the resulting text to standard output" },
+  { flags: "-i, --in-place", help: "write the resulting text back to each file that changed" },
+  { flags: "--backup <suffix>", help: "with -i, keep each original under its name plus this suffix" },
+  { flags: "--diff", help: "print the changes as a unified diff" },
+  { flags: "--together", help: "open all files as the documents of one run" },
+  { flags: "--encoding <name>", help: 'the files\' encoding, in place of detection; "bytes" is exactly NEdit 5.7' },
+  { flags: "-j, --jobs <n>", help: "work on this many files at once (default: as many as pays)" },
+  { flags: "--timeout <seconds>", help: "stop each run that takes longer" },
+  { flags: "--sandbox", help: "deny the shell, the environment and all files but the named ones" },
+];

@@ -1,0 +1,57 @@
+import { availableParallelism } from "node:os";
+import type { Outcome, Plan } from "../../node/batch/plan.ts";
+import { runInPool } from "../../node/batch/pool.ts";
+import { Runner } from "../../node/batch/runner.ts";
+import { sweepDraftsAtDeath } from "../../node/drafts.ts";
+import { NO_COLOUR } from "../../syntax/diagnostic.ts";
+import { FAILURE } from "../command.ts";
+import { Tally } from "./tally.ts";
+import { TerminalOutlet } from "./terminal-outlet.ts";
+
+/** Milliseconds of work that show its pace, and of work ahead that repays starting threads and warming them up. */
+const [SAMPLE, WORTH_THREADS] = [200, 1000];
+const MOST_THREADS_UNASKED = 8;
+
+/** Makes every run of the plan, and returns the exit status. Without `jobs`, the pace of the first files decides. */
+export async function runFiles(plan: Plan, together: boolean, jobs: number | undefined): Promise<number> {
+  const { files } = plan;
+  const outlet = new TerminalOutlet();
+  const runner = new Runner(plan, outlet);
+  if (!runner.macrosParse()) return FAILURE;
+  sweepDraftsAtDeath();
+
+  if (together || files.length < 2) {
+    const tally = new Tally(plan, 1);
+    tally.add(runner.start(files)());
+    return tally.finish();
+  }
+
+  const tally = new Tally(plan, files.length);
+  const runHere = (file: string): Outcome => runner.start([file])();
+  const mayShare = !files.includes("-");
+  function threadsWanted(): number {
+    const { done, milliseconds } = tally;
+    const left = files.length - done;
+    if (jobs !== undefined) return Math.min(jobs, left);
+    if (outlet.sawEffect || milliseconds < SAMPLE || (milliseconds / done) * left < WORTH_THREADS) return 1;
+    return Math.min(availableParallelism(), MOST_THREADS_UNASKED, left);
+  }
+
+  while (tally.done < files.length) {
+    const size = mayShare ? threadsWanted() : 1;
+    if (size === 1) tally.add(runHere(files[tally.done] as string));
+    else
+      await runInPool({
+        plan,
+        outlet,
+        size,
+        runHere,
+        script: `${__dirname}/worker.cjs`,
+        first: tally.done,
+        colour: outlet.palette !== NO_COLOUR,
+        cautious: jobs === undefined,
+        finished: (outcome) => tally.add(outcome),
+      });
+  }
+  return tally.finish();
+}

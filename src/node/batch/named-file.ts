@@ -1,0 +1,98 @@
+import { realpathSync } from "node:fs";
+import { relative, resolve } from "node:path";
+import { addTextFile, documentAt } from "../../builtins/document-files.ts";
+import type { Document } from "../../editor/document.ts";
+import { joinPath } from "../../editor/paths.ts";
+import type { Workspace } from "../../editor/workspace.ts";
+import type { Bytes } from "../../text/bytes.ts";
+import { onFile } from "../file-error.ts";
+import { asTextFile } from "../real-files.ts";
+import type { StoredText } from "../text-file.ts";
+import { encodeText } from "../text-form.ts";
+import { writeFileAtomically } from "../write-file.ts";
+import type { Plan } from "./plan.ts";
+
+/** A FILE of the command line during one run. The macro may save it, close it, or save its document elsewhere. */
+export class NamedFile {
+  readonly name: string;
+  readonly path: string;
+  readonly opened: Document;
+  /** What the file holds now, as far as this run knows. */
+  private stored: StoredText;
+  private backedUp = false;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly workspace: Workspace,
+    private readonly original: StoredText,
+  ) {
+    this.name = original.path;
+    this.path = this.name === "-" ? "Untitled" : joinPath(plan.directory, this.name);
+    this.stored = original;
+    // NEdit would ignore every edit of a read-only file. Here they can be printed, and it is the writing that fails.
+    this.opened = addTextFile(workspace, this.path, asTextFile(original, true));
+  }
+
+  isAt(path: string): boolean {
+    return this.name !== "-" && resolve(path) === resolve(this.path);
+  }
+
+  /** Where the next write must keep the old content. Only the first one has the original to keep. */
+  get backup(): string | undefined {
+    const suffix = this.plan.backupSuffix;
+    return suffix === undefined || this.backedUp ? undefined : this.path + suffix;
+  }
+
+  noteSaved(file: StoredText): void {
+    this.stored = file;
+    this.backedUp = true;
+  }
+
+  /** The open document that is still this file's. */
+  get document(): Document | undefined {
+    return this.name === "-" ? undefined : documentAt(this.workspace, this.path);
+  }
+
+  /** The document whose text is the result, even if it was saved under another name. */
+  get shownDocument(): Document | undefined {
+    return this.document ?? this.workspace.documents.find((document) => document === this.opened);
+  }
+
+  get originalBytes(): Bytes {
+    return encodeText(this.original.text, this.original.form);
+  }
+
+  /** The text in the file's own encoding and line ends; without a document, as last saved. Throws a FileError. */
+  bytesOf(document: Document | undefined): Bytes {
+    if (document === undefined) return encodeText(this.stored.text, this.stored.form);
+    const form = { ...(document.origin as StoredText).form, format: document.format };
+    return onFile("write", this.name, () => encodeText(document.text, form));
+  }
+
+  /** The write that `-i` must make, if the text has changed. This and the write throw a FileError. */
+  prepareWrite(): (() => void) | undefined {
+    const { document } = this;
+    if (document === undefined) return undefined;
+    // The origin is newer than the original if the macro has saved the file or read it again.
+    const { text, form } = document.origin as StoredText;
+    if (document.text === text && document.format === form.format) return undefined;
+    const content = this.bytesOf(document);
+    return () =>
+      onFile("write", this.name, () =>
+        writeFileAtomically(this.path, content, { expected: encodeText(text, form), backup: this.backup }),
+      );
+  }
+
+  /** `git apply` and `patch` take no link, `./` or `..` in a name, so it leads from here or else from the root. */
+  get nameInDiff(): string {
+    if (this.name === "-") return this.path;
+    let real = resolve(this.path);
+    try {
+      real = realpathSync.native(this.path);
+    } catch {
+      // A pipe has no real path.
+    }
+    const fromHere = relative(this.plan.directory, real);
+    return fromHere.startsWith("../") ? real.slice(1) : fromHere;
+  }
+}

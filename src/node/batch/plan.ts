@@ -1,0 +1,58 @@
+import type { Settings } from "../../editor/settings.ts";
+import type { Palette } from "../../syntax/diagnostic.ts";
+import type { Bytes } from "../../text/bytes.ts";
+
+export interface MacroText {
+  readonly name: string;
+  readonly text: Bytes;
+}
+
+/** All that `nmac run` was asked to do, as plain data that can be sent to a worker thread. */
+export interface Plan {
+  readonly directory: string;
+  /** As the user wrote them; "-" is standard input. */
+  readonly files: readonly string[];
+  /** Loaded in order before the macro. */
+  readonly libraries: readonly MacroText[];
+  readonly macro: MacroText;
+  /** The files that the macro and its libraries were read from. */
+  readonly macroFiles: readonly string[];
+  readonly args: readonly string[];
+  readonly named: ReadonlyMap<string, string>;
+  readonly answers: readonly string[];
+  readonly settings?: Settings | undefined;
+  readonly show?: "text" | "diff" | undefined;
+  readonly inPlace: boolean;
+  readonly backupSuffix?: string | undefined;
+  readonly encoding?: string | undefined;
+  /** Seconds for each run. */
+  readonly timeout?: number | undefined;
+  readonly sandbox: boolean;
+}
+
+/** "report" is a finished message; a "notice" or an "error" still needs the command's name before it. */
+export type Channel = "output" | "diff" | "error output" | "notice" | "error" | "report";
+
+/** Where the runs' output and messages go. */
+export interface Outlet {
+  readonly palette: Palette;
+  /** Whether dialogs may use the terminal. */
+  readonly interactive: boolean;
+  /** The text is bytes on the first three channels, and otherwise ordinary Unicode. */
+  send(channel: Channel, text: string): void;
+  /** Called before a macro reaches past its own document: to another file, the shell or a dialog. */
+  beforeEffect(): void;
+}
+
+/** How one run went. */
+export interface Outcome {
+  readonly failure?: "macro" | "write" | "read" | undefined;
+  /** How many files `-i` wrote or `--diff` showed. */
+  readonly changed: number;
+  /** The documents whose edits went nowhere. */
+  readonly discarded: readonly string[];
+}
+
+export function failed(failure: Outcome["failure"]): Outcome {
+  return { failure, changed: 0, discarded: [] };
+}

@@ -1,0 +1,79 @@
+import { getHeapStatistics } from "node:v8";
+import { Worker } from "node:worker_threads";
+import { describeCause, errorCode } from "../file-error.ts";
+import { failed, type Outcome, type Outlet, type Plan } from "./plan.ts";
+import { FileQueue, type Parcel } from "./queue.ts";
+
+export interface WorkerSetup {
+  readonly plan: Plan;
+  readonly queue: SharedArrayBuffer;
+  readonly lane: number;
+  readonly colour: boolean;
+  /** Whether a run that reaches past its own document is handed back, to be made in its turn. */
+  readonly cautious: boolean;
+}
+
+export interface PoolRequest extends Pick<WorkerSetup, "plan" | "colour" | "cautious"> {
+  /** The script that calls `serveFiles`. */
+  readonly script: string;
+  readonly size: number;
+  /** The index of the first file that is still to do. */
+  readonly first: number;
+  readonly outlet: Outlet;
+  runHere(file: string): Outcome;
+  /** Hears of each file in turn. */
+  finished(outcome: Outcome): void;
+}
+
+/** Runs the files in worker threads, and passes on what they send in the order of the files. */
+export async function runInPool(request: PoolRequest): Promise<void> {
+  const { plan, colour, cautious, size, outlet } = request;
+  const queue = FileQueue.create(request.first, size);
+  const held = new Map<number, Parcel[]>();
+  let turn = request.first;
+
+  function deliver(parcel: Parcel): void {
+    for (const [channel, text] of parcel.messages) outlet.send(channel, text);
+    if (parcel.end !== undefined) {
+      request.finished(parcel.end === "handed back" ? request.runHere(plan.files[turn] as string) : parcel.end);
+      turn++;
+    }
+    queue.release(parcel);
+  }
+
+  function receive(parcel: Parcel): void {
+    held.set(parcel.index, [...(held.get(parcel.index) ?? []), parcel]);
+    for (let ready = held.get(turn); ready !== undefined; ready = held.get(turn)) {
+      held.delete(turn);
+      ready.forEach(deliver);
+    }
+  }
+
+  /** Resolves to what killed the thread, or to undefined when no file is left. */
+  function runThread(lane: number): Promise<unknown> {
+    const workerData: WorkerSetup = { plan, queue: queue.memory, lane, colour, cautious };
+    const resourceLimits = { maxOldGenerationSizeMb: getHeapStatistics().heap_size_limit / 2 ** 20 };
+    return new Promise((resolve) => {
+      // Asking for the thread's streams spares the setting up of our own.
+      new Worker(request.script, { workerData, resourceLimits, stdout: true, stderr: true })
+        .on("message", receive)
+        .on("error", resolve)
+        .on("exit", () => resolve(undefined));
+    });
+  }
+
+  /** A thread that dies takes only its current file with it. */
+  async function runLane(lane: number): Promise<void> {
+    for (let death = await runThread(lane); death !== undefined; death = await runThread(lane)) {
+      const index = queue.takeAbandoned(lane);
+      if (index === undefined) throw death;
+      const cause = errorCode(death) === "ERR_WORKER_OUT_OF_MEMORY" ? "out of memory" : describeCause(death);
+      const messages = [["error", `${cause} while running on ${plan.files[index]}`]] as const;
+      const parcel = { lane, index, messages, end: failed("macro") };
+      queue.hold(parcel);
+      receive(parcel);
+    }
+  }
+
+  await Promise.all(Array.from({ length: size }, (_, lane) => runLane(lane)));
+}
