@@ -149,7 +149,8 @@ export class ExpressionParser {
     const { cursor } = this;
     const opener = this.open();
     const keys: Expression[] = [];
-    if (!cursor.at("]"))
+    // NEdit ignores one comma before the first key.
+    if (cursor.accept(",") || !cursor.at("]"))
       do keys.push(this.expression());
       while (cursor.accept(","));
     this.close(opener, "]");
