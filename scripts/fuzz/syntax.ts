@@ -6,8 +6,13 @@ import { outcomesInNedit } from "./programs/batch.ts";
 import { generateMutant } from "./programs/mutant.ts";
 import { readOptions } from "./programs/options.ts";
 
+/** A continued line that leads to no statement is an error only in NEdit. */
+const KNOWN_DEPARTURE = /}\s*(?:#.*)?\\\n\s*(?:define|$)/;
+
 const { seeds } = readOptions();
-const mutants = seeds.map(generateMutant);
+const mutants = seeds.map((seed) =>
+  generateMutant(seed).replace(KNOWN_DEPARTURE, (text) => text.replace("\\\n", "\n")),
+);
 const outcomes = await outcomesInNedit(mutants, 10);
 const counts = { accepted: 0, refused: 0, unanswered: 0, differences: 0 };
 
