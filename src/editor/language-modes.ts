@@ -1,3 +1,4 @@
+import { DEFAULT_DELIMITERS, searchFor } from "../regex/search.ts";
 import type { Bytes } from "../text/bytes.ts";
 import type { Preferences } from "./preferences.ts";
 
@@ -13,8 +14,14 @@ export interface LanguageMode {
   readonly name: Bytes;
   /** How the names of its files end. */
   readonly endings: readonly Bytes[];
-  readonly recognition?: { test(textStart: Bytes): boolean } | undefined;
+  /** What the start of its texts holds; as text, in NEdit's dialect. Both kinds can be sent to a worker thread. */
+  readonly recognition?: RegExp | Bytes | undefined;
   readonly preferences: ModePreferences;
+}
+
+function occursIn(text: Bytes, pattern: RegExp | Bytes): boolean {
+  if (typeof pattern !== "string") return pattern.test(text);
+  return searchFor(pattern, "regex", DEFAULT_DELIMITERS, false).find(text, 0) >= 0;
 }
 
 /** The name decides before the text does, and the first mode that fits wins. */
@@ -25,7 +32,7 @@ export function detectLanguageMode(
 ): LanguageMode | undefined {
   return (
     modes.find(({ endings }) => endings.some((ending) => fileName.endsWith(ending))) ??
-    modes.find(({ recognition }) => recognition?.test(textStart))
+    modes.find(({ recognition }) => recognition !== undefined && occursIn(textStart, recognition))
   );
 }
 

@@ -8,19 +8,11 @@ function punctuationBut(wordCharacters: Bytes): Bytes {
 }
 
 /** Recognises a `#!` line whose remainder begins with a match of `interpreter`. */
-function script(interpreter: RegExp): LanguageMode["recognition"] {
-  const shebang = /^[ \t]*#[ \t]*![ \t]*/;
-  return {
-    test: (text) => text.split("\n").some((line) => shebang.test(line) && interpreter.test(line.replace(shebang, ""))),
-  };
+function script(interpreter: string): RegExp {
+  return new RegExp(`^[ \t]*#[ \t]*![ \t]*${interpreter}`, "m");
 }
 
-function mode(
-  name: Bytes,
-  endings: Bytes,
-  preferences: ModePreferences = {},
-  recognition?: LanguageMode["recognition"],
-): LanguageMode {
+function mode(name: Bytes, endings: Bytes, preferences: ModePreferences = {}, recognition?: RegExp): LanguageMode {
   return { name, endings: endings.split(" "), preferences, recognition };
 }
 
@@ -34,7 +26,7 @@ function createModes(): LanguageMode[] {
     mode("C++", ".cc .hh .C .H .i .cxx .hxx .cpp .c++", likeC),
     mode("C", ".c .h", likeC),
     mode("CSS", "css", { ...unwrappedCode, wordDelimiters: punctuationBut("$-") }),
-    mode("Csh", ".csh .cshrc .tcshrc .login .logout", {}, script(/^\/bin\/(csh|tcsh)/)),
+    mode("Csh", ".csh .cshrc .tcshrc .login .logout", {}, script("/bin/(csh|tcsh)")),
     mode("Fortran", ".f .f77 .for"),
     mode("Java", ".java"),
     mode("JavaScript", ".js"),
@@ -44,13 +36,13 @@ function createModes(): LanguageMode[] {
     mode("Matlab", ".m .oct .sci"),
     mode("NEdit Macro", ".nm .neditmacro"),
     mode("Pascal", ".pas .p .int"),
-    mode("Perl", ".pl .pm .p5 .PL", { ...unwrappedCode, wordDelimiters: PUNCTUATION }, script(/perl/)),
+    mode("Perl", ".pl .pm .p5 .PL", { ...unwrappedCode, wordDelimiters: PUNCTUATION }, script(".*perl")),
     mode("PostScript", ".ps .eps .epsf .epsi", { wordDelimiters: "%()/<>[]{}" }, /(^|\n)%!/),
     mode("Python", ".py", { ...unwrappedCode, wordDelimiters: PUNCTUATION }, /(^|\n)#![^\n]*python/),
     mode("Regex", ".reg .regex", { autoIndent: "off", wrap: "continuous" }, /[(][?][!#:=INin][^\n]+[)]/),
     mode("SGML HTML", ".sgml .sgm .html .htm", {}, /<html>/i),
     mode("SQL", ".sql"),
-    mode("Sh Ksh Bash", bourneFiles, {}, script(/^\/.*bin\/(ba|k|z)?sh/)),
+    mode("Sh Ksh Bash", bourneFiles, {}, script("/.*bin/(ba|k|z)?sh")),
     mode("Tcl", ".tcl .tk .itcl .itk", { autoIndent: "smart", wrap: "none" }),
     mode("VHDL", ".vhd .vhdl .vdl"),
     mode("Verilog", ".v"),

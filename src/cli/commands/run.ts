@@ -1,10 +1,11 @@
 import type { Command } from "../command.ts";
+import { configured } from "../run/configure.ts";
 import { jobsOf, makePlan } from "../run/make-plan.ts";
 import { RUN_OPTIONS, type RunOptions } from "../run/options.ts";
 import { runFiles } from "../run/run-files.ts";
 
 export const command: Command<RunOptions> = {
-  usage: "[options] [MACRO.nm | -e CODE...] [FILE...] [-- ARG...]",
+  usage: "[options] [MACRO.nm | -e CODE... | --command NAME] [FILE...] [-- ARG...]",
   description:
     "Runs a macro once for each FILE, from a clean state, or once on an empty document. A FILE of - is standard " +
     "input. Each ARG reaches the macro as $1, $2 and so on. Without -i no file changes, unless the macro saves it.",
@@ -14,10 +15,16 @@ export const command: Command<RunOptions> = {
     [`nmac run --diff -e 'replace_all("<colour>", "color", "regex")' *.c`, "preview an edit of many files"],
     ["nmac run -i --backup .orig tidy.nm src/*.c", "edit files in place, and keep the originals"],
     ["nmac run -p wrap.nm --arg width=60 - < notes.txt", "filter standard input, with a named argument"],
+    [`nmac run --config ~/.nedit --command 'Quote Mail Reply' -p mail.txt`, "run an item of your Macro menu"],
     ["nmac run --sandbox --timeout 10 -p theirs.nm notes.txt", "try a macro that you do not trust"],
   ],
-  run(operands, options, afterDashes) {
+  async run(operands, options, afterDashes) {
     const jobs = jobsOf(options);
-    return runFiles(makePlan(operands, options, afterDashes), options.together === true, jobs);
+    const plan = makePlan(operands, options, afterDashes);
+    return runFiles(
+      options.config === undefined ? plan : await configured(plan, options.config),
+      options.together === true,
+      jobs,
+    );
   },
 };

@@ -81,8 +81,15 @@ function withoutRepeats(files: readonly string[]): readonly string[] {
 /** Checks the command line and reads the macro files. Throws a UsageError or a FileError. */
 export function makePlan(operands: readonly string[], options: RunOptions, afterDashes: number): Plan {
   const files = operands.slice(0, operands.length - afterDashes);
-  const macroFile = options.eval ? undefined : files.shift();
-  refuseIf(!options.eval && macroFile === undefined, "name a macro file, or give code with -e");
+  const { command } = options;
+  refuseIf(command !== undefined && options.eval, "--command and -e cannot be used together");
+  refuseIf(
+    command !== undefined && options.config === undefined,
+    "--command needs --config, such as --config ~/.nedit",
+  );
+  const needsFile = !options.eval && command === undefined;
+  const macroFile = needsFile ? files.shift() : undefined;
+  refuseIf(needsFile && macroFile === undefined, "name a macro file, or give code with -e");
   const macroFiles = [...(options.load ?? []), ...(macroFile === undefined ? [] : [macroFile])];
   checkCombination(options, files, macroFiles);
   const encoding = encodingOf(options);
@@ -91,6 +98,13 @@ export function makePlan(operands: readonly string[], options: RunOptions, after
     const { text, notice } = readTextFile(path, macroEncoding(encoding));
     if (notice) sayNotice(`${path} ${notice}`);
     return { name: path === "-" ? "<stdin>" : path, text };
+  }
+
+  function chosenMacro(): Plan["macro"] {
+    if (command !== undefined) return { menuItem: toBytes(command) };
+    return macroFile === undefined
+      ? { name: "-e", text: toBytes(options.eval?.join("\n") ?? "") }
+      : readMacro(macroFile);
   }
 
   return {
@@ -106,8 +120,7 @@ export function makePlan(operands: readonly string[], options: RunOptions, after
     sandbox: options.sandbox === true,
     macroFiles,
     libraries: options.load?.map(readMacro) ?? [],
-    macro:
-      macroFile === undefined ? { name: "-e", text: toBytes(options.eval?.join("\n") ?? "") } : readMacro(macroFile),
+    macro: chosenMacro(),
     files: options.inPlace || options.diff || options.together ? withoutRepeats(files) : files,
   };
 }

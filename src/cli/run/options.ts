@@ -5,6 +5,8 @@ export interface RunOptions {
   readonly load?: string[];
   readonly arg?: string[];
   readonly answer?: string[];
+  readonly config?: string;
+  readonly command?: string;
   readonly print?: boolean;
   readonly inPlace?: boolean;
   readonly backup?: string;
@@ -21,6 +23,8 @@ export const RUN_OPTIONS: readonly OptionDefinition[] = [
   { flags: "-l, --load <file>", help: "load a macro library first", repeatable: true },
   { flags: "--arg <name=value>", help: "a named argument, which the macro reads as $args.name", repeatable: true },
   { flags: "--answer <text>", help: "answer the next dialog", repeatable: true },
+  { flags: "--config <path>", help: "use an editor's settings folder: its autoload.nm, menus and preferences" },
+  { flags: "--command <name>", help: "run this item of the menus of --config in place of a macro file" },
   { flags: "-p, --print", help: "write the resulting text to standard output" },
   { flags: "-i, --in-place", help: "write the resulting text back to each file that changed" },
   { flags: "--backup <suffix>", help: "with -i, keep each original under its name plus this suffix" },

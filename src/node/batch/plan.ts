@@ -14,7 +14,7 @@ export interface Plan {
   readonly files: readonly string[];
   /** Loaded in order before the macro. */
   readonly libraries: readonly MacroText[];
-  readonly macro: MacroText;
+  readonly macro: MacroText | { readonly menuItem: Bytes };
   /** The files that the macro and its libraries were read from. */
   readonly macroFiles: readonly string[];
   readonly args: readonly string[];

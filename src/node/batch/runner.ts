@@ -1,3 +1,4 @@
+import { runMenuCommand } from "./menu-command.ts";
 import { compile } from "../../compiler/compile.ts";
 import type { Document } from "../../editor/document.ts";
 import type { Workspace } from "../../editor/workspace.ts";
@@ -8,7 +9,7 @@ import type { Machine } from "../../engine/machine.ts";
 import type { Steps } from "../../runtime/steps.ts";
 import { printable } from "../../syntax/diagnostic.ts";
 import { Source } from "../../syntax/source.ts";
-import { fromBytes } from "../../text/bytes.ts";
+import { type Bytes, fromBytes } from "../../text/bytes.ts";
 import { FileError } from "../file-error.ts";
 import { type Gate, sandboxGate } from "../sandbox.ts";
 import { readTextFile, type StoredText } from "../text-file.ts";
@@ -25,7 +26,7 @@ function shownName(path: string): string {
 /** Makes the runs of a plan, each in a new engine. The macros are compiled once, because their sources stay the same. */
 export class Runner {
   private readonly libraries: Source[];
-  private readonly macro: Source;
+  private readonly macro: Source | { readonly menuItem: Bytes };
   private readonly gate: Gate | undefined;
   private readonly noticed = new Set<string>();
 
@@ -34,7 +35,7 @@ export class Runner {
     private readonly outlet: Outlet,
   ) {
     this.libraries = plan.libraries.map(({ name, text }) => new Source(name, text));
-    this.macro = new Source(plan.macro.name, plan.macro.text);
+    this.macro = "menuItem" in plan.macro ? plan.macro : new Source(plan.macro.name, plan.macro.text);
     this.gate = plan.sandbox ? sandboxGate(plan.directory, plan.files, plan.macroFiles) : undefined;
   }
 
@@ -65,7 +66,8 @@ export class Runner {
 
   /** Reports the first macro that does not parse, so that its errors are not repeated for every file. */
   macrosParse(): boolean {
-    const broken = [...this.libraries, this.macro].find((source) => compile(source).program.diagnostics.length > 0);
+    const sources = [...this.libraries, this.macro].filter((source) => source instanceof Source);
+    const broken = sources.find((source) => compile(source).program.diagnostics.length > 0);
     return broken === undefined || this.attempt(undefined, () => machineOf(createEngine()).run(broken));
   }
 
@@ -73,10 +75,9 @@ export class Runner {
   private *steps(machine: Machine): Steps<void> {
     const { args, named } = this.plan;
     for (const library of this.libraries) yield* machine.load(library);
-    yield* machine.load(this.macro, {
-      positional: positionalFromHost(args),
-      named: named.size > 0 ? namedFromHost(named) : undefined,
-    });
+    const given = { positional: positionalFromHost(args), named: named.size > 0 ? namedFromHost(named) : undefined };
+    const { macro } = this;
+    yield* macro instanceof Source ? machine.load(macro, given) : runMenuCommand(machine, macro.menuItem, given);
   }
 
   private read(path: string): StoredText | undefined {

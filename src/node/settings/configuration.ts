@@ -1,8 +1,8 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { MacroMenuItem, Settings } from "../../editor/settings.ts";
-import { Source } from "../../syntax/source.ts";
 import type { Bytes } from "../../text/bytes.ts";
+import type { MacroText } from "../batch/plan.ts";
 import { FileError, onFile } from "../file-error.ts";
 import { readTextFile } from "../text-file.ts";
 import { parseNeditRc } from "./nedit-rc.ts";
@@ -13,7 +13,7 @@ const KNOWN_FILES = ["nedit.rc", "macros.yaml", "context.yaml", "autoload.nm"];
 export interface Configuration {
   readonly settings: Settings;
   /** The macros that the editor loads when it starts. */
-  readonly autoload: Source | undefined;
+  readonly autoload: MacroText | undefined;
 }
 
 type Files = Record<"rc" | "macros" | "context" | "autoload", string | undefined>;
@@ -41,11 +41,15 @@ function locate(path: string): Files {
 }
 
 /** Reads an editor's settings folder, or a file in it. Throws a FileError. */
-export async function readConfiguration(path: string, notify: (notice: string) => void): Promise<Configuration> {
+export async function readConfiguration(
+  path: string,
+  encoding: string | undefined,
+  notify: (notice: string) => void,
+): Promise<Configuration> {
   const { rc, macros, context, autoload } = locate(path);
   function read(file: string): Bytes {
-    const { text, notice } = readTextFile(file);
-    if (notice !== undefined) notify(`${file}: ${notice}`);
+    const { text, notice } = readTextFile(file, encoding);
+    if (notice !== undefined) notify(`${file} ${notice}`);
     return text;
   }
   async function yamlMenu(file: string | undefined): Promise<MacroMenuItem[]> {
@@ -60,6 +64,6 @@ export async function readConfiguration(path: string, notify: (notice: string) =
   };
   return {
     settings: { ...settings, menus },
-    autoload: autoload === undefined ? undefined : new Source(autoload, read(autoload)),
+    autoload: autoload === undefined ? undefined : { name: autoload, text: read(autoload) },
   };
 }

@@ -1,7 +1,6 @@
 import type { LanguageMode, ModePreferences } from "../../editor/language-modes.ts";
 import type { Preferences } from "../../editor/preferences.ts";
 import type { HighlightStyle } from "../../editor/settings.ts";
-import { DEFAULT_DELIMITERS, searchFor } from "../../regex/search.ts";
 import { type Bytes, fromBytes } from "../../text/bytes.ts";
 
 /** Throws an Error that says what the value should be. */
@@ -90,10 +89,7 @@ function languageMode([
   if (tab) preferences.tabDistance = tabs(tab);
   if (emulated) preferences.emulatedTabDistance = emulatedTabs(emulated);
   if (delimiters) preferences.wordDelimiters = delimiters;
-  const recognition = pattern
-    ? { test: (text: Bytes) => searchFor(pattern, "regex", DEFAULT_DELIMITERS, false).find(text, 0) >= 0 }
-    : undefined;
-  return { name, endings: endings.split(/[ \t]+/).filter(Boolean), recognition, preferences };
+  return { name, endings: endings.split(/[ \t]+/).filter(Boolean), recognition: pattern || undefined, preferences };
 }
 
 export function parseLanguageModes(table: Bytes): LanguageMode[] {

@@ -69,6 +69,7 @@ test("language modes and styles", () => {
   expect(notes).toMatchObject({
     name: "Notes",
     endings: [".txt", "README"],
+    recognition: "^To:",
     preferences: {
       autoIndent: "off",
       wrap: "continuous",
@@ -77,7 +78,6 @@ test("language modes and styles", () => {
       wordDelimiters: '"-',
     },
   });
-  expect([notes.recognition?.test("x\nTo: y"), notes.recognition?.test("x To: y")]).toEqual([true, false]);
   expect(old).toEqual({ name: "Old", endings: [".old"], preferences: {} });
   expect(styles?.get("Loud")).toEqual({ color: "red", background: "yellow", bold: true, italic: true });
 });
