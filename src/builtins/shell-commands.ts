@@ -34,20 +34,32 @@ export function* runFilter(context: Context, routine: string, command: Bytes, in
   return undefined;
 }
 
-/** `text` as the shell must see it, inside the quotes that are open, to take it literally. */
-function quoted(text: Bytes, openQuote: string): Bytes {
-  if (/^[\w/.,+=@:\x80-\xff-]*$/.test(text)) return text;
-  return `${openQuote}'${text.replaceAll("'", "'\\''")}'${openQuote}`;
-}
+/** How to read the variable with the file's name as one word, by the quote that is open. */
+const NAME_BY_QUOTE: Readonly<Record<string, Bytes>> = {
+  "": '"$nmac_file"',
+  '"': '$nmac_file""',
+  "'": `'"$nmac_file"'`,
+};
 
-/** Puts the document's full name for `%` and the cursor's line for `#`. Doubled, each stands for itself. */
+/**
+ * Puts the document's full name for `%` and the cursor's line for `#`. Doubled, each stands for itself.
+ * A name with anything that the shell would act on goes into a variable, so that it is never read as code.
+ */
 export function expandCommand(command: Bytes, document: Document): Bytes {
+  const name = document.path + document.name;
+  const isPlain = /^[\w/.,+=@:\x80-\xff-]*$/.test(name);
+  let assignment = "";
   let quote = "";
   /** The quote that each open `(` or backquote has set aside: a command substitution starts without one. */
   const outer: { closer: string; quote: string }[] = [];
   let escaped = -1;
-  return command.replace(/%%?|##?|\$\(|[\\'"`()]/g, (token, offset: number) => {
-    if (token === "%") return quoted(document.path + document.name, quote);
+  const expanded = command.replace(/%%?|##?|\$\(|[\\'"`()]/g, (token, offset: number) => {
+    if (token === "%") {
+      if (isPlain) return name;
+      assignment = `nmac_file='${name.replaceAll("'", "'\\''")}'; `;
+      // A newline uses up a backslash, which would otherwise escape the quote.
+      return (offset === escaped ? "\n" : "") + NAME_BY_QUOTE[quote];
+    }
     if (token === "#") return `${document.buffer.lineAt(document.cursor)}`;
     if (token === "%%" || token === "##") return token.charAt(0);
     if (offset === escaped) return token;
@@ -61,6 +73,7 @@ export function expandCommand(command: Bytes, document: Document): Bytes {
     } else if (quote === "" && token !== ")") quote = token;
     return token;
   });
+  return assignment + expanded;
 }
 
 /** Puts output between two positions, and the cursor after it. */
