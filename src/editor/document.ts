@@ -53,7 +53,7 @@ export class Document {
   readonly viewport = new Viewport(this);
   private readonly wrappedRows = new WrappedRows(this);
   private lastRuler: Ruler | undefined = undefined;
-  private readonly observers: EditObserver[] = [];
+  private observers: EditObserver[] = [];
 
   constructor(
     text: Bytes,
@@ -125,10 +125,14 @@ export class Document {
     for (const observer of this.observers) observer.followEdit(start, deleted, inserted, removed === text);
   }
 
-  /** Takes the text of a file that was read anew, and forgets the history. */
+  /** Takes the text of a file that was read anew, and forgets the history. Cursor and marks keep their positions. */
   reload(text: Bytes): void {
-    const cursor = this.cursor;
-    this.replace(0, this.length, text);
+    const { cursor, length, observers } = this;
+    const marks = new Set<EditObserver>(this.marks.values());
+    this.observers = observers.filter((observer) => !marks.has(observer));
+    this.replace(0, length, text);
+    this.observers = observers;
+    if (text.length < length) for (const mark of marks) mark.followEdit(text.length, length - text.length, 0, false);
     this.history.clear();
     this.modified = false;
     this.moveCursor(cursor);
