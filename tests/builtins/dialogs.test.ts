@@ -9,9 +9,14 @@ test("an unanswered message is a warning, and returns 1", () => {
   });
 });
 
-test.each(['dialog("Q", "A", "B")', 'string_dialog("Q")', 'list_dialog("Q", "a")', "filename_dialog()", "find_dialog()"])(
-  "an unanswered %s is an error that names --answer",
-  (macro) => expect(runInMemory(macro).error).toContain("use --answer"),
+test.each([
+  'dialog("Q", "A", "B")',
+  'string_dialog("Q")',
+  'list_dialog("Q", "a")',
+  "filename_dialog()",
+  "find_dialog()",
+])("an unanswered %s is an error that names --answer", (macro) =>
+  expect(runInMemory(macro).error).toContain("use --answer"),
 );
 
 test.each([

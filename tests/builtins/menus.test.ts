@@ -1,7 +1,12 @@
 import { expect, test } from "vitest";
 import { runInMemory } from "./memory-host.ts";
 
-const item = (name: string, word: string) => ({ name, command: `t_print("${word}")\n`, needsSelection: false, file: "rc" });
+const item = (name: string, word: string) => ({
+  name,
+  command: `t_print("${word}")\n`,
+  needsSelection: false,
+  file: "rc",
+});
 const macro = [item("Comments>Add@C@C++", "c"), item("Comments>Add@*", "any"), item("Run@Perl", "perl")];
 const settings = { menus: { macro, background: [item("Undo", "undo")], shell: [] } };
 
@@ -42,5 +47,8 @@ test.each([
   const host = { shell: ({ input }) => ({ output: input.toUpperCase(), errors: "", status: 0 }) };
   const menus = { macro: [], background: [], shell: [{ ...shout, ...options }] };
   const code = `${before}\nshell_menu_command("shout")`;
-  expect(runInMemory(code, { text: "ab\n", host, settings: { menus } })).toMatchObject({ error: undefined, ...outcome });
+  expect(runInMemory(code, { text: "ab\n", host, settings: { menus } })).toMatchObject({
+    error: undefined,
+    ...outcome,
+  });
 });

@@ -16,5 +16,9 @@ test.each(callsOf("refused"))("%s says why it is refused", (call) => {
 
 test.each(callsOf("harmless"))("%s leaves text, cursor and selection alone", (call) => {
   const macro = `select(1, 3)\nset_cursor_pos(2)\n${call}\nt_print($cursor, $selection_start, $selection_end)`;
-  expect(runInMemory(macro, { text: "a\nb\nc\n" })).toMatchObject({ printed: "2 1 3", text: "a\nb\nc\n", warnings: [] });
+  expect(runInMemory(macro, { text: "a\nb\nc\n" })).toMatchObject({
+    printed: "2 1 3",
+    text: "a\nb\nc\n",
+    warnings: [],
+  });
 });

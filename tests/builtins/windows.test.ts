@@ -44,7 +44,8 @@ test("a failed save is an error", () => {
 });
 
 test("a read-only file refuses edits until it is saved under another name", () => {
-  const macro = 'open("ro.txt")\nfocus_window("last")\ninsert_string("a")\nsave_as("b.txt")\ninsert_string("b")\nsave()';
+  const macro =
+    'open("ro.txt")\nfocus_window("last")\ninsert_string("a")\nsave_as("b.txt")\ninsert_string("b")\nsave()';
   expect(runInMemory(macro, { files: { "ro.txt": "x\n" } }).disk).toMatchObject({ "ro.txt": "x\n", "b.txt": "bx\n" });
 });
 
