@@ -43,6 +43,7 @@ export class MacroShelf {
   readonly unsaved = new Map<string, MacroFile>();
   private readonly stored = new Map<string, { readonly file: MacroFile; readonly stamp: Stamp | undefined }>();
   private readonly found = new Map<string, MacroFile | undefined>();
+  private readonly containers = new Map<MacroFile, string>();
 
   constructor(
     private readonly encoding?: string,
@@ -64,6 +65,13 @@ export class MacroShelf {
     return file;
   }
 
+  /** Takes in a macro that is a part of the file at `path`, as a menu macro is. */
+  embedded(source: Source, path: string): MacroFile {
+    const file = new MacroFile(source);
+    this.containers.set(file, path);
+    return file;
+  }
+
   /** A file that may well be missing or unreadable. The answer stays the same until `refresh`. */
   find(path: string): MacroFile | undefined {
     if (!this.found.has(path)) this.found.set(path, this.tryToRead(path));
@@ -72,7 +80,7 @@ export class MacroShelf {
 
   /** Finds what `load_macro_file` names, for `Surroundings`. */
   readonly load = (path: LoadPath, from: MacroFile): MacroFile | undefined => {
-    for (const candidate of candidates(path, from.name)) {
+    for (const candidate of candidates(path, this.containers.get(from) ?? from.name)) {
       const file = this.find(candidate);
       if (file !== undefined) return file;
     }

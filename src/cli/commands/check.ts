@@ -2,7 +2,10 @@ import { encodingNamed } from "../../node/encodings.ts";
 import { FileError } from "../../node/file-error.ts";
 import { findMacroFiles } from "../../node/find-macro-files.ts";
 import { MacroShelf } from "../../node/macro-shelf.ts";
+import { readConfiguration } from "../../node/settings/configuration.ts";
 import { type Diagnostic, renderDiagnostic } from "../../syntax/diagnostic.ts";
+import { Source } from "../../syntax/source.ts";
+import { fromBytes } from "../../text/bytes.ts";
 import { didYouMean } from "../../text/spelling.ts";
 import { toFinding } from "../../tools/lint/finding.ts";
 import { lint } from "../../tools/lint/lint.ts";
@@ -16,6 +19,7 @@ interface Options {
   readonly target?: "nedit";
   readonly format?: "text" | "json";
   readonly load?: readonly string[];
+  readonly config?: string;
   readonly strict?: boolean;
   readonly ignore?: readonly string[];
   readonly encoding?: string;
@@ -51,8 +55,9 @@ function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-function validate(paths: readonly string[], { ignore = [], encoding }: Options): void {
-  if (paths.length === 0) throw new UsageError("check needs a file or a folder; . is the current one");
+function validate(paths: readonly string[], { ignore = [], encoding, config }: Options): void {
+  if (paths.length === 0 && config === undefined)
+    throw new UsageError("check needs a file or a folder; . is the current one");
   if (encoding !== undefined && encodingNamed(encoding) === undefined)
     throw new UsageError(`unknown encoding ${encoding}`);
   const unknown = ignore.find((id) => !ruleIds.includes(id));
@@ -84,6 +89,22 @@ function readAll(shelf: MacroShelf, paths: readonly string[]): { files: MacroFil
   return { files: [...files], isComplete };
 }
 
+/** An editor's `autoload.nm`, if it has one, and its menu macros. */
+async function readSettings(
+  shelf: MacroShelf,
+  path: string | undefined,
+): Promise<Record<"autoload" | "menus", MacroFile[]>> {
+  if (path === undefined) return { autoload: [], menus: [] };
+  const { autoload, settings } = await readConfiguration(path, () => {});
+  const items = [...(settings.menus?.macro ?? []), ...(settings.menus?.background ?? [])];
+  return {
+    autoload: autoload === undefined ? [] : [shelf.read(autoload.name)],
+    menus: items.map(({ name, command, file = path }) =>
+      shelf.embedded(new Source(`${file} (${fromBytes(name)})`, command), file),
+    ),
+  };
+}
+
 export const command: Command<Options> = {
   usage: "[options] PATH...",
   description:
@@ -92,6 +113,7 @@ export const command: Command<Options> = {
   options: [
     { flags: "--target <editor>", help: "also report what NEdit 5.7 cannot load", choices: ["nedit"] },
     { flags: "-l, --load <file>", help: "a library that is loaded before the macros", repeatable: true },
+    { flags: "--config <path>", help: "an editor's settings, whose macros are known; with no PATH, they are checked" },
     { flags: "--strict", help: "let warnings give status 1 too" },
     { flags: "--ignore <rule>", help: "leave out a rule", repeatable: true },
     { flags: "--format <format>", help: "how to print the findings", choices: ["text", "json"] },
@@ -100,14 +122,18 @@ export const command: Command<Options> = {
   examples: [
     ["nmac check .", "check every macro under this folder; they may call one another"],
     ["nmac check -l strings.nm tidy.nm", "check a macro that relies on a library"],
+    ["nmac check --config ~/.nedit", "check NEdit's autoload.nm and menu macros"],
     ["nmac check --target nedit --strict autoload.nm", "make sure that a file is fit for NEdit itself"],
   ],
-  run(paths, options) {
+  async run(paths, options) {
     validate(paths, options);
     const { target, format, load = [], strict, ignore = [], encoding } = options;
     const shelf = new MacroShelf(encoding && encodingNamed(encoding), (path, notice) => sayNotice(`${path} ${notice}`));
-    const { files, isComplete } = readAll(shelf, paths);
-    const surroundings = { libraries: load.map((path) => shelf.read(path)), neighbours: files, load: shelf.load };
+    const { autoload, menus } = await readSettings(shelf, options.config);
+    const libraries = [...autoload, ...load.map((path) => shelf.read(path))];
+    const { files, isComplete } =
+      paths.length > 0 ? readAll(shelf, paths) : { files: [...autoload, ...menus], isComplete: true };
+    const surroundings = { libraries, neighbours: [...files, ...menus], load: shelf.load };
     const reports = files.map((file) => ({
       file,
       diagnostics: lint(new Scope(file, surroundings), target).filter(({ rule }) => !ignore.includes(rule)),

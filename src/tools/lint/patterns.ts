@@ -25,6 +25,10 @@ export interface RegexUse {
   readonly ignoreCase: boolean;
 }
 
+export function textOf(bytes: readonly PatternByte[]): Bytes {
+  return bytes.map(({ byte }) => byte).join("");
+}
+
 /** The one value that a variable ever gets, as far as this file shows. */
 function onlyValue(name: string, unit: Unit, scope: Scope): readonly [Expression, Unit] | undefined {
   let home = unit;

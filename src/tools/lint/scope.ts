@@ -52,6 +52,8 @@ export class Scope {
   readonly loads: readonly Load[];
   /** Whether code is loaded that cannot be seen, so that any name may be defined. */
   readonly isOpen: boolean;
+  /** The libraries that are loaded before the file, which may be one of them. */
+  private readonly earlier: readonly MacroFile[];
   private readonly calleesByName = new Map<string, readonly Callee[]>();
 
   constructor(
@@ -59,6 +61,7 @@ export class Scope {
     readonly surroundings: Surroundings = {},
   ) {
     const { libraries = [], neighbours = [] } = surroundings;
+    this.earlier = libraries.includes(file) ? libraries.slice(0, libraries.indexOf(file)) : libraries;
     this.loads = this.loadsOf(file);
     const loaded = this.withLoads([file, ...libraries]);
     const startup = this.withLoads(neighbours.filter(({ name }) => /(?:^|[\\/])autoload\.nm$/.test(name)));
@@ -101,7 +104,7 @@ export class Scope {
     if (name.startsWith("$")) return false;
     if (this.builtin(name) !== undefined) return true;
     if ((this.file.functions.get(name)?.[0]?.definition.end ?? Infinity) <= unit.node.start) return true;
-    return this.surroundings.libraries?.some((file) => file !== this.file && file.functions.has(name)) ?? false;
+    return this.earlier.some((file) => file.functions.has(name));
   }
 
   functionNames(): Set<string> {

@@ -6,6 +6,7 @@ import { functionAsVariable } from "./function-as-variable.ts";
 import { invalidPattern } from "./invalid-pattern.ts";
 import { missingFile } from "./missing-file.ts";
 import { namedArgumentToAction } from "./named-argument-to-action.ts";
+import { neditLimit } from "./nedit-limit.ts";
 import { newSyntax } from "./new-syntax.ts";
 import { noValue } from "./no-value.ts";
 import { nonAsciiClass } from "./non-ascii-class.ts";
@@ -30,6 +31,7 @@ export const rules: readonly Rule[] = [
   invalidPattern,
   missingFile,
   namedArgumentToAction,
+  neditLimit,
   newSyntax,
   noValue,
   nonAsciiClass,

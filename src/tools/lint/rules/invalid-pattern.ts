@@ -1,6 +1,6 @@
 import { patternProblem } from "../../../regex/search.ts";
 import { fromBytes } from "../../../text/bytes.ts";
-import { regexUses } from "../patterns.ts";
+import { regexUses, textOf } from "../patterns.ts";
 import type { Rule } from "../rule.ts";
 
 export const invalidPattern: Rule = {
@@ -9,7 +9,7 @@ export const invalidPattern: Rule = {
   *find({ scope }) {
     for (const { pattern, ignoreCase } of regexUses(scope)) {
       if (pattern.some(({ byte }) => byte === "")) continue;
-      const problem = patternProblem(pattern.map(({ byte }) => byte).join(""), ignoreCase);
+      const problem = patternProblem(textOf(pattern), ignoreCase);
       const at = problem && (pattern[problem.offset] ?? pattern.at(-1));
       if (problem === undefined || at === undefined) continue;
       // The regex layer speaks of the pattern; the author types a string, where each backslash is doubled.

@@ -1,5 +1,5 @@
 import type { Bytes } from "../../../text/bytes.ts";
-import { type Context, contextsOf, type PatternByte, regexUses } from "../patterns.ts";
+import { type Context, contextsOf, type PatternByte, regexUses, textOf } from "../patterns.ts";
 import type { Problem, Rule } from "../rule.ts";
 
 /** Where `\c` and `c` differ. `"\/"`, or `"\."` in a class, loses its backslash too, but means the same without it. */
@@ -11,6 +11,9 @@ function mattersInPattern(
   index: number,
   { classStart }: Context,
 ): boolean {
+  // Beside a word, `\b` is a habit from other dialects; beside anything else it may well be meant as a backspace.
+  if (letter === "b")
+    return [index - 2, index + 1].some((start) => /^\w\w$/.test(textOf(pattern.slice(Math.max(0, start), start + 2))));
   if (classStart === undefined) return SPECIAL.test(letter);
   if (letter === "]") return index > classStart;
   if (letter === "^") return index < classStart;
@@ -28,7 +31,7 @@ function swallowed(at: PatternByte, letter: string, reader: string): Problem {
   return {
     at,
     message: `the string swallows this backslash, so the ${reader} sees ${seen}, not \\${letter}`,
-    hint: `write \\\\${letter}${bare}`,
+    hint: letter === "b" ? "the edges of a word are < and >" : `write \\\\${letter}${bare}`,
   };
 }
 

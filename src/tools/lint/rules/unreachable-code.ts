@@ -1,6 +1,12 @@
 import type { Statement } from "../../../syntax/tree.ts";
+import { constantTruth } from "../constant.ts";
 import { flowOf } from "../flow.ts";
 import type { Rule } from "../rule.ts";
+
+/** `if (0)` and `if (1) return` are how authors switch code off. */
+function isSwitch(statement: Statement): boolean {
+  return statement.kind === "if" && statement.branches.some(({ condition }) => constantTruth(condition) !== undefined);
+}
 
 function reason({ kind }: Statement, line: number): string {
   if (kind === "if") return `every branch of the \`if\` on line ${line} leaves`;
@@ -13,10 +19,9 @@ export const unreachableCode: Rule = {
   severity: "warning",
   appliesToDeadCode: true,
   *find({ file }) {
-    // `if (0)` is how macros switch code off, so only code after a jump is reported.
     for (const unit of file.units)
       for (const { after, ...at } of flowOf(unit).dead)
-        if (after !== undefined)
+        if (after !== undefined && !isSwitch(after))
           yield { at, message: "this code can never run", hint: reason(after, file.source.lineAt(after.start)) };
   },
 };
