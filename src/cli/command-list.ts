@@ -5,4 +5,5 @@ export const commands: Readonly<Record<string, CommandEntry>> = {
   run: { summary: "run a macro on files", load: () => import("./commands/run.ts") },
   check: { summary: "find mistakes in macros without running them", load: () => import("./commands/check.ts") },
   fmt: { summary: "format macro files", load: () => import("./commands/fmt.ts") },
+  lsp: { summary: "serve editors as a language server", load: () => import("./commands/lsp.ts") },
 };

@@ -1,0 +1,42 @@
+const { window, workspace } = require("vscode");
+const { LanguageClient } = require("vscode-languageclient/node");
+
+let client;
+
+function serverOptions(path) {
+  if (path.endsWith(".cjs")) return { command: "node", args: [path, "lsp"] };
+  // On Windows, npm installs a command as a batch file, which only a shell can start.
+  if (process.platform === "win32") return { command: `"${path}"`, args: ["lsp"], options: { shell: true } };
+  return { command: path, args: ["lsp"] };
+}
+
+async function start(fileEvents) {
+  const settings = workspace.getConfiguration("nmac");
+  client = new LanguageClient("nmac", "NEdit Macro", serverOptions(settings.path), {
+    documentSelector: [{ language: "nedit-macro" }],
+    initializationOptions: { target: settings.target, load: settings.load, ignore: settings.ignore },
+    synchronize: { configurationSection: "nmac", fileEvents },
+  });
+  try {
+    await client.start();
+  } catch {
+    window.showErrorMessage(`Cannot start "${settings.path} lsp". Install nedit-macro, or set nmac.path.`);
+  }
+}
+
+async function stop() {
+  if (client?.isRunning()) await client.stop();
+}
+
+exports.activate = async (context) => {
+  const watcher = workspace.createFileSystemWatcher("**/*.nm");
+  const restarter = workspace.onDidChangeConfiguration(async (change) => {
+    if (!change.affectsConfiguration("nmac.path")) return;
+    await stop();
+    await start(watcher);
+  });
+  context.subscriptions.push(watcher, restarter);
+  await start(watcher);
+};
+
+exports.deactivate = stop;

@@ -1,0 +1,136 @@
+import {
+  type Connection,
+  DocumentHighlightKind,
+  LSPErrorCodes,
+  ResponseError,
+  type ServerCapabilities,
+  SymbolKind,
+  type TextDocumentPositionParams,
+  TextDocumentSyncKind,
+  type TextDocuments,
+  type TextEdit,
+} from "vscode-languageserver";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import {
+  complete,
+  definitions,
+  hover,
+  outline,
+  type Place,
+  prepareRename,
+  type Refusal,
+  references,
+  rename,
+  signatureHelp,
+} from "../tools/assist/index.ts";
+import type { Scope } from "../tools/lint/scope.ts";
+import { completionItems, documentationOf, hoverContents } from "./presentation.ts";
+import type { Project } from "./project.ts";
+
+export const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+  completionProvider: { triggerCharacters: [".", "$", '"'] },
+  signatureHelpProvider: { triggerCharacters: ["(", ","] },
+  hoverProvider: true,
+  definitionProvider: true,
+  referencesProvider: true,
+  documentHighlightProvider: true,
+  renameProvider: { prepareProvider: true },
+  documentSymbolProvider: true,
+  workspaceSymbolProvider: true,
+  documentFormattingProvider: true,
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+};
+
+const SYMBOL_KINDS = { function: SymbolKind.Function, global: SymbolKind.Variable } as const;
+
+function unlessRefused<Result extends object>(result: Result | Refusal): Result {
+  if ("refusal" in result) throw new ResponseError(LSPErrorCodes.RequestFailed, `Cannot rename: ${result.refusal}.`);
+  return result;
+}
+
+/** Answers the requests about a document's text. */
+export function offerFeatures(connection: Connection, documents: TextDocuments<TextDocument>, project: Project): void {
+  const rangeOf = (place: Place) => project.locate(place).range;
+  const atCursor =
+    <Params extends TextDocumentPositionParams, Result>(
+      answer: (scope: Scope, offset: number, params: Params) => Result | undefined,
+    ) =>
+    (params: Params): Result | null => {
+      const { uri } = params.textDocument;
+      const offset = documents.get(uri)?.offsetAt(params.position);
+      const scope = project.scopeOf(uri);
+      return (scope === undefined || offset === undefined ? undefined : answer(scope, offset, params)) ?? null;
+    };
+
+  connection.onCompletion(
+    atCursor((scope, offset) => {
+      const { from, items } = complete(scope, offset);
+      return completionItems(items, rangeOf({ file: scope.file, from, to: offset }));
+    }),
+  );
+  connection.onHover(
+    atCursor((scope, offset) => {
+      const found = hover(scope, offset);
+      return found && { contents: hoverContents(found), range: rangeOf(found) };
+    }),
+  );
+  connection.onSignatureHelp(
+    atCursor((scope, offset) => {
+      const help = signatureHelp(scope, offset);
+      if (help === undefined) return undefined;
+      const parameters = help.parameters.map(([from, to]) => ({ label: [from, to] as [number, number] }));
+      const signatures = [{ label: help.usage, documentation: documentationOf(help), parameters }];
+      return { signatures, activeSignature: 0, activeParameter: help.active ?? parameters.length };
+    }),
+  );
+  connection.onDefinition(
+    atCursor((scope, offset) => definitions(scope, offset).map((place) => project.locate(place))),
+  );
+  connection.onReferences(
+    atCursor((scope, offset, { context }) =>
+      references(scope, offset)
+        .filter(({ role }) => role !== "definition" || context.includeDeclaration)
+        .map((place) => project.locate(place)),
+    ),
+  );
+  connection.onDocumentHighlight(
+    atCursor((scope, offset) =>
+      references(scope, offset)
+        .filter(({ file }) => file === scope.file)
+        .map((place) => ({
+          range: rangeOf(place),
+          kind: place.role === "read" ? DocumentHighlightKind.Read : DocumentHighlightKind.Write,
+        })),
+    ),
+  );
+  connection.onPrepareRename(atCursor((scope, offset) => rangeOf(unlessRefused(prepareRename(scope, offset)))));
+  connection.onRenameRequest(
+    atCursor((scope, offset, { newName }) => {
+      const { text, places } = unlessRefused(rename(scope, offset, newName));
+      const changes: Record<string, TextEdit[]> = {};
+      for (const { uri, range } of places.map((place) => project.locate(place))) {
+        changes[uri] ??= [];
+        changes[uri].push({ range, newText: text });
+      }
+      return { changes };
+    }),
+  );
+  connection.onDocumentSymbol(({ textDocument }) => {
+    const file = project.scopeOf(textDocument.uri)?.file;
+    return (file === undefined ? [] : outline(file)).map(({ name, kind, detail, whole, namePlace }) => ({
+      name,
+      detail,
+      kind: SYMBOL_KINDS[kind],
+      range: rangeOf(whole),
+      selectionRange: rangeOf(namePlace),
+    }));
+  });
+  connection.onWorkspaceSymbol(({ query }) =>
+    project
+      .filesAround()
+      .flatMap(outline)
+      .filter(({ name }) => name.toLowerCase().includes(query.toLowerCase()))
+      .map(({ name, kind, namePlace }) => ({ name, kind: SYMBOL_KINDS[kind], location: project.locate(namePlace) })),
+  );
+}

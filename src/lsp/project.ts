@@ -1,0 +1,112 @@
+import { homedir } from "node:os";
+import { dirname, join, resolve, sep } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import type { Location } from "vscode-languageserver";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { identityOf, MacroShelf } from "../node/macro-shelf.ts";
+import { fromBytes } from "../text/bytes.ts";
+import type { Place } from "../tools/assist/index.ts";
+import { MacroFile } from "../tools/lint/macro-file.ts";
+import { Scope } from "../tools/lint/scope.ts";
+import { nearbyFiles } from "./nearby-files.ts";
+import type { Settings } from "./settings.ts";
+
+/** Undefined for a document that is no file, such as an untitled one. */
+export function pathOf(uri: string): string | undefined {
+  try {
+    return fileURLToPath(uri);
+  } catch {
+    return undefined;
+  }
+}
+
+interface OpenFile {
+  readonly document: TextDocument;
+  readonly identity: string;
+  /** Undefined from a change until it is next needed. */
+  file: MacroFile | undefined;
+}
+
+/** The open documents, and the macro files around them. */
+export class Project {
+  roots: string[] = [];
+  settings: Settings = { target: undefined, load: [], ignore: [] };
+  private readonly shelf = new MacroShelf();
+  private readonly open = new Map<string, OpenFile>();
+  private readonly listings = new Map<string, string[]>();
+  private readonly documents = new WeakMap<MacroFile, TextDocument>();
+
+  update(document: TextDocument): void {
+    const path = pathOf(document.uri);
+    this.open.set(document.uri, {
+      document,
+      identity: path === undefined ? document.uri : identityOf(path),
+      file: undefined,
+    });
+  }
+
+  close(uri: string): void {
+    this.shelf.unsaved.delete(this.open.get(uri)?.identity ?? "");
+    this.open.delete(uri);
+  }
+
+  /** Files may have come or gone. */
+  forgetListings(): void {
+    this.listings.clear();
+  }
+
+  /** The libraries of the settings, with the file of each if it can be read. */
+  libraries(): { path: string; file: MacroFile | undefined }[] {
+    return this.settings.load.map((given) => {
+      const path = given.startsWith("~/") ? join(homedir(), given.slice(2)) : resolve(this.roots[0] ?? "", given);
+      return { path, file: this.shelf.find(path) };
+    });
+  }
+
+  scopeOf(uri: string): Scope | undefined {
+    const neighbours = this.filesAround(pathOf(uri));
+    const file = this.open.get(uri)?.file;
+    const libraries = this.libraries().flatMap((library) => library.file ?? []);
+    return file && new Scope(file, { libraries, neighbours, load: this.shelf.load });
+  }
+
+  /** The open files, and those on disk that a file at `path` sees; without a path, those of all workspace folders. */
+  filesAround(path?: string): MacroFile[] {
+    this.parseChanged();
+    this.shelf.refresh();
+    const onDisk = this.listingAround(path).flatMap((listed) => this.shelf.find(listed) ?? []);
+    return [...new Set([...onDisk, ...this.shelf.unsaved.values()])];
+  }
+
+  locate({ file, from, to }: Place): Location {
+    let document = this.documents.get(file);
+    if (document === undefined) {
+      const text = fromBytes(file.source.text).replaceAll("\n", file.framing.dosLineEnds ? "\r\n" : "\n");
+      document = TextDocument.create(pathToFileURL(file.name).href, "nedit-macro", 0, text);
+      this.documents.set(file, document);
+    }
+    return { uri: document.uri, range: { start: document.positionAt(from), end: document.positionAt(to) } };
+  }
+
+  private parseChanged(): void {
+    for (const [uri, entry] of this.open) {
+      if (entry.file !== undefined) continue;
+      entry.file = MacroFile.fromText(pathOf(uri) ?? uri, entry.document.getText());
+      this.documents.set(entry.file, entry.document);
+      // Other schemes show old versions of files, whose definitions must not count.
+      if (/^(?:file|untitled):/.test(uri)) this.shelf.unsaved.set(entry.identity, entry.file);
+    }
+  }
+
+  /** A file sees its workspace folder, and at least the files beside it. */
+  private listingAround(path: string | undefined): string[] {
+    const list = (folder: string, isDeep: boolean): string[] => {
+      const key = `${isDeep} ${folder}`;
+      const files = this.listings.get(key) ?? nearbyFiles(folder, isDeep);
+      this.listings.set(key, files);
+      return files;
+    };
+    const roots = this.roots.filter((root) => path === undefined || path.startsWith(join(root, sep)));
+    return [...(path === undefined ? [] : list(dirname(path), false)), ...roots.flatMap((root) => list(root, true))];
+  }
+}
