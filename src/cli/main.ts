@@ -1,4 +1,5 @@
 import { describeCause, errorCode, FileError } from "../node/file-error.ts";
+import { guardMemory } from "../node/memory-limit.ts";
 import { type CommandEntry, SUCCESS, TROUBLE, UsageError } from "./command.ts";
 import { answerWithoutCommand, fullParse } from "./full-parse.ts";
 import { quickParse } from "./quick-parse.ts";
@@ -30,6 +31,7 @@ async function dispatch(commands: Readonly<Record<string, CommandEntry>>, args: 
 
 /** Runs the command that the process's arguments name, and sets the exit status. */
 export async function main(commands: Readonly<Record<string, CommandEntry>>): Promise<void> {
+  guardMemory();
   process.on("exit", flushOutput);
   process.on("uncaughtException", (error) => process.exit(errorCode(error) === "EPIPE" ? undefined : report(error)));
   const status = await dispatch(commands, process.argv.slice(2));

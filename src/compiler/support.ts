@@ -22,6 +22,7 @@ import {
   toKey,
 } from "../runtime/subscripts.ts";
 import { copyOf } from "../runtime/value.ts";
+import { noteString } from "../text/memory.ts";
 
 /** The part of the runtime that generated code calls, under these same names. */
 export const support = {
@@ -49,6 +50,7 @@ export const support = {
   iterate,
   lookUp,
   merge,
+  noteString,
   power,
   putElement,
   setElement,

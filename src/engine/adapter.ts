@@ -5,6 +5,7 @@ import type { Callable, DirectCall, SteppedCall } from "../runtime/callable.ts";
 import { runSteps } from "../runtime/driver.ts";
 import { Fault } from "../runtime/fault.ts";
 import { toText } from "../runtime/operators.ts";
+import { noteString } from "../text/memory.ts";
 
 type Factory = (context: Context, name: string) => DirectCall | SteppedCall;
 
@@ -49,9 +50,10 @@ function adapterCode(routine: Routine): string {
   const tail = rest !== undefined || isAction ? "...others" : "surplus";
   const call = `implementation(${["context", ...parameters.map((each, at) => argumentCode(each, at, isAction))].join(", ")})`;
   const stepped = routine.steps !== undefined;
+  const outcome = `${stepped ? "yield* " : ""}${call}`;
   return [
     '"use strict";',
-    "const { implementation, readInteger, readText, toText, wrongCount, refuseNames } = tools;",
+    "const { implementation, noteString, readInteger, readText, toText, wrongCount, refuseNames } = tools;",
     "const context = givenContext, name = givenName;",
     "function convertRest(others, name) {",
     `  for (let at = 0; at < others.length; at++) others[at] = ${rest ? conversion(rest, "others[at]", isAction) : "toText(others[at])"};`,
@@ -62,7 +64,7 @@ function adapterCode(routine: Routine): string {
     isAction && rest === undefined ? "if (others.length > 0) convertRest(others, name);" : "",
     required > 0 ? `if (a${required - 1} === undefined) return wrongCount(context, name, true);` : "",
     tail === "surplus" ? "if (surplus !== undefined) wrongCount(context, name, false);" : "",
-    `${routine.returns === undefined ? "" : "return "}${stepped ? "yield* " : ""}${call};`,
+    `${routine.returns === undefined ? "" : "return "}${routine.returns === "text" ? `noteString(${outcome})` : outcome};`,
     "};",
   ].join("\n");
 }
@@ -70,6 +72,7 @@ function adapterCode(routine: Routine): string {
 function createFactory(routine: Routine): Factory {
   const tools = {
     implementation: routine.steps ?? routine.run,
+    noteString,
     readInteger,
     readText,
     toText,

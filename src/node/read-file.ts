@@ -1,10 +1,8 @@
 import { fstatSync, type Stats } from "node:fs";
+import { LARGEST_DOCUMENT } from "../editor/document.ts";
 import type { Bytes } from "../text/bytes.ts";
 import { readSome, withOpenFile } from "./descriptors.ts";
 import { onFile } from "./file-error.ts";
-
-/** Just under the longest string of V8, which is 2^29 - 24. */
-export const LARGEST_FILE = 500 * 2 ** 20;
 
 /** Changes when a file is written or replaced, unless that happens within one tick of the clock. */
 export type Stamp = string;
@@ -16,7 +14,7 @@ export function stampOf({ dev, ino, size, mtimeMs, ctimeMs }: Stats): Stamp {
 function readToEnd(descriptor: number): Buffer {
   const stats = fstatSync(descriptor);
   const allocate = (size: number): Buffer => {
-    if (size > LARGEST_FILE) throw new Error(`it is larger than the limit of ${LARGEST_FILE / 2 ** 20} MB`);
+    if (size > LARGEST_DOCUMENT) throw new Error(`it is larger than the limit of ${LARGEST_DOCUMENT / 2 ** 20} MB`);
     return Buffer.allocUnsafe(size + 1);
   };
   // Pipes have no size, and a file may grow while it is read.
@@ -26,7 +24,7 @@ function readToEnd(descriptor: number): Buffer {
     if (count === 0) return buffer.subarray(0, length);
     length += count;
     if (length < buffer.length) continue;
-    const larger = allocate(Math.max(length, Math.min(length * 2 + 0xffff, LARGEST_FILE)));
+    const larger = allocate(Math.max(length, Math.min(length * 2 + 0xffff, LARGEST_DOCUMENT)));
     buffer.copy(larger);
     buffer = larger;
   }

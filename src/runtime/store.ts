@@ -1,4 +1,5 @@
 import type { Bytes } from "../text/bytes.ts";
+import { noteAllocation } from "../text/memory.ts";
 import { Fault } from "./fault.ts";
 import { type Key, KeyOrder } from "./keys.ts";
 import { type Layout, NO_FIELDS } from "./layout.ts";
@@ -14,6 +15,8 @@ export const NOTHING: never[] = [];
 /** An integer key joins the list if at least one slot in this many would then be filled. */
 const LIST_SPARSENESS = 4;
 const LIST_SLACK = 16;
+/** Roughly what an element takes. */
+export const ELEMENT_BYTES = 32;
 
 /** The elements of an array. Each key lives in exactly one of three places. Keys here are canonical. */
 export class Store {
@@ -31,7 +34,9 @@ export class Store {
     public layout: Layout,
     public fields: Value[],
     public count: number,
-  ) {}
+  ) {
+    noteAllocation(ELEMENT_BYTES * (4 + list.length));
+  }
 
   /** What a copy would cost. */
   get weight(): number {
@@ -116,6 +121,7 @@ export class Store {
 
   private noteAdded(key: Key): void {
     if (++this.count > MAX_ELEMENTS || this.order !== undefined) this.checkAdded(key);
+    noteAllocation(ELEMENT_BYTES);
   }
 
   private checkAdded(key: Key): void {

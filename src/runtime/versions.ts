@@ -6,9 +6,10 @@
  * someone reads it again. Usually nobody does (`list = appended(list, x)`, `a += { [k] = v }`), so the write stays
  * cheap. Once the journals have cost as much as a copy, the writer makes that copy and stops journalling.
  */
+import { noteAllocation } from "../text/memory.ts";
 import type { Key } from "./keys.ts";
 import { NO_FIELDS } from "./layout.ts";
-import { NOTHING, Store } from "./store.ts";
+import { ELEMENT_BYTES, NOTHING, Store } from "./store.ts";
 import { copyOf, type Value } from "./value.ts";
 
 /** A store up to this weight is simply copied. */
@@ -44,6 +45,7 @@ function clone(store: Store): Store {
   const copy = new Store(copyRow(store.list), store.layout, copyRow(store.fields), store.count);
   copy.order = store.order;
   if (store.table !== undefined) {
+    noteAllocation(ELEMENT_BYTES * store.table.size);
     const table = new Map<Key, Value>();
     store.table.forEach((value, key) => {
       table.set(key, copyOf(value));

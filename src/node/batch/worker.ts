@@ -2,6 +2,7 @@ import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { Halt } from "../../runtime/fault.ts";
 import { NO_COLOUR, type Palette } from "../../syntax/diagnostic.ts";
 import { sweepDraftsAtDeath } from "../drafts.ts";
+import { guardMemory } from "../memory-limit.ts";
 import type { Channel, Outlet } from "./plan.ts";
 import type { WorkerSetup } from "./pool.ts";
 import { FileQueue, type Parcel } from "./queue.ts";
@@ -74,6 +75,7 @@ export function serveFiles(colours: Palette): void {
   const outlet = new WorkerOutlet(setup.colour ? colours : NO_COLOUR, queue, setup);
   const runner = new Runner(plan, outlet);
   sweepDraftsAtDeath();
+  guardMemory();
   for (let index = queue.claim(lane); index < plan.files.length; index = queue.claim(lane)) {
     outlet.start(index);
     const conclude = runner.start(plan.files.slice(index, index + 1));

@@ -1,0 +1,90 @@
+import { readFileSync } from "node:fs";
+import { getHeapStatistics, setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { setMemoryAuditor } from "../text/memory.ts";
+
+const MEGABYTE = 2 ** 20;
+/** The share of each limit that a macro may fill. The rest is for the step that is under way, and for the report. */
+const USABLE = 0.7;
+/** Failing somewhat below the ceiling spares a macro that hovers there one full collection after another. */
+const USABLE_AFTER_COLLECTION = 0.6;
+/** What V8 counts in its limit but keeps for young objects. */
+const YOUNG_GENERATION = 48 * MEGABYTE;
+/** Below this, the limits are not even looked up. */
+const SURELY_SAFE = 24 * MEGABYTE;
+const MILLISECONDS_BETWEEN_AUDITS = 2;
+
+interface Limit {
+  readonly bytes: number;
+  /** The share of the limit that is taken. */
+  share(usage: NodeJS.MemoryUsage): number;
+}
+
+function procNumber(file: string, pattern: RegExp): number | undefined {
+  try {
+    const digits = pattern.exec(readFileSync(`/proc/self/${file}`, "latin1"))?.[1];
+    return digits === undefined ? undefined : Number(digits);
+  } catch {
+    return undefined;
+  }
+}
+
+const addressSpaceLimit = (): number | undefined => procNumber("limits", /^Max address space +(\d+)/m);
+const addressSpaceUsed = (): number => (procNumber("status", /^VmSize:\s+(\d+)/m) ?? 0) * 1024;
+
+/** The bytes that `ulimit -v` still allows. */
+export function addressSpaceLeft(): number {
+  const limit = addressSpaceLimit();
+  return limit === undefined ? Number.POSITIVE_INFINITY : limit - addressSpaceUsed();
+}
+
+/** V8's heap, a container's memory, and `ulimit -v` and `-d`. */
+function findLimits(now: NodeJS.MemoryUsage): Limit[] {
+  const heap = Math.max(getHeapStatistics().heap_size_limit - YOUNG_GENERATION, SURELY_SAFE);
+  const limits: Limit[] = [{ bytes: heap, share: ({ heapUsed }) => heapUsed / heap }];
+  for (const bytes of [process.constrainedMemory(), procNumber("limits", /^Max data size +(\d+)/m)])
+    if (bytes) limits.push({ bytes, share: ({ rss }) => rss / bytes });
+  const space = addressSpaceLimit();
+  if (space !== undefined) {
+    // Node.js reserves some 700 MB of addresses that it hardly touches, and which no macro can have.
+    const reserved = addressSpaceUsed() - now.rss;
+    limits.push({ bytes: space, share: () => (addressSpaceUsed() - reserved) / (space - reserved) });
+  }
+  return limits;
+}
+
+let limits: Limit[] | undefined;
+let nextAudit = 0;
+let collect: (() => void) | undefined;
+
+function collectGarbage(): void {
+  if (collect === undefined) {
+    setFlagsFromString("--expose-gc");
+    collect = runInNewContext("gc") as () => void;
+  }
+  // The second round waits until the first has handed its pages back to the system.
+  collect();
+  collect();
+}
+
+function limitPast(share: number): Limit | undefined {
+  const usage = process.memoryUsage();
+  if (usage.heapUsed + usage.external < SURELY_SAFE) return undefined;
+  limits ??= findLimits(usage);
+  return limits.find((limit) => limit.share(usage) > share);
+}
+
+function audit(): void {
+  if (Date.now() < nextAudit) return;
+  nextAudit = Date.now() + MILLISECONDS_BETWEEN_AUDITS;
+  if (limitPast(USABLE) === undefined) return;
+  collectGarbage();
+  const limit = limitPast(USABLE_AFTER_COLLECTION);
+  if (limit === undefined) return;
+  throw new RangeError(`out of memory: this process is limited to ${Math.round(limit.bytes / MEGABYTE)} MB`);
+}
+
+/** From now on, a macro in this thread that is about to exhaust the memory gets an error. */
+export function guardMemory(): void {
+  setMemoryAuditor(audit);
+}
