@@ -46,7 +46,7 @@ export class MacroShelf {
   private readonly containers = new Map<MacroFile, string>();
 
   constructor(
-    private readonly encoding?: string,
+    readonly encoding?: string,
     private readonly onNotice?: (path: string, notice: string) => void,
   ) {}
 

@@ -95,7 +95,7 @@ async function readSettings(
   path: string | undefined,
 ): Promise<Record<"autoload" | "menus", MacroFile[]>> {
   if (path === undefined) return { autoload: [], menus: [] };
-  const { autoload, settings } = await readConfiguration(path, () => {});
+  const { autoload, settings } = await readConfiguration(path, shelf.encoding, () => {});
   const items = [...(settings.menus?.macro ?? []), ...(settings.menus?.background ?? [])];
   return {
     autoload: autoload === undefined ? [] : [shelf.read(autoload.name)],
