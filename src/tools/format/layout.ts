@@ -48,8 +48,9 @@ function fits(room: number, shape: Shape, waiting: readonly Task[]): boolean {
     const { shape, setting } = task;
     if (typeof shape === "string") {
       const lineEnd = shape.indexOf("\n");
-      if (lineEnd >= 0) return widthOf(shape.slice(0, lineEnd)) <= left;
-      left -= widthOf(shape);
+      if (lineEnd >= 0 && widthOf(shape.slice(0, lineEnd)) > left) return false;
+      if (lineEnd >= 0 && !setting.flat) return true;
+      left = WIDTH - columnAfter(WIDTH - left, shape);
     } else if (isSequence(shape)) schedule(tasks, shape, setting);
     else if (shape.kind === "break") {
       if (!setting.flat || shape.joined === undefined) return shape.mark.length <= left;

@@ -7,7 +7,7 @@ import { layOut } from "./layout.ts";
 import { Reader } from "./reader.ts";
 import { printProgram } from "./statements.ts";
 
-export type Formatted = { readonly text: Bytes } | { readonly problems: readonly Diagnostic[] };
+export type Formatted = { readonly text: Bytes } | { readonly problems: readonly [Diagnostic, ...Diagnostic[]] };
 
 /** An unclosed string or a stray token runs in NEdit, but nobody can say what layout was meant. */
 function problemsOf(program: Program): readonly Diagnostic[] {
@@ -46,8 +46,8 @@ function withLineEndsOf(original: Bytes, text: Bytes): Bytes {
 /** The text of `source` in the one style, or the reasons why it has to stay as it is. */
 export function formatSource(source: Source): Formatted {
   const program = parse(source);
-  const problems = problemsOf(program);
-  if (problems.length > 0) return { problems };
+  const [problem, ...others] = problemsOf(program);
+  if (problem !== undefined) return { problems: [problem, ...others] };
 
   const printed = print(program);
   const faithful =

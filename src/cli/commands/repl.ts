@@ -1,0 +1,83 @@
+import { resolve } from "node:path";
+import manifest from "../../../package.json" with { type: "json" };
+import { addTextFile } from "../../builtins/document-files.ts";
+import type { Host } from "../../builtins/host.ts";
+import { isTerminal } from "../../node/descriptors.ts";
+import { createDialogs } from "../../node/dialogs.ts";
+import { encodingNamed } from "../../node/encodings.ts";
+import { onFile } from "../../node/file-error.ts";
+import { readEnvironment } from "../../node/host.ts";
+import { realFiles } from "../../node/real-files.ts";
+import { runShellCommand } from "../../node/shell.ts";
+import { Source } from "../../syntax/source.ts";
+import { fromBytes } from "../../text/bytes.ts";
+import { type Command, FAILURE, SUCCESS, UsageError } from "../command.ts";
+import { Conversation } from "../repl/conversation.ts";
+import { readFromPipe, readFromTerminal, stopOnControlC } from "../repl/input.ts";
+import { say, sayNotice } from "../terminal.ts";
+
+interface Options {
+  readonly load?: readonly string[];
+  readonly answer?: readonly string[];
+  readonly encoding?: string;
+}
+
+function encodingOf({ encoding }: Options): string | undefined {
+  const known = encoding === undefined ? undefined : encodingNamed(encoding);
+  if (encoding !== undefined && known === undefined) throw new UsageError(`unknown encoding '${encoding}'`);
+  return known;
+}
+
+function start(path: string | undefined, options: Options, typed: boolean): Conversation {
+  const encoding = encodingOf(options);
+  const files = realFiles({
+    directory: process.cwd(),
+    encoding,
+    onRead: ({ path, notice }) => notice && sayNotice(`${path} ${notice}`),
+  });
+  const dialog = createDialogs(options.answer ?? []);
+  const host: Host = { files, dialog, shell: runShellCommand, getenv: readEnvironment };
+  const conversation = new Conversation(host, encoding !== "bytes", typed ? stopOnControlC : undefined);
+  const { session } = conversation;
+  if (path !== undefined) {
+    const file = onFile("read", path, () => files.readText(resolve(path)));
+    session.workspace.startIn(addTextFile(session.workspace, resolve(path), file));
+    if (path.endsWith(".nm")) sayNotice(`${path} is open as the document; to use its functions, give --load ${path}`);
+  }
+  for (const library of options.load ?? []) {
+    const { text } = onFile("read", library, () => files.readText(resolve(library), "macro"));
+    conversation.attempt(() => session.perform(session.load(new Source(library, text))));
+  }
+  return conversation;
+}
+
+export const command: Command<Options> = {
+  usage: "[options] [FILE]",
+  description:
+    "Runs statements as they are typed, and shows the values of expressions.\n" +
+    "FILE is the document; it changes on disk only if you call save().",
+  options: [
+    { flags: "-l, --load <file>", help: "load a library first", repeatable: true },
+    { flags: "--answer <text>", help: "answer the next dialog", repeatable: true },
+    { flags: "--encoding <name>", help: "the document's encoding; bytes is NEdit 5.7's exact behaviour" },
+  ],
+  examples: [
+    ["nmac repl", "try the language on an empty document"],
+    ["nmac repl -l library.nm notes.txt", "try a library's functions on a file"],
+    [`echo 'split("a b", " ")' | nmac repl`, "print the value of an expression"],
+  ],
+  async run([path, ...others], options) {
+    if (others.length > 0) throw new UsageError("repl takes one FILE at most");
+    if (path === "-") throw new UsageError("repl reads its lines from standard input, so FILE cannot be -");
+    const typed = isTerminal(0);
+    const conversation = start(path, options, typed);
+    if (typed) say(`nmac ${manifest.version}. Type :help for help, and Ctrl-D to leave.`);
+    await (typed ? readFromTerminal(conversation) : readFromPipe(conversation));
+
+    const { workspace } = conversation.session;
+    for (const document of workspace.documents)
+      if (document.modified && workspace.fileOf(document) !== undefined)
+        sayNotice(`the edits to ${fromBytes(document.name)} were not saved`);
+    return conversation.failed && !typed ? FAILURE : SUCCESS;
+  },
+};

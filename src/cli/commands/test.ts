@@ -1,0 +1,107 @@
+import { mkdirSync } from "node:fs";
+import { dirname } from "node:path";
+import { onFile } from "../../node/file-error.ts";
+import { Pair, readMacro } from "../../node/testing/pair.ts";
+import { findTestFiles, readTests, runTest } from "../../node/testing/suite.ts";
+import { writeFileAtomically } from "../../node/write-file.ts";
+import { printable } from "../../syntax/diagnostic.ts";
+import { toBytes } from "../../text/bytes.ts";
+import { Coverage, renderCoverage, renderLcov } from "../../tools/testing/coverage.ts";
+import { renderJunit, renderResult, renderSummary, type TestResult } from "../../tools/testing/report.ts";
+import type { Test } from "../../tools/testing/test-file.ts";
+import { type Command, FAILURE, SUCCESS, UsageError } from "../command.ts";
+import { flushOutput, paletteOf, printLine, sayError, sayNotice } from "../terminal.ts";
+
+const DEFAULT_SECONDS = 10;
+
+interface Options {
+  readonly filter?: string;
+  readonly load?: readonly string[];
+  readonly update?: boolean;
+  readonly timeout?: string;
+  readonly junit?: string;
+  readonly coverage?: boolean;
+  readonly lcov?: string;
+}
+
+function secondsOf({ timeout }: Options): number {
+  const seconds = Number(timeout ?? DEFAULT_SECONDS);
+  if (!(seconds > 0)) throw new UsageError(`--timeout takes a number of seconds above 0, not '${timeout}'`);
+  return seconds;
+}
+
+function collect(files: readonly string[], { update = false }: Options): Test[] {
+  const byFile = new Map<string, Test[]>();
+  for (const path of files) {
+    const tests = readTests(path, update);
+    if (tests[0] === undefined) sayNotice(`${path} defines no function whose name starts with test_`);
+    else byFile.set(tests[0].file, [...(byFile.get(tests[0].file) ?? []), ...tests]);
+  }
+  return [...byFile.values()].flat();
+}
+
+function writeReport(path: string, text: string): void {
+  onFile("write", path, () => mkdirSync(dirname(path), { recursive: true }));
+  writeFileAtomically(path, toBytes(text));
+}
+
+function reportCoverage(coverage: Coverage, tests: readonly Test[], options: Options): void {
+  const testFiles = new Set(tests.filter((test) => !(test instanceof Pair)).map(({ file }) => file));
+  const files = coverage.results().filter(({ name }) => !testFiles.has(name) && !/\.(test|setup)\.nm$/.test(name));
+  if (options.coverage) printLine(`\n${printable(renderCoverage(files))}`);
+  if (options.lcov !== undefined) writeReport(options.lcov, renderLcov(files));
+}
+
+export const command: Command<Options> = {
+  usage: "[options] [PATH...]",
+  description:
+    "Runs each `define test_...` of the *.test.nm files under PATH, by default the current folder.\n" +
+    "Also checks that MACRO.nm turns each MACRO.before.txt into its MACRO.after.txt.",
+  options: [
+    { flags: "-f, --filter <text>", help: "run only the tests that have this text in their name or their file's" },
+    { flags: "-l, --load <file>", help: "load a library before each test", repeatable: true },
+    { flags: "-u, --update", help: "write the after files from the results" },
+    { flags: "--timeout <seconds>", help: `the time limit of each test (default: ${DEFAULT_SECONDS})` },
+    { flags: "--junit <file>", help: "also write the results as JUnit XML" },
+    { flags: "--coverage", help: "show which lines of the macros did not run" },
+    { flags: "--lcov <file>", help: "write the line coverage in LCOV's format" },
+  ],
+  examples: [
+    ["nmac test", "run every test under the current folder"],
+    ["nmac test tests/align.test.nm --filter tabs", "run some tests of one file"],
+    ["nmac test --coverage --junit report.xml", "measure coverage, and write a report for a build server"],
+  ],
+  run(operands, options) {
+    const paths = operands.length > 0 ? operands : ["."];
+    const { filter = "", load = [] } = options;
+    const coverage = options.coverage || options.lcov !== undefined ? new Coverage() : undefined;
+    const suite = { seconds: secondsOf(options), libraries: load.map(readMacro), coverage };
+    for (const library of suite.libraries) coverage?.include(library);
+    const found = collect(findTestFiles(paths), options);
+    const tests = found.filter(
+      ({ file, name, isBroken }) => isBroken || file.includes(filter) || name.includes(filter),
+    );
+
+    // A closed pipe ends the command at once, and a run that was cut short has not passed.
+    process.exitCode = FAILURE;
+    const palette = paletteOf("stdout");
+    const results: TestResult[] = [];
+    for (const test of tests) {
+      const result = runTest(test, suite);
+      printLine(renderResult(result, results.at(-1), palette));
+      flushOutput();
+      results.push(result);
+    }
+    const status = results.some(({ failure }) => failure !== undefined) ? FAILURE : SUCCESS;
+    process.exitCode = status;
+    if (options.junit !== undefined) writeReport(options.junit, renderJunit(results));
+    if (tests.length === 0) {
+      if (found.length > 0) sayError(`no test matches '${filter}'`);
+      else sayError(`no tests found in ${paths.join(", ")}; a test is a \`define test_...\` in a *.test.nm file`);
+      return FAILURE;
+    }
+    if (coverage !== undefined) reportCoverage(coverage, tests, options);
+    printLine(`\n${renderSummary(results, palette)}`);
+    return status;
+  },
+};

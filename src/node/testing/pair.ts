@@ -1,0 +1,99 @@
+import { existsSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { addTextFile } from "../../builtins/document-files.ts";
+import type { Document } from "../../editor/document.ts";
+import type { CallArguments } from "../../engine/machine.ts";
+import { MacroArray } from "../../runtime/array.ts";
+import type { Value } from "../../runtime/value.ts";
+import { Source } from "../../syntax/source.ts";
+import { numericValue } from "../../text/numeric.ts";
+import { describeTextDifference } from "../../tools/testing/difference.ts";
+import type { Test } from "../../tools/testing/test-file.ts";
+import { Failure, type Trial } from "../../tools/testing/trial.ts";
+import { onFile } from "../file-error.ts";
+import { readFileContent } from "../read-file.ts";
+import { asTextFile } from "../real-files.ts";
+import { readTextFile } from "../text-file.ts";
+import { decodeText, encodeText, type TextForm } from "../text-form.ts";
+import { writeFileAtomically } from "../write-file.ts";
+import { shownPath } from "./bench.ts";
+
+const BEFORE = /^(?<stem>(?<macro>[^.]+).*)\.before(?<extension>\.\w+)?$/;
+
+export function isBeforeFile(path: string): boolean {
+  return BEFORE.test(basename(path));
+}
+
+export function readMacro(path: string): Source {
+  return new Source(shownPath(path), readTextFile(path).text);
+}
+
+/** Takes apart an array like `$args`; undefined if it could not be one. */
+function asArguments(all: Value | undefined = new MacroArray()): CallArguments | undefined {
+  if (typeof all !== "object") return undefined;
+  const named = all.entries().filter(([key]) => numericValue(key) === undefined);
+  const positional = Array.from({ length: all.size - named.length }, (_, index) => all.get(index + 1));
+  if (!positional.every((value) => value !== undefined)) return undefined;
+  return { positional, named: named.length > 0 ? MacroArray.ofEntries(named) : undefined };
+}
+
+function describeForm({ encoding, mark, format }: TextForm): string {
+  return `${encoding}${mark === "" ? "" : " with a byte-order mark"}, ${format} line ends`;
+}
+
+/** `MACRO[.CASE].before[.EXT]`, which `MACRO.nm` must turn into `MACRO[.CASE].after[.EXT]`. */
+export class Pair implements Test {
+  readonly file: string;
+  readonly name: string;
+  /** Whether the run wrote the expected file. */
+  updated = false;
+  private readonly after: string;
+  private readonly setup: string;
+
+  constructor(
+    readonly before: string,
+    private readonly mayUpdate: boolean,
+  ) {
+    const folder = dirname(before);
+    const { stem, macro, extension = "" } = BEFORE.exec(basename(before))?.groups ?? {};
+    const beside = join(folder, `${macro}.nm`);
+    const above = join(folder, "..", `${macro}.nm`);
+    this.file = shownPath(!existsSync(beside) && existsSync(above) ? above : beside);
+    this.name = shownPath(before);
+    this.after = shownPath(join(folder, `${stem}.after${extension}`));
+    this.setup = join(folder, `${stem}.setup.nm`);
+  }
+
+  run(trial: Trial): Failure | undefined {
+    if (!existsSync(this.file))
+      return new Failure(`there is no ${basename(this.file)} beside it or in the folder above`);
+    const stored = readTextFile(this.before);
+    const document = addTextFile(trial.workspace, resolve(this.before), asTextFile(stored, true));
+    trial.workspace.startIn(document);
+    const args = asArguments(existsSync(this.setup) ? trial.run(readMacro(this.setup)) : undefined);
+    if (args === undefined)
+      return new Failure(`${shownPath(this.setup)} must return nothing, or an array like $args: { [1] = "a", .b = 2 }`);
+    trial.run(readMacro(this.file), args);
+    // The script comes first, so that --update never records the outcome of a test that has failed.
+    return trial.judge(() => undefined) ?? this.compare(document, stored.form);
+  }
+
+  private compare({ text, format }: Document, original: TextForm): Failure | undefined {
+    const form = { ...original, format };
+    const actual = onFile("write", this.after, () => encodeText(text, form));
+    const content = existsSync(this.after) ? readFileContent(this.after) : undefined;
+    if (content?.toString("latin1") === actual) return undefined;
+    if (this.mayUpdate) {
+      writeFileAtomically(this.after, actual);
+      this.updated = true;
+      return undefined;
+    }
+    if (content === undefined) return new Failure(`there is no ${this.after}; --update writes it`);
+    const expected = decodeText(content);
+    const details =
+      expected.text === text
+        ? [`expected: ${describeForm(expected.form)}`, `actual:   ${describeForm(form)}`]
+        : describeTextDifference(text, expected.text);
+    return new Failure(`the result differs from ${this.after}; --update accepts it`, details);
+  }
+}

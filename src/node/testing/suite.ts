@@ -1,0 +1,71 @@
+import { statSync } from "node:fs";
+import { dirname } from "node:path";
+import type { Source } from "../../syntax/source.ts";
+import { fromBytes } from "../../text/bytes.ts";
+import { characterStart } from "../../text/utf8.ts";
+import type { Coverage } from "../../tools/testing/coverage.ts";
+import type { TestResult } from "../../tools/testing/report.ts";
+import { type Test, testsIn } from "../../tools/testing/test-file.ts";
+import { Failure, Trial } from "../../tools/testing/trial.ts";
+import { FileError, onFile } from "../file-error.ts";
+import { findMacroFiles } from "../find-macro-files.ts";
+import { finishesInTime } from "../time-limit.ts";
+import { createBench, shownPath } from "./bench.ts";
+import { isBeforeFile, Pair, readMacro } from "./pair.ts";
+
+/** How much of a test's printing is kept for the report. */
+const PRINTED_BYTES = 4000;
+
+export interface SuiteOptions {
+  readonly libraries: readonly Source[];
+  readonly seconds: number;
+  readonly coverage: Coverage | undefined;
+}
+
+/** The test files and the before files under `paths`. A file that is named outright counts whatever its name. */
+export function findTestFiles(paths: readonly string[]): string[] {
+  const files = paths.flatMap((path) =>
+    onFile("read", path, () => statSync(path)).isDirectory()
+      ? findMacroFiles([path], "").filter((file) => file.endsWith(".test.nm") || isBeforeFile(file))
+      : [path],
+  );
+  return [...new Set(files.map(shownPath))];
+}
+
+/** Throws a FileError. */
+export function readTests(path: string, update: boolean): Test[] {
+  return isBeforeFile(path) ? [new Pair(path, update)] : testsIn(readMacro(path));
+}
+
+function endOfOutput({ script: { printed } }: Trial): string {
+  const start = characterStart(printed, Math.max(0, printed.length - PRINTED_BYTES));
+  return (start > 0 ? "…" : "") + fromBytes(printed.slice(start));
+}
+
+export function runTest(test: Test, { libraries, seconds, coverage }: SuiteOptions): TestResult {
+  const fixture = test instanceof Pair ? test.before : undefined;
+  const trial = new Trial(createBench(dirname(fixture ?? test.file), coverage, fixture));
+  const started = performance.now();
+  let failure: Failure | undefined;
+  const work = (): Failure | undefined => {
+    for (const library of libraries) trial.run(library);
+    return test.run(trial);
+  };
+  try {
+    const finished = finishesInTime(seconds, () => {
+      failure = trial.judge(work);
+    });
+    if (!finished) failure = new Failure(`stopped at the time limit of ${seconds} s; --timeout changes it`);
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    failure = new Failure(error.message);
+  }
+  return {
+    file: test.file,
+    name: test.name,
+    failure,
+    updated: test instanceof Pair && test.updated,
+    printed: endOfOutput(trial),
+    seconds: (performance.now() - started) / 1000,
+  };
+}

@@ -1,0 +1,80 @@
+import { type Palette, printable } from "../../syntax/diagnostic.ts";
+import type { Failure } from "./trial.ts";
+
+export interface TestResult {
+  /** The test file, or the macro of a pair. */
+  readonly file: string;
+  readonly name: string;
+  readonly failure: Failure | undefined;
+  /** Whether `--update` wrote the expected file. */
+  readonly updated: boolean;
+  /** The end of what the test printed. */
+  readonly printed: string;
+  readonly seconds: number;
+}
+
+function indented(text: string, by: number): string {
+  return text.replace(/^(?=.)/gm, " ".repeat(by));
+}
+
+/** One line for a test that passed. What a test printed is shown only if it failed. */
+export function renderResult(result: TestResult, previous: TestResult | undefined, palette: Palette): string {
+  const { file, name, failure, updated, printed } = result;
+  const lines = previous?.file === file ? [] : [palette.strong(printable(file))];
+  if (failure === undefined) lines.push(`  ${updated ? palette.warning("new ") : "ok  "}  ${printable(name)}`);
+  else {
+    const repeats = lines.length === 0 && previous?.failure?.render() === failure.render();
+    lines.push(`  ${palette.error("FAIL")}  ${printable(name)}`);
+    lines.push(indented(repeats ? "the same error" : failure.render(palette), 8));
+    if (printed !== "") lines.push(indented(`printed:\n${indented(printable(printed).trimEnd(), 2)}`, 8));
+  }
+  return lines.join("\n");
+}
+
+function countFailures(results: readonly TestResult[]): number {
+  return results.filter(({ failure }) => failure !== undefined).length;
+}
+
+export function renderSummary(results: readonly TestResult[], palette: Palette): string {
+  const failed = countFailures(results);
+  const updated = results.filter((result) => result.updated).length;
+  const parts = [`${results.length - failed - updated} passed`];
+  if (updated > 0) parts.push(palette.warning(`${updated} updated`));
+  if (failed > 0) parts.push(palette.error(`${failed} failed`));
+  return parts.join(", ");
+}
+
+/** XML has no way to write control characters or the two non-characters. */
+function asXml(text: string, special: RegExp = /[<>&]/g): string {
+  return printable(text)
+    .replace(/[\ufffe\uffff]/g, "\ufffd")
+    .replace(special, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+function attributes(values: Readonly<Record<string, string | number>>): string {
+  return Object.entries(values)
+    .map(([name, value]) => ` ${name}="${asXml(String(value), /[<>&"\t\n]/g)}"`)
+    .join("");
+}
+
+function totals(name: string, results: readonly TestResult[]): string {
+  const time = results.reduce((sum, { seconds }) => sum + seconds, 0).toFixed(3);
+  return attributes({ name, tests: results.length, failures: countFailures(results), time });
+}
+
+function testCase({ file, name, failure, printed, seconds }: TestResult): string {
+  const opening = `    <testcase${attributes({ classname: file, name, time: seconds.toFixed(3) })}`;
+  const inside = [
+    failure ? `      <failure${attributes({ message: failure.message })}>${asXml(failure.render())}</failure>\n` : "",
+    printed === "" ? "" : `      <system-out>${asXml(printed)}</system-out>\n`,
+  ].join("");
+  return inside === "" ? `${opening}/>\n` : `${opening}>\n${inside}    </testcase>\n`;
+}
+
+export function renderJunit(results: readonly TestResult[]): string {
+  const suites = [...new Set(results.map(({ file }) => file))].map((file) => {
+    const cases = results.filter((result) => result.file === file);
+    return `  <testsuite${totals(file, cases)}>\n${cases.map(testCase).join("")}  </testsuite>\n`;
+  });
+  return `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites${totals("nmac test", results)}>\n${suites.join("")}</testsuites>\n`;
+}
