@@ -58,7 +58,9 @@ export function nearestMatch(document: Document, search: Search, from: number, c
   const { buffer, length } = document;
   const { backward, wraps } = course;
   let start = (backward ? from >= 0 : from <= length) ? search.find(buffer, from, backward) : -1;
-  if (start < 0 && wraps) start = search.find(buffer, backward ? length : 0, backward);
+  // Until a document has seen an incremental search, NEdit does not wrap a backward search from its last byte.
+  const sawAll = backward && from === length - 1 && document.incrementalOrigin === undefined;
+  if (start < 0 && wraps && !sawAll) start = search.find(buffer, backward ? length : 0, backward);
   return start < 0 ? undefined : { start, end: search.end };
 }
 
