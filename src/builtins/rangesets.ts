@@ -39,7 +39,7 @@ function readRange(document: Document, from: Value | undefined, to: Value | unde
   if (from === undefined || to === undefined) {
     const { active, rectangular, start, end } = document.selection;
     if (!active || rectangular) throw new Fault(`Selection missing or rectangular in call to ${routine}`);
-    return { start, end };
+    return { start: document.clamp(start), end: document.clamp(end) };
   }
   const first = document.clamp(readInteger(from, routine));
   const second = document.clamp(readInteger(to, routine));

@@ -94,8 +94,10 @@ export const screenBuiltins = [
     run({ workspace: { calltips } }, _text, _position, ...options) {
       const keys = options.filter((option) => option !== undefined && !CALLTIP_PLACEMENTS.includes(option));
       if (keys.some((key) => key !== "tipKey" && key !== "tagKey")) throw new Fault("unrecognized argument to calltip");
+      // A look-up that fails uses up an identifier too.
+      calltips.count++;
       if (keys.length > 0) return 0;
-      calltips.shown = ++calltips.count;
+      calltips.shown = calltips.count;
       return calltips.shown;
     },
   }),
