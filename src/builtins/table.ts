@@ -13,12 +13,16 @@ import { preferenceBuiltins } from "./preferences.ts";
 import { rangesetBuiltins } from "./rangesets.ts";
 import { screenBuiltins } from "./screen.ts";
 import { scrollingBuiltins } from "./scrolling.ts";
+import { searchBuiltins } from "./searching.ts";
 import { shellBuiltins } from "./shell.ts";
+import { stringBuiltins } from "./strings.ts";
 import { windowBuiltins } from "./windows.ts";
 
 /** Every built-in, by the topic under which the reference lists it. */
 export const builtinsByTopic: Readonly<Record<string, readonly Builtin[]>> = {
   "Language and printing": languageBuiltins,
+  Strings: stringBuiltins,
+  "Searching strings and documents": searchBuiltins,
   "Text, cursor and selection": documentBuiltins,
   "Moving and selecting": motionBuiltins,
   "Lines, marks and brackets": jumpBuiltins,

@@ -1,5 +1,6 @@
 import type { Bytes } from "../text/bytes.ts";
 import { lowerByte } from "../text/case.ts";
+import { couldSplitCharacter } from "./analysis.ts";
 import {
   ALL_BYTES,
   type ByteSet,
@@ -13,7 +14,7 @@ import {
   oneByte,
 } from "./byte-set.ts";
 import { byteEscape } from "./escapes.ts";
-import { type Anchor, contains, type GroupNode, type Node, widthOf } from "./tree.ts";
+import { type Anchor, childrenOf, contains, type GroupNode, type Node, widthOf } from "./tree.ts";
 
 const MAX_CAPTURES = 49;
 const MAX_COUNT = 65535;
@@ -74,6 +75,10 @@ function byteNode(set: ByteSet, modes: Modes): Node {
   return { kind: "byte", set: modes.ignoreCase ? inBothCases(set) : set };
 }
 
+function consumesReference(node: Node): boolean {
+  return node.kind === "reference" || (node.kind !== "look" && childrenOf(node).some(consumesReference));
+}
+
 class Parser {
   private at = 0;
   private depth = 0;
@@ -88,7 +93,18 @@ class Parser {
   pattern(): Node {
     const tree = this.choice({ ignoreCase: this.dialect.ignoreCase, matchNewline: false });
     if (this.at < this.source.length) this.fail("this ) has no ( before it; write \\) for the character");
-    return tree;
+    return this.fromCharacterEdge(tree);
+  }
+
+  private fromCharacterEdge(node: Node): Node {
+    if (!this.dialect.utf8 || !couldSplitCharacter(node)) return node;
+    return {
+      kind: "sequence",
+      items: [
+        { kind: "anchor", anchor: "characterEdge" },
+        { kind: "group", number: 0, body: node },
+      ],
+    };
   }
 
   private fail(message: string, offset: number = this.at): never {
@@ -183,7 +199,12 @@ class Parser {
     if (sign === "=" || sign === "!") {
       const body = this.groupBody(modes, start);
       if (behind) this.checkLookBehind(body, start);
-      return { kind: "look", behind, negated: sign === "!", body };
+      return {
+        kind: "look",
+        behind,
+        negated: sign === "!",
+        body: behind && contains(body, "character") ? this.fromCharacterEdge(body) : body,
+      };
     }
     const change = behind ? undefined : MODE_GROUPS[sign];
     if (change === undefined) this.fail(`${this.source.slice(start, this.at)} starts no kind of group`, start);
@@ -200,8 +221,7 @@ class Parser {
 
   private checkLookBehind(body: Node, start: number): void {
     const { max } = widthOf(body);
-    if (max === Infinity || contains(body, (node) => node.kind === "reference"))
-      this.fail("a look-behind must have a bounded length", start);
+    if (max === Infinity || consumesReference(body)) this.fail("a look-behind must have a bounded length", start);
     if (max > MAX_COUNT) this.fail(`a look-behind can span at most ${MAX_COUNT} bytes`, start);
   }
 

@@ -1,21 +1,32 @@
 import type { Bytes } from "../text/bytes.ts";
-import { bytesOf, inBothCases } from "./byte-set.ts";
+import { Backtracker } from "./backtracker.ts";
+import { bytesOf } from "./byte-set.ts";
+import { matchesNatively } from "./fidelity.ts";
+import { ExactScanner, literalScanner, WordScanner } from "./literal-scanner.ts";
+import { NativeScanner } from "./native-scanner.ts";
 import { PatternProblem, parsePattern } from "./parser.ts";
+import { type Replacement, replaceAll, resumeAt } from "./replace-all.ts";
+import type { Scanner } from "./scanner.ts";
 import { Template } from "./substitution.ts";
-import { translate } from "./translate.ts";
-import type { Node } from "./tree.ts";
+import { scanBackward, scanForward, type WindowedText, windowOfMatch } from "./windows.ts";
 
-export type SearchType = "literal" | "case" | "word" | "caseWord" | "regex" | "regexNoCase";
+export type { Replacement };
 
-/** NEdit's word delimiters. Space, tab and newline are delimiters whatever the setting. */
+export const SEARCH_TYPES = ["literal", "case", "word", "caseWord", "regex", "regexNoCase"] as const;
+export type SearchType = (typeof SEARCH_TYPES)[number];
+
+/** NEdit's word delimiters, besides space, tab and newline. */
 export const DEFAULT_DELIMITERS = ".,/\\`'!|@#%^&*()-=+{}[]\":;<>?";
 
-export function isSearchType(word: string): word is SearchType {
-  return ["literal", "case", "word", "caseWord", "regex", "regexNoCase"].includes(word);
+/** A byte string or a document's buffer. */
+export type Searchable = Bytes | WindowedText;
+
+export function isRegexType(type: string): boolean {
+  return type === "regex" || type === "regexNoCase";
 }
 
-export function isRegexType(type: SearchType): boolean {
-  return type === "regex" || type === "regexNoCase";
+export function isSearchType(word: string): word is SearchType {
+  return isRegexType(word) || word === "case" || word === "literal" || word === "word" || word === "caseWord";
 }
 
 /** Why a regular expression is invalid, and so never matches; undefined if it is valid. */
@@ -24,50 +35,41 @@ export function patternProblem(pattern: Bytes, ignoreCase = false): PatternProbl
   return result instanceof PatternProblem ? result : undefined;
 }
 
-/** A byte string or a document's buffer. */
-export interface Searchable {
-  readonly length: number;
-  slice(start: number, end: number): Bytes;
+function scannerFor(pattern: Bytes, type: SearchType, delimiters: Bytes, utf8: boolean): Scanner | undefined {
+  if (isRegexType(type)) {
+    const dialect = { ignoreCase: type === "regexNoCase", delimiters: bytesOf(`${delimiters} \t\n`), utf8 };
+    const tree = parsePattern(pattern, dialect);
+    if (tree instanceof PatternProblem) return undefined;
+    return new (matchesNatively(tree) ? NativeScanner : Backtracker)(tree, dialect.delimiters);
+  }
+  if (pattern === "") return undefined;
+  const scanner = literalScanner(pattern, type === "literal" || type === "word", utf8);
+  return type === "word" || type === "caseWord" ? new WordScanner(scanner, pattern, delimiters) : scanner;
 }
 
-/** `text` is what stands in for everything from the start of the first match to the end of the last. */
-export interface Replacement {
-  readonly start: number;
-  readonly end: number;
-  readonly text: Bytes;
+/** V8 lets a substring of this length or more point into its parent. */
+const SHORTEST_SLICE = 13;
+
+/** A copy fit for a cache: it keeps no document alive that the text was cut from. */
+function detached(text: Bytes): Bytes {
+  return text.length < SHORTEST_SLICE ? text : [text.slice(0, 1), text.slice(1)].join("");
 }
 
 /** A pattern of one search type, ready for use. */
 export class Search {
   /** Where the match that was last found ends. */
   end = 0;
-  private readonly forward: RegExp;
-  private readonly sticky: RegExp;
+  /** Undefined if nothing can match. */
+  private readonly scanner: Scanner | undefined;
+  private template: Template | undefined = undefined;
 
   constructor(
-    pattern: Bytes,
+    readonly pattern: Bytes,
     readonly type: SearchType,
-    delimiters: Bytes,
-    private readonly utf8: boolean,
+    readonly delimiters: Bytes,
+    readonly utf8: boolean,
   ) {
-    const set = bytesOf(`${delimiters} \t\n`);
-    const ignoreCase = type === "literal" || type === "word" || type === "regexNoCase";
-    const items: Node[] = [...pattern].map((byte) => ({
-      kind: "byte",
-      set: ignoreCase ? inBothCases(bytesOf(byte)) : bytesOf(byte),
-    }));
-    if (type === "word" || type === "caseWord") {
-      if (!(set & bytesOf(pattern.slice(0, 1)))) items.unshift({ kind: "anchor", anchor: "wordStart" });
-      if (!(set & bytesOf(pattern.slice(-1)))) items.push({ kind: "anchor", anchor: "wordEnd" });
-    }
-    const tree: Node | PatternProblem = isRegexType(type)
-      ? parsePattern(pattern, { ignoreCase, delimiters: set, utf8 })
-      : pattern === ""
-        ? { kind: "byte", set: 0n }
-        : { kind: "sequence", items };
-    const source = tree instanceof PatternProblem ? "[]" : translate(tree, set);
-    this.forward = new RegExp(source, "g");
-    this.sticky = new RegExp(source, "y");
+    this.scanner = scannerFor(pattern, type, delimiters, utf8);
   }
 
   /**
@@ -75,46 +77,96 @@ export class Search {
    * end. `from` may lie outside the text.
    */
   find(subject: Searchable, from: number, backward = false, wrap = false): number {
-    const text = subject.slice(0, subject.length);
-    if (backward) {
-      for (let start = Math.min(from, text.length); start >= 0; start--) {
-        this.sticky.lastIndex = start;
-        if (!this.sticky.test(text)) continue;
-        this.end = this.sticky.lastIndex;
-        return start;
-      }
-    } else {
-      this.forward.lastIndex = Math.max(from, 0);
-      const match = this.forward.exec(text);
-      this.end = this.forward.lastIndex;
-      if (match !== null) return match.index;
-    }
-    return wrap ? this.find(text, backward ? text.length : 0, backward) : -1;
+    const start = backward ? this.previous(subject, from) : this.next(subject, from);
+    if (start >= 0 || !wrap) return start;
+    if (backward) return from < subject.length ? this.previous(subject, subject.length) : -1;
+    return from > 0 ? this.next(subject, 0) : -1;
   }
 
   /** What `replacement` becomes for the match that `find` found at `start`. */
   substitute(subject: Searchable, start: number, replacement: Bytes): Bytes {
-    this.sticky.lastIndex = start;
-    const captures = this.sticky.exec(subject.slice(0, subject.length)) ?? [];
-    return new Template(replacement, isRegexType(this.type), this.utf8).expand(captures);
+    const { scanner } = this;
+    const template = this.templateOf(replacement);
+    if (scanner === undefined || template.isPlain) return template.expand([]);
+    const text = typeof subject === "string" ? subject : windowOfMatch(scanner, subject, start);
+    const at = typeof subject === "string" ? start : start - subject.windowStart;
+    return template.expand(scanner.forward(text, at, false) === at ? scanner.captures(text, at) : []);
   }
 
   /** Replaces every match in `text`; undefined if there is none. */
   replaceAll(text: Bytes, replacement: Bytes): Replacement | undefined {
-    const first = this.find(text, 0);
-    if (first < 0) return undefined;
-    let result = "";
-    let end = first;
-    for (let start = first; start >= 0; ) {
-      result += text.slice(end, start) + this.substitute(text, start, replacement);
-      end = this.end;
-      start = end === text.length ? -1 : this.find(text, end === start ? end + 1 : end);
+    return this.scanner && replaceAll(this.scanner, text, this.templateOf(replacement), this.utf8);
+  }
+
+  /** The pieces of `text` around the matches. An empty text is one piece. */
+  split(text: Bytes): Bytes[] {
+    if (this.scanner instanceof ExactScanner) return text.split(this.scanner.wanted);
+    const pieces: Bytes[] = [];
+    let pieceStart = 0;
+    for (let from = text === "" ? -1 : 0; from >= 0; ) {
+      const start = this.next(text, from);
+      if (start < 0) break;
+      pieces.push(text.slice(pieceStart, start));
+      pieceStart = this.end;
+      from = resumeAt(text, start, this.end, this.utf8);
     }
-    return { start: first, end, text: result };
+    pieces.push(text.slice(pieceStart));
+    return pieces;
+  }
+
+  private next(subject: Searchable, from: number): number {
+    const { scanner } = this;
+    if (scanner === undefined || from > subject.length) return -1;
+    const whole = typeof subject === "string";
+    const position = Math.max(from, 0);
+    const start = whole ? scanner.forward(subject, position, false) : scanForward(scanner, subject, position);
+    this.end = whole ? scanner.end : subject.windowStart + scanner.end;
+    return start;
+  }
+
+  private previous(subject: Searchable, from: number): number {
+    const { scanner } = this;
+    if (scanner === undefined || from < 0) return -1;
+    const whole = typeof subject === "string";
+    const position = Math.min(from, subject.length);
+    const start = whole ? scanner.backward(subject, position, false) : scanBackward(scanner, subject, position);
+    this.end = whole ? scanner.end : subject.windowStart + scanner.end;
+    return start;
+  }
+
+  private templateOf(replacement: Bytes): Template {
+    if (this.template?.source === replacement) return this.template;
+    const keep = replacement.length <= LONGEST_CACHED;
+    const template = new Template(keep ? detached(replacement) : replacement, isRegexType(this.type), this.utf8);
+    if (keep) this.template = template;
+    return template;
   }
 }
 
-/** The search for a pattern. An invalid pattern, or an empty literal one, never matches. */
+const MOST_CACHED = 1024;
+const LONGEST_CACHED = 16384;
+const cache = new Map<Bytes, Search[]>();
+let latest: Search | undefined;
+
+function fits(search: Search, type: SearchType, delimiters: Bytes, utf8: boolean): boolean {
+  return search.type === type && search.delimiters === delimiters && search.utf8 === utf8;
+}
+
+function lookUp(pattern: Bytes, type: SearchType, delimiters: Bytes, utf8: boolean): Search {
+  const known = cache.get(pattern) ?? [];
+  for (const search of known) if (fits(search, type, delimiters, utf8)) return search;
+  const search = new Search(detached(pattern), type, delimiters, utf8);
+  if (cache.size >= MOST_CACHED) cache.clear();
+  if (pattern.length <= LONGEST_CACHED) cache.set(search.pattern, [...known, search]);
+  return search;
+}
+
+/**
+ * The search for a pattern, shared with other callers. An invalid pattern, or an empty literal one, never matches.
+ * Space, tab and newline end a word whatever `delimiters` holds.
+ */
 export function searchFor(pattern: Bytes, type: SearchType, delimiters: Bytes, utf8: boolean): Search {
-  return new Search(pattern, type, delimiters, utf8);
+  if (latest === undefined || latest.pattern !== pattern || !fits(latest, type, delimiters, utf8))
+    latest = lookUp(pattern, type, delimiters, utf8);
+  return latest;
 }

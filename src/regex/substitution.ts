@@ -2,9 +2,7 @@ import type { Bytes } from "../text/bytes.ts";
 import { lowerCase, upperCase } from "../text/case.ts";
 import { characterLength } from "../text/utf8.ts";
 import { byteEscape } from "./escapes.ts";
-
-/** The whole match, then what each group captured. */
-export type Captures = readonly (Bytes | undefined)[];
+import type { Captures } from "./scanner.ts";
 
 type CaseChange = "u" | "U" | "l" | "L";
 
@@ -41,12 +39,8 @@ export class Template {
     return this.insertions.some(({ group }) => group > 0);
   }
 
-  /** The same for `String.prototype.replace` with a pattern of `groups` groups, if that can express it. */
-  native(groups: number): string | undefined {
-    if (this.insertions.some(({ change }) => change !== undefined)) return undefined;
-    const quote = (text: Bytes): string => text.split("$").join("$$");
-    const insert = (group: number): string => (group === 0 ? "$&" : group <= groups ? `$0${group}` : "");
-    return quote(this.lead) + this.insertions.map(({ group, after }) => insert(group) + quote(after)).join("");
+  get isPlain(): boolean {
+    return this.insertions.length === 0;
   }
 
   expand(captures: Captures): Bytes {

@@ -58,11 +58,27 @@ export function childrenOf(node: Node): readonly Node[] {
   return "items" in node ? node.items : "body" in node ? [node.body] : [];
 }
 
-export function contains(node: Node, test: (node: Node) => boolean): boolean {
-  return test(node) || childrenOf(node).some((child) => contains(child, test));
+export function contains(node: Node, kind: Node["kind"]): boolean {
+  return node.kind === kind || childrenOf(node).some((child) => contains(child, kind));
 }
 
-/** The fewest and the most bytes that a node can consume. */
+/** The node and all below it, parents first. */
+export function nodesOf(node: Node, found: Node[] = []): Node[] {
+  found.push(node);
+  for (const child of childrenOf(node)) nodesOf(child, found);
+  return found;
+}
+
+export function isSingleStep(node: Node): node is ByteNode | CharacterNode {
+  return node.kind === "byte" || node.kind === "character";
+}
+
+/** Whether a repeat needs a counter, as `*`, `+` and `?` do not. */
+export function isCounted({ min, max }: RepeatNode): boolean {
+  return min > 1 || (max > 1 && max < Infinity);
+}
+
+/** The fewest and the most steps that a node can take, each over one byte or character. */
 export interface Width {
   readonly min: number;
   readonly max: number;
@@ -74,9 +90,8 @@ const groupWidths = new WeakMap<GroupNode, Width>();
 export function widthOf(node: Node): Width {
   switch (node.kind) {
     case "byte":
-      return { min: 1, max: 1 };
     case "character":
-      return { min: 1, max: 4 };
+      return { min: 1, max: 1 };
     case "anchor":
     case "look":
       return { min: 0, max: 0 };

@@ -1,0 +1,46 @@
+import { ALL_BYTES, type ByteSet, CONTINUATION_BYTES } from "./byte-set.ts";
+import { childrenOf, contains, type Node, nodesOf, widthOf } from "./tree.ts";
+
+/** The most bytes in one UTF-8 character. */
+const LONGEST_CHARACTER = 4;
+
+/** The nodes that can consume the first byte of a match. */
+function firstSteps(node: Node): Node[] {
+  if (node.kind === "look" || node.kind === "anchor") return [];
+  if (node.kind !== "sequence") return "set" in node || "group" in node ? [node] : childrenOf(node).flatMap(firstSteps);
+  const solid = node.items.findIndex((item) => widthOf(item).min > 0);
+  return (solid < 0 ? node.items : node.items.slice(0, solid + 1)).flatMap(firstSteps);
+}
+
+/** At least the bytes that a match which is not empty can start with. */
+export function firstBytes(node: Node): ByteSet {
+  return firstSteps(node).reduce((set, step) => set | ("set" in step ? step.set : ALL_BYTES), 0n);
+}
+
+/** Whether a match could start inside a UTF-8 character although no class or literal asks for such a byte. */
+export function couldSplitCharacter(node: Node): boolean {
+  const first = node.kind === "sequence" ? node.items[0] : node;
+  if (first?.kind === "anchor" && first.anchor !== "notWordEdge") return false;
+  const steps = firstSteps(node);
+  if (steps.some((step) => step.kind === "byte" && (step.set & CONTINUATION_BYTES) !== 0n)) return false;
+  return widthOf(node).min === 0 || steps.some((step) => step.kind === "character");
+}
+
+/** The most bytes that a node can consume. */
+export function mostBytes(node: Node): number {
+  const wide = contains(node, "character") || contains(node, "reference");
+  return widthOf(node).max * (wide ? LONGEST_CHARACTER : 1);
+}
+
+/** How many bytes an attempt to match can read, at most, before its start and from there on. */
+export function reachOf(tree: Node): { behind: number; ahead: number } {
+  // Anchors read beside their position.
+  let behind = LONGEST_CHARACTER;
+  let ahead = LONGEST_CHARACTER + mostBytes(tree);
+  for (const node of nodesOf(tree)) {
+    if (node.kind !== "look") continue;
+    if (node.behind) behind += mostBytes(node.body);
+    else ahead += mostBytes(node.body);
+  }
+  return { behind, ahead };
+}

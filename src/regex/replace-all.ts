@@ -1,0 +1,84 @@
+import type { Bytes } from "../text/bytes.ts";
+import { characterLength } from "../text/utf8.ts";
+import { NativeScanner } from "./native-scanner.ts";
+import type { Captures, Scanner } from "./scanner.ts";
+import type { Template } from "./substitution.ts";
+
+/** `text` is what stands in for everything from the start of the first match to the end of the last. */
+export interface Replacement {
+  readonly start: number;
+  readonly end: number;
+  readonly text: Bytes;
+}
+
+/** Joining now and then keeps millions of small strings from piling up. */
+const MATCHES_PER_JOIN = 1024;
+
+/** Where to look for the match after the one from `start` to `end`; -1 if that reached the end of the text. */
+export function resumeAt(text: Bytes, start: number, end: number, utf8: boolean): number {
+  if (end === text.length) return -1;
+  return end > start ? end : end + (utf8 ? characterLength(text, end) : 1);
+}
+
+class Output {
+  /** Where the first match starts, and where the last one ends. */
+  private start = -1;
+  private end = 0;
+  private count = 0;
+  private done: Bytes = "";
+  private recent: Bytes = "";
+
+  constructor(private readonly text: Bytes) {}
+
+  replace(start: number, end: number, replacement: Bytes): void {
+    if (this.start < 0) this.start = this.end = start;
+    this.recent += this.text.slice(this.end, start) + replacement;
+    this.end = end;
+    if (++this.count % MATCHES_PER_JOIN !== 0) return;
+    // Reading from a concatenation makes the engine copy it into one piece.
+    this.recent.indexOf("\0", this.recent.length - 1);
+    this.done += this.recent;
+    this.recent = "";
+  }
+
+  result(): Replacement | undefined {
+    return this.start < 0 ? undefined : { start: this.start, end: this.end, text: this.done + this.recent };
+  }
+}
+
+function replaceByRegExp(regExp: RegExp, text: Bytes, template: Template, utf8: boolean): Replacement | undefined {
+  const output = new Output(text);
+  regExp.lastIndex = 0;
+  for (let match = regExp.exec(text); match !== null; match = regExp.exec(text)) {
+    const end = regExp.lastIndex;
+    output.replace(match.index, end, template.expand(match));
+    const next = resumeAt(text, match.index, end, utf8);
+    if (next < 0) break;
+    regExp.lastIndex = next;
+  }
+  return output.result();
+}
+
+const NO_CAPTURES: Captures = [];
+
+export function replaceAll(scanner: Scanner, text: Bytes, template: Template, utf8: boolean): Replacement | undefined {
+  const { usesGroups, isPlain } = template;
+  if (usesGroups && scanner instanceof NativeScanner) {
+    try {
+      const regExp = scanner.exactRegExp();
+      if (regExp !== undefined) return replaceByRegExp(regExp, text, template, utf8);
+    } catch {
+      // The scanner below copes with what a RegExp refuses. A result that is too long fails again there.
+    }
+  }
+  const output = new Output(text);
+  for (let from = 0; from >= 0; ) {
+    const start = scanner.forward(text, from, false);
+    if (start < 0) break;
+    const { end } = scanner;
+    const captures = isPlain ? NO_CAPTURES : usesGroups ? scanner.captures(text, start) : [text.slice(start, end)];
+    output.replace(start, end, template.expand(captures));
+    from = resumeAt(text, start, end, utf8);
+  }
+  return output.result();
+}
