@@ -8,6 +8,8 @@ const MEGABYTE = 2 ** 20;
 const USABLE = 0.7;
 /** Failing somewhat below the ceiling spares a macro that hovers there one full collection after another. */
 const USABLE_AFTER_COLLECTION = 0.6;
+/** The further share that a single announced block may take. */
+const STEP = 0.25;
 /** What V8 counts in its limit but keeps for young objects. */
 const YOUNG_GENERATION = 48 * MEGABYTE;
 /** Below this, the limits are not even looked up. */
@@ -16,8 +18,9 @@ const MILLISECONDS_BETWEEN_AUDITS = 2;
 
 interface Limit {
   readonly bytes: number;
-  /** The share of the limit that is taken. */
-  share(usage: NodeJS.MemoryUsage): number;
+  /** The part of it that no macro can have. */
+  readonly reserved: number;
+  used(usage: NodeJS.MemoryUsage): number;
 }
 
 function procNumber(file: string, pattern: RegExp): number | undefined {
@@ -41,15 +44,13 @@ export function addressSpaceLeft(): number {
 /** V8's heap, a container's memory, and `ulimit -v` and `-d`. */
 function findLimits(now: NodeJS.MemoryUsage): Limit[] {
   const heap = Math.max(getHeapStatistics().heap_size_limit - YOUNG_GENERATION, SURELY_SAFE);
-  const limits: Limit[] = [{ bytes: heap, share: ({ heapUsed }) => heapUsed / heap }];
+  const limits: Limit[] = [{ bytes: heap, reserved: 0, used: ({ heapUsed }) => heapUsed }];
   for (const bytes of [process.constrainedMemory(), procNumber("limits", /^Max data size +(\d+)/m)])
-    if (bytes) limits.push({ bytes, share: ({ rss }) => rss / bytes });
+    if (bytes) limits.push({ bytes, reserved: 0, used: ({ rss }) => rss });
   const space = addressSpaceLimit();
-  if (space !== undefined) {
-    // Node.js reserves some 700 MB of addresses that it hardly touches, and which no macro can have.
-    const reserved = addressSpaceUsed() - now.rss;
-    limits.push({ bytes: space, share: () => (addressSpaceUsed() - reserved) / (space - reserved) });
-  }
+  // Node.js reserves some 700 MB of addresses that it hardly touches.
+  if (space !== undefined)
+    limits.push({ bytes: space, reserved: addressSpaceUsed() - now.rss, used: addressSpaceUsed });
   return limits;
 }
 
@@ -67,19 +68,22 @@ function collectGarbage(): void {
   collect();
 }
 
-function limitPast(share: number): Limit | undefined {
+function limitPast(share: number, upcoming: number): Limit | undefined {
   const usage = process.memoryUsage();
-  if (usage.heapUsed + usage.external < SURELY_SAFE) return undefined;
+  if (usage.heapUsed + usage.external + upcoming < SURELY_SAFE) return undefined;
   limits ??= findLimits(usage);
-  return limits.find((limit) => limit.share(usage) > share);
+  return limits.find(({ bytes, reserved, used }) => {
+    const [taken, room] = [used(usage) - reserved, bytes - reserved];
+    return taken > share * room || taken + upcoming > (share + STEP) * room;
+  });
 }
 
-function audit(): void {
-  if (Date.now() < nextAudit) return;
+function audit(upcoming: number): void {
+  if (upcoming === 0 && Date.now() < nextAudit) return;
   nextAudit = Date.now() + MILLISECONDS_BETWEEN_AUDITS;
-  if (limitPast(USABLE) === undefined) return;
+  if (limitPast(USABLE, upcoming) === undefined) return;
   collectGarbage();
-  const limit = limitPast(USABLE_AFTER_COLLECTION);
+  const limit = limitPast(USABLE_AFTER_COLLECTION, upcoming);
   if (limit === undefined) return;
   throw new RangeError(`out of memory: this process is limited to ${Math.round(limit.bytes / MEGABYTE)} MB`);
 }

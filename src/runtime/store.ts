@@ -1,5 +1,5 @@
 import type { Bytes } from "../text/bytes.ts";
-import { noteAllocation } from "../text/memory.ts";
+import { announceAllocation, noteAllocation } from "../text/memory.ts";
 import { Fault } from "./fault.ts";
 import { type Key, KeyOrder } from "./keys.ts";
 import { type Layout, NO_FIELDS } from "./layout.ts";
@@ -122,6 +122,8 @@ export class Store {
   private noteAdded(key: Key): void {
     if (++this.count > MAX_ELEMENTS || this.order !== undefined) this.checkAdded(key);
     noteAllocation(ELEMENT_BYTES);
+    // A full list grows by half, and a full table doubles.
+    if ((this.count & 0xffff) === 0) announceAllocation(12 * this.list.length + 56 * (this.table?.size ?? 0));
   }
 
   private checkAdded(key: Key): void {

@@ -4,10 +4,12 @@
  */
 const BYTES_BETWEEN_AUDITS = 4 << 20;
 
-const meter = { left: BYTES_BETWEEN_AUDITS, auditor: (): void => {} };
+/** Stops the running macro by throwing a RangeError. `upcoming` bytes may soon be needed in one piece. */
+type Auditor = (upcoming: number) => void;
 
-/** `auditor` stops the running macro by throwing a RangeError. */
-export function setMemoryAuditor(auditor: () => void): void {
+const meter = { left: BYTES_BETWEEN_AUDITS, auditor: (() => {}) as Auditor };
+
+export function setMemoryAuditor(auditor: Auditor): void {
   meter.auditor = auditor;
 }
 
@@ -15,7 +17,12 @@ export function noteAllocation(bytes: number): void {
   meter.left -= bytes;
   if (meter.left >= 0) return;
   meter.left = BYTES_BETWEEN_AUDITS;
-  meter.auditor();
+  meter.auditor(0);
+}
+
+/** For a block so large that it would be too late to look afterwards. */
+export function announceAllocation(bytes: number): void {
+  meter.auditor(bytes);
 }
 
 /** A joined or sliced string is small at first, but may be copied whole when it is used. Returns `text`. */
