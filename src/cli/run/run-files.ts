@@ -3,6 +3,7 @@ import type { Outcome, Plan } from "../../node/batch/plan.ts";
 import { runInPool } from "../../node/batch/pool.ts";
 import { Runner } from "../../node/batch/runner.ts";
 import { sweepDraftsAtDeath } from "../../node/drafts.ts";
+import { addressSpaceLeft } from "../../node/memory-limit.ts";
 import { NO_COLOUR } from "../../syntax/diagnostic.ts";
 import { FAILURE } from "../command.ts";
 import { Tally } from "./tally.ts";
@@ -11,6 +12,8 @@ import { TerminalOutlet } from "./terminal-outlet.ts";
 /** Milliseconds of work that show its pace, and of work ahead that repays starting threads and warming them up. */
 const [SAMPLE, WORTH_THREADS] = [200, 1000];
 const MOST_THREADS_UNASKED = 8;
+/** Under `ulimit -v`, V8 ends the process if a new thread cannot reserve its addresses. */
+const THREAD_ADDRESS_SPACE = 2 ** 30;
 
 /** Makes every run of the plan, and returns the exit status. Without `jobs`, the pace of the first files decides. */
 export async function runFiles(plan: Plan, together: boolean, jobs: number | undefined): Promise<number> {
@@ -38,8 +41,9 @@ export async function runFiles(plan: Plan, together: boolean, jobs: number | und
   }
 
   while (tally.done < files.length) {
-    const size = mayShare ? threadsWanted() : 1;
-    if (size === 1) tally.add(runHere(files[tally.done] as string));
+    const wanted = mayShare ? threadsWanted() : 1;
+    const size = wanted > 1 ? Math.min(wanted, Math.floor(addressSpaceLeft() / THREAD_ADDRESS_SPACE)) : 1;
+    if (size <= 1) tally.add(runHere(files[tally.done] as string));
     else
       await runInPool({
         plan,

@@ -1,10 +1,10 @@
+import { explainMissingItem, runShellItem, sourceOfItem } from "../../builtins/menus.ts";
 import { findMenuItem, menuPath } from "../../editor/menu-names.ts";
 import type { MacroMenuItem, Menus, ShellMenuItem } from "../../editor/settings.ts";
+import type { CallArguments, Machine } from "../../engine/machine.ts";
 import { Fault } from "../../runtime/fault.ts";
 import type { Steps } from "../../runtime/steps.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import type { CallArguments, Machine } from "../../engine/machine.ts";
-import { explainMissingItem, runShellItem, sourceOfItem } from "../../builtins/menus.ts";
 
 function allItems(menus: Menus | undefined): (MacroMenuItem | ShellMenuItem)[] {
   return menus ? [...menus.macro, ...menus.background, ...menus.shell] : [];

@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { relative, resolve } from "node:path";
+import { basename, relative, resolve } from "node:path";
 import { addTextFile, documentAt } from "../../builtins/document-files.ts";
 import type { Document } from "../../editor/document.ts";
 import { joinPath } from "../../editor/paths.ts";
@@ -34,7 +34,7 @@ export class NamedFile {
   }
 
   isAt(path: string): boolean {
-    return this.name !== "-" && resolve(path) === resolve(this.path);
+    return this.name !== "-" && basename(path) === basename(this.path) && resolve(path) === resolve(this.path);
   }
 
   /** Where the next write must keep the old content. Only the first one has the original to keep. */
@@ -50,12 +50,18 @@ export class NamedFile {
 
   /** The open document that is still this file's. */
   get document(): Document | undefined {
-    return this.name === "-" ? undefined : documentAt(this.workspace, this.path);
+    if (this.name === "-") return undefined;
+    return this.workspace.fileOf(this.opened) === this.path ? this.opened : documentAt(this.workspace, this.path);
   }
 
   /** The document whose text is the result, even if it was saved under another name. */
   get shownDocument(): Document | undefined {
     return this.document ?? this.workspace.documents.find((document) => document === this.opened);
+  }
+
+  /** The document to compare with the original. Standard input has no file that its document could leave. */
+  get diffedDocument(): Document | undefined {
+    return this.name === "-" ? this.shownDocument : this.document;
   }
 
   get originalBytes(): Bytes {

@@ -1,7 +1,4 @@
-import { runMenuCommand } from "./menu-command.ts";
 import { compile } from "../../compiler/compile.ts";
-import type { Document } from "../../editor/document.ts";
-import type { Workspace } from "../../editor/workspace.ts";
 import { createEngine, machineOf } from "../../engine/engine.ts";
 import { MacroError } from "../../engine/errors.ts";
 import { namedFromHost, positionalFromHost } from "../../engine/host-values.ts";
@@ -9,14 +6,14 @@ import type { Machine } from "../../engine/machine.ts";
 import type { Steps } from "../../runtime/steps.ts";
 import { printable } from "../../syntax/diagnostic.ts";
 import { Source } from "../../syntax/source.ts";
-import { type Bytes, fromBytes } from "../../text/bytes.ts";
-import { FileError } from "../file-error.ts";
+import type { Bytes } from "../../text/bytes.ts";
 import { type Gate, sandboxGate } from "../sandbox.ts";
 import { readTextFile, type StoredText } from "../text-file.ts";
 import { finishesInTime } from "../time-limit.ts";
-import { unifiedDiff } from "../unified-diff.ts";
+import { deliver, describeFailure } from "./deliver.ts";
+import { runMenuCommand } from "./menu-command.ts";
 import { NamedFile } from "./named-file.ts";
-import { failed, type Outcome, type Outlet, type Plan } from "./plan.ts";
+import { type Channel, failed, type Outcome, type Outlet, type Plan } from "./plan.ts";
 import { hostForRun } from "./run-host.ts";
 
 function shownName(path: string): string {
@@ -28,7 +25,7 @@ export class Runner {
   private readonly libraries: Source[];
   private readonly macro: Source | { readonly menuItem: Bytes };
   private readonly gate: Gate | undefined;
-  private readonly noticed = new Set<string>();
+  private readonly said = new Set<string>();
 
   constructor(
     private readonly plan: Plan,
@@ -48,9 +45,8 @@ export class Runner {
     const subject = paths.length > 1 ? `${paths.length} files together` : paths[0] && shownName(paths[0]);
     const fileAt = (path: string): NamedFile | undefined => files.find((file) => file.isAt(path));
     const host = hostForRun(plan, outlet, this.gate, {
-      warn: (message) =>
-        outlet.send("notice", plan.files.length > 1 && paths.length === 1 ? `${subject}: ${message}` : message),
-      onRead: (file) => this.noticeOnce(file),
+      warn: (message) => this.warn(message, paths.length < plan.files.length ? subject : undefined),
+      onRead: ({ path, notice }) => notice && this.sayOnce("notice", `${path} ${notice}`),
       onSaved: (file) => fileAt(file.path)?.noteSaved(file),
       backupOf: (path) => fileAt(path)?.backup,
     });
@@ -61,7 +57,7 @@ export class Runner {
     if (files[0]) workspace.startIn(files[0].opened);
 
     const succeeded = this.attempt(subject, () => machine.perform(this.steps(machine)));
-    return () => (succeeded ? this.conclude(files, workspace) : failed("macro"));
+    return () => (succeeded ? deliver(plan, outlet, workspace, files) : failed("macro"));
   }
 
   /** Reports the first macro that does not parse, so that its errors are not repeated for every file. */
@@ -86,20 +82,20 @@ export class Runner {
       if (file.notice) this.outlet.send("notice", `${shownName(path)} ${file.notice}`);
       return file;
     } catch (error) {
-      this.reportFileError(error);
+      this.outlet.send("error", describeFailure(error, shownName(path)));
       return undefined;
     }
   }
 
-  private noticeOnce({ path, notice }: StoredText): void {
-    if (notice === undefined || this.noticed.has(path)) return;
-    this.noticed.add(path);
-    this.outlet.send("notice", `${path} ${notice}`);
+  private warn(message: string, file: string | undefined): void {
+    // A warning about the macro's own text is a finished report, and the same for every file.
+    if (/^.*:\d+:\d+: warning: .*\n +\d+ \|/.test(message)) this.sayOnce("report", message);
+    else this.outlet.send("notice", file === undefined ? message : `${file}: ${message}`);
   }
 
-  private reportFileError(error: unknown): void {
-    if (!(error instanceof FileError)) throw error;
-    this.outlet.send("error", error.message);
+  private sayOnce(channel: Channel, text: string): void {
+    if (!this.said.has(text)) this.outlet.send(channel, text);
+    this.said.add(text);
   }
 
   /** Returns whether the macro succeeded, and otherwise says why not. */
@@ -109,56 +105,10 @@ export class Runner {
       if (finishesInTime(plan.timeout, run)) return true;
       outlet.send("error", `timed out after ${plan.timeout} s${subject ? ` while running on ${subject}` : ""}`);
     } catch (error) {
-      if (!(error instanceof MacroError)) throw error;
       const place = subject ? `\n${outlet.palette.faint(`while running on ${printable(subject)}`)}` : "";
-      outlet.send("report", error.render(outlet.palette) + place);
+      if (error instanceof MacroError) outlet.send("report", error.render(outlet.palette) + place);
+      else outlet.send("error", describeFailure(error, subject));
     }
     return false;
-  }
-
-  private conclude(files: readonly NamedFile[], workspace: Workspace): Outcome {
-    const { plan, outlet } = this;
-    const delivered = new Set<Document | undefined>();
-    const changed = new Set<NamedFile>();
-    let failure: Outcome["failure"];
-    const tryOn = (work: () => void): void => {
-      try {
-        work();
-      } catch (error) {
-        this.reportFileError(error);
-        failure = "write";
-      }
-    };
-
-    // Every file of a run is encoded before the first is written, so that one which cannot be stops them all.
-    const writes = new Map<NamedFile, (() => void) | undefined>();
-    if (plan.inPlace) for (const file of files) tryOn(() => writes.set(file, file.prepareWrite()));
-    if (failure) return failed(failure);
-    for (const file of files)
-      tryOn(() => {
-        const write = writes.get(file);
-        write?.();
-        if (write) changed.add(file);
-        if (plan.inPlace) delivered.add(file.document);
-        if (plan.show === "text") {
-          delivered.add(file.shownDocument);
-          outlet.send("output", file.bytesOf(file.shownDocument));
-        } else if (plan.show === "diff") {
-          delivered.add(file.document);
-          for (const line of unifiedDiff(file.nameInDiff, file.originalBytes, file.bytesOf(file.document))) {
-            changed.add(file);
-            outlet.send("diff", line);
-          }
-        }
-      });
-    if (files.length === 0 && plan.show === "text") {
-      delivered.add(workspace.home);
-      outlet.send("output", workspace.home.text);
-    }
-
-    const nameOf = (document: Document): string =>
-      files.find((file) => file.document === document)?.name ?? fromBytes(document.name);
-    const lost = failure ? [] : workspace.documents.filter((document) => document.modified && !delivered.has(document));
-    return { failure, changed: changed.size, discarded: lost.map(nameOf) };
   }
 }

@@ -1,0 +1,61 @@
+import type { Document } from "../../editor/document.ts";
+import type { Workspace } from "../../editor/workspace.ts";
+import { fromBytes } from "../../text/bytes.ts";
+import { describeCause, FileError } from "../file-error.ts";
+import { unifiedDiff } from "../unified-diff.ts";
+import type { NamedFile } from "./named-file.ts";
+import { failed, type Outcome, type Outlet, type Plan } from "./plan.ts";
+
+/** Even a fault of our own concerns only the file at hand. */
+export function describeFailure(error: unknown, subject: string | undefined): string {
+  if (error instanceof FileError) return error.message;
+  const cause = error instanceof RangeError ? error.message : `internal error: ${describeCause(error)}`;
+  return subject === undefined ? cause : `${cause}, while running on ${subject}`;
+}
+
+/** Prints a file's text or diff, as the plan wants. Returns whether it printed a diff. */
+function show(plan: Plan, outlet: Outlet, file: NamedFile): boolean {
+  if (plan.show === "text") outlet.send("output", file.bytesOf(file.shownDocument));
+  if (plan.show !== "diff") return false;
+  const [before, after] = [file.originalBytes, file.bytesOf(file.diffedDocument)];
+  if (before !== after) for (const line of unifiedDiff(file.nameInDiff, before, after)) outlet.send("diff", line);
+  return before !== after;
+}
+
+function discardedEdits(plan: Plan, workspace: Workspace, files: readonly NamedFile[]): string[] {
+  const kept = new Set<Document | undefined>();
+  if (files.length === 0 && plan.show) kept.add(workspace.home);
+  for (const file of files) {
+    if (plan.inPlace) kept.add(file.document);
+    if (plan.show) kept.add(plan.show === "text" ? file.shownDocument : file.diffedDocument);
+  }
+  const names = new Map(files.map((file) => [file.document, file.name]));
+  const lost = workspace.documents.filter((document) => document.modified && !kept.has(document));
+  return lost.map((document) => names.get(document) ?? fromBytes(document.name));
+}
+
+/** Writes and prints the documents of a run that succeeded. */
+export function deliver(plan: Plan, outlet: Outlet, workspace: Workspace, files: readonly NamedFile[]): Outcome {
+  let failure: Outcome["failure"];
+  function attempt<Result>(file: NamedFile, work: () => Result): Result | undefined {
+    try {
+      return work();
+    } catch (error) {
+      outlet.send("error", describeFailure(error, file.name));
+      failure = "write";
+      return undefined;
+    }
+  }
+
+  // Every file is encoded before the first is written, so that one which cannot be stops them all.
+  const writes = plan.inPlace ? files.map((file) => attempt(file, () => file.prepareWrite())) : [];
+  if (failure) return failed(failure);
+  const changed = files.filter((file, index) =>
+    attempt(file, () => {
+      writes[index]?.();
+      return show(plan, outlet, file) || writes[index] !== undefined;
+    }),
+  );
+  if (files.length === 0 && plan.show) outlet.send("output", workspace.home.text);
+  return { failure, changed: changed.length, discarded: discardedEdits(plan, workspace, files) };
+}
