@@ -21,40 +21,38 @@ export function wrapTyped(document: Document, lead: Bytes, typed: Bytes, earlies
   const carryRuler = new Ruler(CARRY_TAB_DISTANCE, ruler.useTabs, ruler.utf8);
   const indents = document.preferences.autoIndent !== "off";
   const whole = lead + typed;
-  let result = "";
-  let copied = 0;
+  let finished = "";
   let firstBreak = lead.length;
-  // The current line is `indent`, which a break has put there, and then `whole` from `lineStart` on.
-  let indent = "";
-  let lineStart = 0;
-  let limit = earliest;
+  let line = "";
+  let lastBlank = -1;
   let column = 0;
-  for (let position = 0; position < whole.length; position = ruler.next(whole, position)) {
+  for (let position = 0; position < whole.length; ) {
     const byte = whole.charCodeAt(position);
-    if (byte === NEWLINE) {
-      lineStart = limit = position + 1;
-      indent = "";
-      column = 0;
-      continue;
-    }
+    const end = ruler.next(whole, position);
+    if (isBlank(byte) && position >= earliest) lastBlank = line.length;
+    line += whole.slice(position, end);
+    position = end;
     column += ruler.width(byte, column);
-    if (column <= wrapColumn) continue;
-    let blank = position;
-    while (blank >= limit && !isBlank(whole.charCodeAt(blank))) blank--;
-    if (blank < limit) {
-      limit = Math.max(position, limit);
-      continue;
+    if (byte === NEWLINE) {
+      finished += line;
+      line = "";
+      lastBlank = -1;
+      column = 0;
+    } else if (column > wrapColumn && lastBlank >= 0) {
+      const depth = indents ? ruler.indentation(line, 0, line.length - 1).column : 0;
+      const indent = ruler.indent(depth);
+      firstBreak = Math.min(firstBreak, finished.length + lastBlank);
+      finished += `${line.slice(0, lastBlank)}\n`;
+      line = line.slice(lastBlank + 1);
+      if (depth < lastBlank) line = indent + line;
+      else {
+        // So deep an indentation would gain no room. NEdit leaves it out, yet steps over as many bytes.
+        while (position < end + indent.length) position = ruler.next(whole, position);
+        line += whole.slice(end, position);
+      }
+      lastBlank = Math.max(line.lastIndexOf(" "), line.lastIndexOf("\t"));
+      column = carryRuler.measure(line, 0, line.length, 0);
     }
-    const line = indents ? indent + whole.slice(lineStart, position) : "";
-    const depth = ruler.indentation(line, 0, line.length).column;
-    const gainsRoom = depth < indent.length + blank - lineStart;
-    indent = gainsRoom ? ruler.indent(depth) : "";
-    // NEdit steps over the indentation even where it leaves it out.
-    if (!gainsRoom) position = Math.min(position + ruler.indent(depth).length, whole.length - 1);
-    result += `${whole.slice(copied, blank)}\n${indent}`;
-    firstBreak = Math.min(firstBreak, blank);
-    copied = lineStart = limit = blank + 1;
-    column = carryRuler.measure(whole, lineStart, position + 1, carryRuler.measure(indent, 0, indent.length, 0));
   }
-  return { takenBack: lead.length - firstBreak, text: (result + whole.slice(copied)).slice(firstBreak) };
+  return { takenBack: lead.length - firstBreak, text: (finished + line).slice(firstBreak) };
 }

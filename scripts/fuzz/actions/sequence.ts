@@ -47,6 +47,9 @@ string_to_clipboard("clip")
 replace_all("no such text", "")
 `;
 
+/** An empty match on a rectangle without width makes NEdit use positions that it never set. */
+const DROP_EMPTY_SELECTION = "if ($selection_start == -1) deselect_all()\n";
+
 export function generate(seed: number): Sequence {
   const random = new Random(seed);
   const all = Object.values(themes);
@@ -56,8 +59,11 @@ export function generate(seed: number): Sequence {
     ...random.several(0, 4, () => random.pick(themes.ranges as Step[])(random)),
     ...["a", "b"].flatMap((label) => [random.pick(themes.placing as Step[])(random), `mark("${label}")`]),
   ];
-  const step = () => random.pick(random.pick(random.chance(0.8) ? favoured : all))(random);
-  const steps = Array.from({ length: STEPS_PER_SEQUENCE }, step);
+  const chosen = Array.from({ length: STEPS_PER_SEQUENCE }, () => random.pick(random.chance(0.8) ? favoured : all));
+  const steps = chosen.map((theme, index) => {
+    const startsSearching = theme === themes.finding && chosen[index - 1] !== theme;
+    return (startsSearching ? DROP_EMPTY_SELECTION : "") + random.pick(theme)(random);
+  });
   return { input: documentText(random), lines: [...scene, ...steps], visitsMarks: false };
 }
 
