@@ -139,12 +139,7 @@ export const screenBuiltins = [
   }),
   reflected("$n_panes", "The number of panes.", "integer", ({ document }) => panesOf(document).count),
   reflected("$active_pane", "The active pane, from 1.", "integer", ({ document }) => panesOf(document).active + 1),
-  reflected(
-    "$n_display_lines",
-    "The window's height in lines.",
-    "integer",
-    ({ document }) => document.preferences.rows,
-  ),
+  reflected("$n_display_lines", "The window's height in lines.", "integer", ({ document }) => document.viewport.height),
   reflected(
     "$display_width",
     "The window's width in pixels.",

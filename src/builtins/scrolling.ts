@@ -11,7 +11,7 @@ function vertical(name: string, direction: 1 | -1): Routine {
     support: "harmless",
     parameters: [optional(text("count")), optional(text("unit"))],
     run({ document }, count = "", unit = "lines") {
-      const rows = unit.startsWith("page") ? document.preferences.rows : unit.startsWith("line") ? 1 : 0;
+      const rows = unit.startsWith("page") ? document.viewport.height : unit.startsWith("line") ? 1 : 0;
       document.viewport.scrollBy(direction * rows * (Number.parseInt(count, 10) || 0));
     },
   });

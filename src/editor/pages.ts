@@ -9,8 +9,8 @@ export interface PageOptions {
 }
 
 /** Pages overlap by one row. */
-export function pageHeight({ preferences }: Document): number {
-  return Math.max(1, preferences.rows - 1);
+export function pageHeight({ viewport }: Document): number {
+  return Math.max(1, viewport.height - 1);
 }
 
 function intoRow(document: Document, start: number, keepsColumn: boolean): Destination {

@@ -3,6 +3,7 @@ import { mapPosition } from "./marks.ts";
 import { stripAbove, stripBelow } from "./rows.ts";
 
 const NOWHERE = -1;
+const SCROLL_BAR_ROWS = 2;
 
 /**
  * The rows that a window would show. Keeping up with every move of the cursor would be dear, so it notes only the
@@ -16,6 +17,12 @@ export class Viewport {
   private wentDownLast = false;
 
   constructor(private readonly document: Document) {}
+
+  /** How many rows show. A horizontal scroll bar takes some, unless continuous wrap makes it needless. */
+  get height(): number {
+    const { rows, columns, wrap, wrapMargin } = this.document.preferences;
+    return wrap === "continuous" && wrapMargin < columns ? rows : Math.max(1, rows - SCROLL_BAR_ROWS);
+  }
 
   /** Scrolls, no further than needed, to show a position. */
   reveal(position: number): void {
@@ -72,7 +79,7 @@ export class Viewport {
   }
 
   private startToEndWith(position: number): number {
-    const { rows, preferences } = this.document;
-    return stripAbove(rows, rows.start(position), preferences.rows - 1);
+    const { rows } = this.document;
+    return stripAbove(rows, rows.start(position), this.height - 1);
   }
 }
