@@ -59,7 +59,7 @@ export class MacroFile {
   }
 
   get isTest(): boolean {
-    return this.name.endsWith(".test.nm");
+    return /\.(test|setup)\.nm$/.test(this.name);
   }
 
   /** An error at the very end counts, since that is where a bracket goes missing. */

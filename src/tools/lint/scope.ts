@@ -2,6 +2,7 @@ import type { Builtin, Routine } from "../../builtins/declare.ts";
 import { builtins } from "../../builtins/table.ts";
 import type { Expression } from "../../syntax/tree.ts";
 import { fromBytes } from "../../text/bytes.ts";
+import { testBuiltins } from "../testing/builtins.ts";
 import { constantText, positional, soleValue, unwrap } from "./constant.ts";
 import type { MacroFile, MacroFunction } from "./macro-file.ts";
 import type { CallSite, Unit } from "./unit.ts";
@@ -73,11 +74,15 @@ export class Scope {
   }
 
   builtin(name: string): Builtin | undefined {
-    return builtins.get(name);
+    return builtins.get(name) ?? this.ownBuiltins().find((builtin) => builtin.name === name);
   }
 
   builtinNames(): string[] {
-    return [...builtins.keys()];
+    return [...builtins.keys(), ...this.ownBuiltins().map(({ name }) => name)];
+  }
+
+  private ownBuiltins(): readonly Routine[] {
+    return this.file.isTest ? testBuiltins : [];
   }
 
   /** Everything that a call of `name` may reach. A rule complains only if it would for each of them. */
