@@ -16,3 +16,4 @@ export {
   MacroSyntaxError,
 } from "./engine/errors.ts";
 export type { HostValue, MacroValue, NamedValues } from "./engine/host-values.ts";
+export { type BuildDiagnostic, type BuildOptions, type BuildResult, build } from "./tools/build/index.ts";

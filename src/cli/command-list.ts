@@ -3,6 +3,7 @@ import type { CommandEntry } from "./command.ts";
 /** Every command, in the order of `nmac --help`. Each is loaded only when it is used. */
 export const commands: Readonly<Record<string, CommandEntry>> = {
   run: { summary: "run a macro on files", load: () => import("./commands/run.ts") },
+  build: { summary: "compile the new syntax for NEdit", load: () => import("./commands/build.ts") },
   check: { summary: "find mistakes in macros without running them", load: () => import("./commands/check.ts") },
   fmt: { summary: "format macro files", load: () => import("./commands/fmt.ts") },
   lsp: { summary: "serve editors as a language server", load: () => import("./commands/lsp.ts") },

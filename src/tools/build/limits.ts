@@ -18,7 +18,7 @@ const MAX_VARIABLE_NAME = 100;
 /** The rule of every diagnostic from here. */
 export const LIMIT_RULE = "nedit-limit";
 
-type Item = Definition | TopLevel;
+export type Item = Definition | TopLevel;
 
 function problem({ start, end }: Span, message: string, hint: string): Diagnostic {
   return { rule: LIMIT_RULE, severity: "error", start, end, message, hint };
@@ -33,7 +33,7 @@ export function placeOf(item: Item): Span {
   return item.kind === "definition" ? item.name : (item.statements[0] ?? item);
 }
 
-function titleOf(item: Item): string {
+export function titleOf(item: Item): string {
   return item.kind === "definition" ? `function ${item.name.text}` : "the top-level code that starts here";
 }
 
@@ -57,24 +57,24 @@ function countLocals(item: Item): number {
   return locals.size + iterators;
 }
 
-function* sizeProblems(item: Item): Generator<Diagnostic> {
+function* sizeProblems(item: Item, title: string): Generator<Diagnostic> {
   const instructions = countItem(item);
   if (instructions > MAX_INSTRUCTIONS)
     yield problem(
       placeOf(item),
-      `macro too large: ${titleOf(item)} takes ${figure(instructions)} instructions, and NEdit allows ${figure(MAX_INSTRUCTIONS)}`,
+      `macro too large: ${title} takes ${figure(instructions)} instructions, and NEdit allows ${figure(MAX_INSTRUCTIONS)}`,
       "move a part into a function of its own, or write a table as one array literal, which nmac build splits",
     );
   const slots = FRAME_SLOTS + countLocals(item) + peakSlots(item);
   if (slots > MAX_STACK_SLOTS)
     yield problem(
       placeOf(item),
-      `${titleOf(item)} takes ${figure(slots)} stack slots, and NEdit has ${figure(MAX_STACK_SLOTS)}`,
+      `${title} takes ${figure(slots)} stack slots, and NEdit has ${figure(MAX_STACK_SLOTS)}`,
       "keep the values in an array",
     );
 }
 
-function* loopProblems(item: Item): Generator<Diagnostic> {
+function* loopProblems(item: Item, title: string): Generator<Diagnostic> {
   let entries = 0;
   let excess: Span | undefined;
   const visit = (node: Node): void => {
@@ -88,7 +88,7 @@ function* loopProblems(item: Item): Generator<Diagnostic> {
   if (excess !== undefined)
     yield problem(
       excess,
-      `${titleOf(item)} has more than ${MAX_LOOP_ENTRIES} open loops, breaks and continues, which is all that NEdit can track`,
+      `${title} has more than ${MAX_LOOP_ENTRIES} open loops, breaks and continues, which is all that NEdit can track`,
       "move a part of the loop into a function of its own",
     );
 }
@@ -115,12 +115,23 @@ function tokenProblem(node: Node): Diagnostic | undefined {
   return undefined;
 }
 
-/** Everything in a program that goes past a limit of NEdit 5.7, in source order. */
-export function findLimitProblems(program: Program): Diagnostic[] {
-  const problems = program.items.flatMap((item) => [...sizeProblems(item), ...loopProblems(item)]);
-  walk(program, (node) => {
-    const found = tokenProblem(node);
+/** The limits that a function or top-level block passes as a whole. */
+export function findItemProblems(item: Item, title = titleOf(item)): Diagnostic[] {
+  return [...sizeProblems(item, title), ...loopProblems(item, title)];
+}
+
+/** Names and strings that are too long, among the nodes that `counts`. */
+export function findTokenProblems(root: Node, counts: (node: Node) => boolean = () => true): Diagnostic[] {
+  const problems: Diagnostic[] = [];
+  walk(root, (node) => {
+    const found = counts(node) ? tokenProblem(node) : undefined;
     if (found !== undefined) problems.push(found);
   });
+  return problems;
+}
+
+/** Everything in a program that goes past a limit of NEdit 5.7, in source order. */
+export function findLimitProblems(program: Program): Diagnostic[] {
+  const problems = [...program.items.flatMap((item) => findItemProblems(item)), ...findTokenProblems(program)];
   return problems.sort((left, right) => left.start - right.start);
 }

@@ -1,0 +1,153 @@
+import { statSync, watchFile } from "node:fs";
+import { resolve } from "node:path";
+import { encodingNamed } from "../../node/encodings.ts";
+import { FileError, onFile } from "../../node/file-error.ts";
+import { readTextFile, type StoredText } from "../../node/text-file.ts";
+import { encodeText, type TextForm } from "../../node/text-form.ts";
+import { writeFileAtomically } from "../../node/write-file.ts";
+import { renderDiagnostic } from "../../syntax/diagnostic.ts";
+import { Source } from "../../syntax/source.ts";
+import { type Bytes, toBytes } from "../../text/bytes.ts";
+import { importFile, type MenuItem, readMenuItem } from "../../tools/build/menu.ts";
+import { buildSources } from "../../tools/build/sources.ts";
+import { type Command, FAILURE, SUCCESS, TROUBLE, UsageError } from "../command.ts";
+import { paletteOf, printBytes, say, sayError, sayNotice } from "../terminal.ts";
+
+interface Options {
+  readonly output?: string;
+  readonly watch?: boolean;
+  readonly inline?: boolean;
+  readonly menu?: readonly string[];
+  readonly encoding?: string;
+}
+
+interface Job {
+  readonly inputs: readonly string[];
+  /** Undefined for standard output. */
+  readonly output: string | undefined;
+  readonly inline: boolean;
+  /** One for each input, or none. */
+  readonly menu: readonly MenuItem[];
+  readonly encoding: string | undefined;
+}
+
+/** Polling also sees an editor that saves by renaming, and works on network drives. */
+const WATCH_INTERVAL_MS = 200;
+
+function displayName(path: string): string {
+  return path === "-" ? "<stdin>" : path;
+}
+
+function isSameFile(left: string, right: string): boolean {
+  const identity = (path: string): string => {
+    try {
+      const stats = statSync(path, { bigint: true });
+      return `${stats.dev}:${stats.ino}`;
+    } catch {
+      return resolve(path);
+    }
+  };
+  return identity(left) === identity(right);
+}
+
+function menuItemOf(text: string): MenuItem {
+  const item = readMenuItem(toBytes(text));
+  if (item !== undefined) return item;
+  throw new UsageError(`--menu takes a name and perhaps a key, as in "Text>Sort Lines:Ctrl+K", not "${text}"`);
+}
+
+function jobOf(inputs: readonly string[], { output, watch, inline = false, menu = [], encoding }: Options): Job {
+  const known = encoding === undefined ? undefined : encodingNamed(encoding);
+  const target = output === "-" ? undefined : output;
+  if (inputs.length === 0) throw new UsageError("build needs a macro file, or - for standard input");
+  if (encoding !== undefined && known === undefined) throw new UsageError(`unknown encoding ${encoding}`);
+  if (target === "") throw new UsageError("-o needs the name of a file");
+  if (watch && target === undefined) throw new UsageError("--watch needs a file to write: add -o OUT.nm");
+  if (watch && inputs.includes("-")) throw new UsageError("--watch cannot watch standard input");
+  if (menu.length > 0 && menu.length !== inputs.length)
+    throw new UsageError(`give one --menu for each macro file: here are ${menu.length} for ${inputs.length}`);
+  if (inline && menu.length === 0 && inputs.length > 1) throw new UsageError("--inline takes one macro file");
+  return { inputs, output: target, inline: inline || menu.length > 0, menu: menu.map(menuItemOf), encoding: known };
+}
+
+/** A file keeps its encoding and line ends, as far as NEdit can read them. */
+function outputForm({ form, path }: StoredText, files: readonly StoredText[], job: Job): TextForm {
+  const isWide = /^(utf-?(16|32)|ucs)/.test(form.encoding);
+  if (isWide || form.mark !== "")
+    sayNotice(
+      `${displayName(path)} is built to plain UTF-8: NEdit reads no ${isWide ? form.encoding : "byte-order mark"}`,
+    );
+  const keepsLineEnds = job.menu.length === 0 && files.every((file) => file.form.format === form.format);
+  return { encoding: isWide ? "utf-8" : form.encoding, mark: "", format: keepsLineEnds ? form.format : "unix" };
+}
+
+function refuseOverwriting({ inputs, output }: Job): void {
+  const input = output && inputs.find((path) => isSameFile(path === "-" ? "/dev/stdin" : path, output));
+  if (input) throw new FileError("write", output, `it is the input ${displayName(input)}; choose another name`);
+}
+
+function buildOnce(job: Job): number {
+  const { inputs, output, inline, menu, encoding } = job;
+  refuseOverwriting(job);
+  const files = inputs.map((path) => readTextFile(path, encoding));
+  for (const { path, notice } of files) if (notice !== undefined) sayNotice(`${displayName(path)} ${notice}`);
+  const sources = files.map(({ path, text }) => new Source(displayName(path), text));
+  const { outputs, findings } = buildSources(sources, { inline });
+  for (const { source, diagnostic } of findings) say(renderDiagnostic(source, diagnostic, paletteOf("stderr")));
+  if (outputs === undefined) return FAILURE;
+
+  const encode = (file: StoredText, index: number): Bytes =>
+    onFile("write", output ?? "standard output", () => encodeText(outputs[index] ?? "", outputForm(file, files, job)));
+  const macros = files.map(encode);
+  const content = menu.length > 0 ? importFile(menu, macros) : macros.join("");
+  if (output === undefined) printBytes(content);
+  else writeFileAtomically(output, content);
+  return SUCCESS;
+}
+
+/** Never returns: an error in one round leaves the last good output in place, and the watching goes on. */
+function watch(job: Job): Promise<number> {
+  const rebuild = (): void => {
+    let status = TROUBLE;
+    try {
+      status = buildOnce(job);
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      sayError(error.message);
+    }
+    sayNotice(
+      `${status === SUCCESS ? `built ${job.output}` : `${job.output} is left as it was`}; watching for changes`,
+    );
+  };
+  refuseOverwriting(job);
+  for (const path of new Set(job.inputs)) watchFile(path, { interval: WATCH_INTERVAL_MS }, rebuild);
+  rebuild();
+  return new Promise(() => {});
+}
+
+export const command: Command<Options> = {
+  usage: "[options] MACRO.nm...",
+  description:
+    "Compiles array literals and named arguments into plain macros for NEdit 5.7, XNEdit and NEdit-ng.\n" +
+    "Several files become one; - is standard input.",
+  options: [
+    { flags: "-o, --output <file>", help: "write there, instead of to standard output" },
+    { flags: "-w, --watch", help: "build again whenever a macro file changes" },
+    { flags: "--inline", help: "make code without define, to paste into a menu item or give to nedit -do" },
+    {
+      flags: "--menu <name[:key]>",
+      help: "make a file for nedit -import, with this item in the Macro menu; one for each macro file",
+      repeatable: true,
+    },
+    { flags: "--encoding <name>", help: "the encoding of the macro files, instead of detecting it" },
+  ],
+  examples: [
+    ["nmac build tables.nm tools.nm -o ~/.nedit/autoload.nm", "make the file that NEdit loads when it starts"],
+    ["nmac build --watch tools.nm -o built.nm", "keep the output up to date"],
+    ['nmac build --menu "Text>Swap:Ctrl+K" swap.nm -o menu.rc', "make a menu item for nedit -import menu.rc"],
+  ],
+  run(operands, options) {
+    const job = jobOf(operands, options);
+    return options.watch ? watch(job) : buildOnce(job);
+  },
+};

@@ -1,0 +1,115 @@
+import { builtins } from "../../builtins/table.ts";
+import { walk } from "../../syntax/walk.ts";
+import type { Bytes } from "../../text/bytes.ts";
+import { FILE_SEPARATOR, FORGET_PENDING, HELPERS, MARKER, REPLACED } from "./convention.ts";
+import type { BuiltFile } from "./file.ts";
+import type { Item } from "./limits.ts";
+import type { Routines } from "./routines.ts";
+
+/** The top of the output: what must run when it loads, then the helpers that it uses. */
+function header(files: readonly BuiltFile[], routines: Routines): Bytes {
+  const used = new Set<string>(
+    files.flatMap(({ built }) => [...built.values()].flatMap(({ helpers }) => [...helpers])),
+  );
+  const helpers: Bytes[] = Object.entries(HELPERS).flatMap(([name, text]) => (used.has(name) ? [text] : []));
+  const setup = routines.replacedActions().map((action) => `${REPLACED}["${action}"] = 1`);
+  if (used.has("nmac_receive")) setup.unshift(FORGET_PENDING);
+  if (setup.length > 0 && helpers.length === 0) helpers.push(FILE_SEPARATOR);
+  return `${[[MARKER, ...setup].join("\n"), ...helpers].join("\n\n")}\n\n`;
+}
+
+/** Puts `addition` before the item that follows `gap`, and above the comment that belongs to that item. */
+function insertAbove(gap: Bytes, addition: Bytes, startsFile: boolean): Bytes {
+  if (addition === "") return gap;
+  const lines = gap.split("\n");
+  const isAttached = (index: number): boolean =>
+    (index > 0 || startsFile) && /^[ \t]*#/.test(lines[index] ?? "") && !lines[index - 1]?.endsWith("\\");
+  let at = lines.length - 1;
+  while (isAttached(at - 1)) at--;
+  if (at === 0 && !startsFile) return `${gap}\n${addition}`;
+  return [...lines.slice(0, at), addition + lines.slice(at).join("\n")].join("\n");
+}
+
+function mayPassNames(item: Item): boolean {
+  let passes = false;
+  walk(item, (node, parent) => {
+    passes ||= node.kind === "keyed" && parent?.kind === "call";
+    passes ||= node.kind === "call" && (!builtins.has(node.name.text) || /macro|menu/.test(node.name.text));
+  });
+  return passes;
+}
+
+/**
+ * autoload.nm makes each definition only when it is reached. Code above a function may thus have sent names to its
+ * forerunner, or to nothing, and they must be gone before the function first runs.
+ */
+class StaleNames {
+  private mayBePending = false;
+  private wouldBeTaken = false;
+
+  /** What to put before `item`, or at the end of the output. */
+  remedyBefore(item: Item | undefined): Bytes {
+    if (!this.wouldBeTaken || item?.kind === "definition") return "";
+    this.mayBePending = this.wouldBeTaken = false;
+    return item?.braced ? `{\n${FORGET_PENDING}\n}\n\n` : `${FORGET_PENDING}\n${item ? "\n" : ""}`;
+  }
+
+  note(item: Item, receives: boolean): void {
+    if (item.kind === "topLevel") this.mayBePending ||= mayPassNames(item);
+    else this.wouldBeTaken ||= receives && this.mayBePending;
+  }
+}
+
+function endingLine(text: Bytes): Bytes {
+  // A final backslash would continue into whatever is put after it.
+  return text === "" || /(?<!\\)\n$/.test(text) ? text : endingLine(`${text}\n`);
+}
+
+/** The output for each file. Joined, they are one macro file. */
+export function assemble(files: readonly BuiltFile[], routines: Routines): Bytes[] {
+  const stale = new StaleNames();
+  const defined = new Set<string>();
+  const startsWithCode = ({ program }: BuiltFile): boolean => program.items[0]?.kind === "topLevel";
+  const needsSeparator = (file: BuiltFile, index: number): boolean => {
+    const previous = files
+      .slice(0, index)
+      .flatMap(({ program }) => program.items.slice(-1))
+      .at(-1);
+    return startsWithCode(file) && previous?.kind === "topLevel" && !previous.braced;
+  };
+  const isChanged = files.some((file, index) => file.built.size > 0 || needsSeparator(file, index));
+
+  return files.map((file, index) => {
+    const { text } = file.program.source;
+    let top = index === 0 && isChanged ? header(files, routines) : "";
+    let end = 0;
+    const pieces = file.program.items.map((item) => {
+      const built = file.built.get(item);
+      const parts = [...(built?.parts ?? [])].filter(([name]) => !defined.has(name) && defined.add(name));
+      const above = top + parts.map(([, part]) => `${part}\n\n`).join("") + stale.remedyBefore(item);
+      const gap = insertAbove(text.slice(end, item.start), above, end === 0);
+      stale.note(item, built?.helpers.has("nmac_receive") ?? false);
+      [top, end] = ["", item.end];
+      return gap + (built?.text ?? text.slice(item.start, item.end));
+    });
+    const separator = needsSeparator(file, index)
+      ? `# Keeps the locals of two files apart.\n${FILE_SEPARATOR}\n\n`
+      : "";
+    const output = top + separator + pieces.join("") + text.slice(end);
+    if (index < files.length - 1) return `${endingLine(output)}\n`;
+    const remedy = stale.remedyBefore(undefined);
+    return remedy === "" ? output : `${endingLine(output)}\n${remedy}`;
+  });
+}
+
+/** The output for one file as a menu item or `nedit -do` takes it: statements only, with no braces around them. */
+export function assembleInline({ program, built }: BuiltFile): Bytes {
+  const { text } = program.source;
+  const [item] = program.items;
+  if (item === undefined) return `${endingLine(text)}return\n`;
+  const code = built.get(item)?.text ?? text.slice(item.start, item.end);
+  const isEmpty = item.kind === "topLevel" && item.statements.length === 0;
+  const bare = item.kind === "topLevel" && item.braced ? code.slice(1, -1) : code;
+  const output = text.slice(0, item.start) + bare + text.slice(item.end);
+  return (built.size > 0 ? `${MARKER}\n` : "") + endingLine(output) + (isEmpty ? "return\n" : "");
+}

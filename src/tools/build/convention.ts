@@ -1,0 +1,65 @@
+// How built code passes named arguments; see docs/build.md. Files from every release meet in one editor, where the
+// last definition of a helper serves them all. So these names, and what each helper does, must never change.
+
+/** Named arguments on their way, under the name of the function that is about to be called. */
+export const PENDING = "$nmac_named";
+/** The names of actions that a built file has replaced with a function. */
+export const REPLACED = "$nmac_replaced";
+/** The local in which a function keeps the named arguments that it received. */
+export const NAMES = "nmac_names";
+export const TEMPORARY_PREFIX = "nmac_";
+export const PART_PREFIX = "nmac_part_";
+
+/** Heads the code that supports a built file. A file that has it is not built again. */
+export const MARKER = "# Built by nmac. Edit the source, not this file.";
+
+/** Drops names that were sent to a function that did not take them. */
+export const FORGET_PENDING = `${PENDING} = $empty_array`;
+
+/** Stack slots that must be free for a call with names: room for the arguments and locals of the callee. */
+const HEADROOM = 48;
+
+export const HELPERS = {
+  nmac_pass: `# Sends the named arguments $2 to the next call of the function $1.
+define nmac_pass {
+    # If the stack is nearly full, this fails before any names can be left behind.
+    nmac_1[${Array(HEADROOM).fill(0).join(",")}] = 0
+    ${PENDING}[$1] = $2
+}`,
+  nmac_receive: `# Takes the named arguments that were sent to the function $1.
+define nmac_receive {
+    ${PENDING}[""] = 0
+    if (!($1 in ${PENDING}))
+        return $empty_array
+    nmac_1 = ${PENDING}[$1]
+    delete ${PENDING}[$1]
+    return nmac_1
+}`,
+  nmac_argument: `# The argument $3, among the positional ones $1 or the named ones $2.
+define nmac_argument {
+    if ($3 in $1)
+        return $1[$3]
+    for (nmac_1 in $1)
+        if ($3 == nmac_1 + 0)
+            return $1[nmac_1]
+    return $2[$3]
+}`,
+} as const;
+
+export type Helper = keyof typeof HELPERS;
+
+const SHARED_NAME = /^(\$nmac_(named|replaced)|nmac_(pass|receive|argument|next_file|part_[0-9a-f]{12}))_*$/;
+const LOCAL_NAME = /^nmac_(names|\d+)_*$/;
+
+/** Whether a name in a source would meet one that any built file may define. */
+export function isSharedName(name: string): boolean {
+  return SHARED_NAME.test(name);
+}
+
+/** The name that built code has for a name of the source. Ours get a `_`, as do those that already have some. */
+export function escapeName(name: string): string {
+  return SHARED_NAME.test(name) || LOCAL_NAME.test(name) ? `${name}_` : name;
+}
+
+/** Only a `define` ends top-level code, so one stands between two files that would otherwise share their locals. */
+export const FILE_SEPARATOR = "define nmac_next_file {\n}";
