@@ -18,6 +18,8 @@ const HELP = `Type a statement to run it, or an expression to see its value:
   :quit     leave, as Ctrl-D does
   Tab       complete a name; twice to list the choices
   Ctrl-C    stop a running macro, or drop unfinished input
+
+An \`if\` of several lines waits for its \`else\`; an empty line runs it.
 `;
 
 export const COMMANDS = [":help", ":quit", ":text", ":vars"];

@@ -30,7 +30,12 @@ function markEnd(line: Bytes): Bytes {
 
 /** How two unequal texts differ, line by line. */
 export function describeTextDifference(actual: Bytes, expected: Bytes): Bytes[] {
-  const patch = structuredPatch("", "", expected, actual, "", "", { context: 2, maxEditLength: LONGEST_DIFF });
+  // A missing final newline is worth a remark only where it is a difference.
+  const end = actual.endsWith("\n") || expected.endsWith("\n") ? "" : "\n";
+  const patch = structuredPatch("", "", expected + end, actual + end, "", "", {
+    context: 2,
+    maxEditLength: LONGEST_DIFF,
+  });
   if (patch === undefined) return describeFirstLine(actual.split("\n"), expected.split("\n"));
   const lines = patch.hunks.flatMap((hunk) => [`@@ line ${hunk.oldStart}`, ...hunk.lines.map(markEnd)]);
   return ["- expected, + actual", ...shorten(lines)];
