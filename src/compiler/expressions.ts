@@ -90,9 +90,9 @@ export class ExpressionCompiler {
     const mark = out.mark();
     const code = this.call(call);
     out.release(mark);
-    const result = out.compute(code, "value", call.name, true);
+    const result = out.compute(code, "value", call.name);
     out.emit(`if (${result.code} === undefined) throw ${out.module.linked("symbol", call.name.text)}.valueless();`);
-    return result;
+    return { ...result, returned: true };
   }
 
   private subscript(node: Index | Field): Operand {

@@ -133,7 +133,7 @@ export class FunctionWriter {
   /** The operand as a variable or an element may keep it. */
   owned(operand: ValueOperand): ValueOperand {
     if (operand.fresh || !mayBeArray(operand.type)) return operand;
-    return this.compute(`copyOf(${operand.code})`, operand.type, undefined, true);
+    return this.compute(`${operand.returned ? "adopt" : "copyOf"}(${operand.code})`, operand.type, undefined, true);
   }
 
   isSurelySet(name: string): boolean {

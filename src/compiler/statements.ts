@@ -2,6 +2,7 @@ import type { Block, Expression, ForIn, If, Return, Statement } from "../syntax/
 import { AssignmentCompiler } from "./assignments.ts";
 import { ExpressionCompiler } from "./expressions.ts";
 import type { FunctionWriter } from "./function-writer.ts";
+import { mayBeArray } from "./types.ts";
 import { assignablePlace } from "./variables.ts";
 
 /** The labels that `break` and `continue` leave. */
@@ -128,7 +129,7 @@ export class StatementCompiler {
     this.loop(writeTest, body, []);
   }
 
-  /** The caller gets an array of its own. A local's can go as it is, since the local ends here. */
+  /** As in NEdit, the caller gets the array itself. A local's is not lent but given, since the local ends here. */
   private returnStatement({ value }: Return): void {
     const { out } = this;
     if (value === undefined) {
@@ -137,6 +138,7 @@ export class StatementCompiler {
     }
     const operand = this.expressions.value(value);
     const isLocal = value.kind === "variable" && out.locals.has(value.name);
-    out.emit(`return ${isLocal ? operand.code : out.owned(operand).code};`);
+    const needsNoMark = isLocal || operand.fresh || operand.returned || !mayBeArray(operand.type);
+    out.emit(`return ${needsNoMark ? operand.code : `lend(${operand.code})`};`);
   }
 }

@@ -21,7 +21,7 @@ import {
   sizeOf,
   toKey,
 } from "../runtime/subscripts.ts";
-import { copyOf } from "../runtime/value.ts";
+import { adopt, copyOf, lend } from "../runtime/value.ts";
 import { noteString } from "../text/memory.ts";
 
 /** The part of the runtime that generated code calls, under these same names. */
@@ -31,6 +31,7 @@ export const support = {
   MacroArray,
   UnknownName,
   add,
+  adopt,
   allArguments,
   argumentAt,
   argumentName,
@@ -48,6 +49,7 @@ export const support = {
   imul: Math.imul,
   isIn,
   iterate,
+  lend,
   lookUp,
   merge,
   noteString,

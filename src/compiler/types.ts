@@ -10,6 +10,8 @@ export interface Operand {
   readonly type: Type | "boolean";
   /** Whether an array here belongs to nobody yet, so that it can be stored without a copy. */
   readonly fresh?: boolean;
+  /** Whether it is the result of a call, which is fresh unless the function lent it. */
+  readonly returned?: boolean;
 }
 
 export function mayBeArray(type: Operand["type"]): boolean {

@@ -6,10 +6,13 @@ import type { Value } from "./value.ts";
 import { markShared, prepareWrite, readable } from "./versions.ts";
 
 /**
- * An array. As in NEdit, assignment makes a new one (`copy`), while arguments and loops refer to the same one.
+ * An array. As in NEdit, assignment makes a new one (`copy`), while arguments, results and loops refer to the same one.
  * Whoever stores an array in an element hands it over, and must pass a copy of one that lives elsewhere too.
  */
 export class MacroArray {
+  /** Whether a function has returned it while it also lives elsewhere. */
+  lent = false;
+
   constructor(public store: Store = new Store(NOTHING, NO_FIELDS, NOTHING, 0)) {}
 
   /** An array of `values` under the keys 0, 1, …; it takes the list over. */
