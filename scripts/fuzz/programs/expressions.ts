@@ -118,7 +118,9 @@ export const INTEGER_RULES: readonly Rule<Code>[] = [
   operator(3, "& |", "integer"),
   operator(4, "&& ||", "integer"),
   operator(4, "< <= > >=", "integer"),
-  operator(4, "== !=", "text"),
+  operator(2, "==", "text"),
+  // Given an array, NEdit's != goes on with garbage instead of failing.
+  { ...operator(2, "!=", "text"), when: (g) => g.faultRate === 0 },
   operator(2, "in", "text", "array"),
   operator(1, "in", "array"),
   { weight: 3, make: (g) => binary(g.expression("integer"), g.random.pick(["/", "%"]), divisor(g)) },

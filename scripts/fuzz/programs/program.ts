@@ -17,6 +17,9 @@ export const STOCK_GRAMMAR: Grammar = {
 /** Functions call each other freely until this many calls have been made, which NEdit's stack can hold. */
 const MAX_CALLS = 16;
 
+/** Our engine shares large arrays in another way than small ones. */
+const LARGE = 40;
+
 const GLOBALS: Record<string, Type> = { $i: "integer", $t: "text", $a: "array", $b: "array" };
 const PLAIN_VALUE: Record<Type, string> = { integer: "1", text: '"t"', array: 'split("8,9", ",")' };
 
@@ -40,8 +43,9 @@ export function generateProgram(seed: number, grammar: Grammar = STOCK_GRAMMAR):
   const code = [
     supportFunctions(g),
     ...definitions,
-    `${g.global("$calls")} = 0\n${g.global("$nestings")} = 0\n`,
+    `${g.global("$calls")} = 0\n${g.global("$nestings")} = 0\n${g.global("$rounds")} = 0\n`,
     ...globals.map(({ name, type }) => `${name} = ${PLAIN_VALUE[type]}\n`),
+    random.chance(0.3) ? `${g.writable("array")} = ${g.global("list")}(${LARGE})\n` : "",
     g.statements(6, 16),
     ...g.variables.map(({ name, type }) => print(g, type, name)),
   ].join("");
@@ -76,6 +80,11 @@ define ${g.global("inner")} {
     if ($2 in $1)
         return $1[$2]
     return $1
+}
+define ${g.global("list")} {
+    for (at = 0; at < $1; at++)
+        elements[at] = at * 3
+    return elements
 }
 define ${g.global("trace")} {
     t_print("<" $1 ">")

@@ -4,6 +4,8 @@ import { type Generator, NESTED_KEYS, type Rule, TYPES, type Type } from "./gene
 
 /** Storing an array in itself doubles its size, so a program may nest arrays only this often. */
 const MAX_NESTINGS = 7;
+/** Loops over large arrays, one inside another, would take too long without a limit on their rounds. */
+const MAX_ROUNDS = 100;
 
 /** A value to keep. Text is cut, because a loop could double it again and again. */
 export function storedValue(g: Generator, type: Type): string {
@@ -130,7 +132,8 @@ function forIn(g: Generator): string {
     `${array} = ${g.readable("array")}`,
   ];
   const changesIt = g.random.chance(0.5);
-  const first = `t_print(${name} ";")\n${changesIt ? `${g.random.pick(changes)}\n` : ""}`;
+  const limit = `if (++${g.global("$rounds")} > ${MAX_ROUNDS}) break\n`;
+  const first = `${limit}t_print(${name} ";")\n${changesIt ? `${g.random.pick(changes)}\n` : ""}`;
   const head = `for (${name} in ${changesIt ? array : g.operand("array")})`;
   return head + g.body({ loop: true, first, variables: [{ name, type: "text", writable: false }] });
 }
