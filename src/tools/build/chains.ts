@@ -3,6 +3,7 @@ import { childrenOf } from "../../syntax/walk.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { combine, FAILS, interferes, isConstant, NO_EFFECTS } from "./effects.ts";
 import { glue } from "./excerpts.ts";
+import { mergesArrays } from "./keys.ts";
 import { inSequence } from "./operands.ts";
 import type { Lowered, Scope } from "./scope.ts";
 
@@ -22,9 +23,8 @@ function keepApart(links: readonly Link[]): Link[] {
   return apart.reverse();
 }
 
-/** Whether the operator at the start of a chain takes arrays. */
 function takesArrays(node: Binary | Concatenation): boolean {
-  return node.kind === "binary" && /^([-+&|]|in)$/.test(node.links[0]?.operator ?? "");
+  return mergesArrays(node) || (node.kind === "binary" && node.links[0]?.operator === "in");
 }
 
 /** Operators of one precedence, or a concatenation. All that stands left of an operand counts as one value. */
@@ -53,7 +53,7 @@ export function lowerChain(node: Binary | Concatenation, scope: Scope): Lowered 
       return;
     }
     if (interferes(effects, right.hoisted)) {
-      const reference = index === 1 && takesArrays(node) ? operands[0] : undefined;
+      const reference = takesArrays(node) ? (index === 1 ? operands[0] : node) : undefined;
       const both = inSequence([{ lines: [], hoisted, text: joined(), effects, reference }, right], scope);
       preludes.push(both.lines);
       links = [{ gap: "", text: both.texts[0] ?? "" }];

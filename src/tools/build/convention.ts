@@ -44,11 +44,16 @@ define nmac_argument {
             return $1[nmac_1]
     return $2[$3]
 }`,
+  nmac_copy: `# The value $1 as it is now, whatever happens to its array later.
+define nmac_copy {
+    nmac_1 = $1
+    return nmac_1
+}`,
 } as const;
 
 export type Helper = keyof typeof HELPERS;
 
-const SHARED_NAME = /^(\$nmac_(named|replaced)|nmac_(pass|receive|argument|next_file|part_[0-9a-f]{12}))_*$/;
+const SHARED_NAME = /^(\$nmac_(named|replaced)|nmac_(pass|receive|argument|copy|next_file|part_[0-9a-f]{12}))_*$/;
 const LOCAL_NAME = /^nmac_(names|\d+)_*$/;
 
 /** Whether a name in a source would meet one that any built file may define. */

@@ -1,4 +1,4 @@
-import type { Expression } from "../../syntax/tree.ts";
+import type { ArrayLiteral, Call, Expression } from "../../syntax/tree.ts";
 import { childrenOf } from "../../syntax/walk.ts";
 import { lowerArgumentLookup, lowerArgumentTest, lowerVariable, testedKey } from "./arguments.ts";
 import { lowerCall } from "./calls.ts";
@@ -11,6 +11,7 @@ import { lowerLiteral } from "./literals.ts";
 import { inSequence, lowerReference, plain } from "./operands.ts";
 import type { Lowered, Scope } from "./scope.ts";
 import { splitString } from "./strings.ts";
+import { lowerUnhoisted } from "./unhoisted.ts";
 
 /** A node that keeps its own text around its lowered operands. */
 function lowerOperands(node: Expression, scope: Scope): Lowered {
@@ -23,9 +24,15 @@ function lowerOperands(node: Expression, scope: Scope): Lowered {
   return { ...prelude, text, effects: combine(effects, ownEffects(node, scope)) };
 }
 
+function needsStatements(node: Expression): node is ArrayLiteral | Call {
+  return node.kind === "array" || (node.kind === "call" && node.arguments.some(({ kind }) => kind === "keyed"));
+}
+
 export function lowerExpression(node: Expression, scope: Scope): Lowered {
   const { excerpts, changed } = scope.unit;
   if (!changed.has(node) && !scope.isPart) return plain(excerpts.copy(node.start, node.end), effectsOf(node, scope));
+  const unhoisted = !scope.hoists && needsStatements(node) ? lowerUnhoisted(node, scope) : undefined;
+  if (unhoisted !== undefined) return unhoisted;
   switch (node.kind) {
     case "variable":
       return lowerVariable(node, scope);
@@ -40,6 +47,7 @@ export function lowerExpression(node: Expression, scope: Scope): Lowered {
       );
     }
     case "array": {
+      if (node.entries.length === 0) return plain("$empty_array");
       const text = scope.temporary();
       return { ...lowerLiteral(node, text, scope), text, effects: NO_EFFECTS };
     }

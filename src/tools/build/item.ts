@@ -11,6 +11,7 @@ import { lowerExpression } from "./expressions.ts";
 import { countItem } from "./instructions.ts";
 import type { Keys } from "./keys.ts";
 import { findItemProblems, type Item, MAX_INSTRUCTIONS, placeOf, titleOf } from "./limits.ts";
+import { References } from "./references.ts";
 import type { Routines } from "./routines.ts";
 import { BUILD_RULE, Scope, type Unit } from "./scope.ts";
 import { SplitPlan } from "./split-plan.ts";
@@ -38,11 +39,17 @@ export interface BuiltItem {
 const THRESHOLD = { first: 1000, least: 20 };
 const CAPACITY = { first: 3600, least: 400 };
 
-function write({ item, program, step, ...job }: ItemJob, plan: SplitPlan): BuiltItem {
+function write(job: ItemJob, plan: SplitPlan, references: References): BuiltItem {
+  const { item, program, step } = job;
   const excerpts = new Excerpts(program, step);
   const receives = receivesNames(item, job.keys);
-  const byproducts = { helpers: new Set<Helper>(), parts: new Map<string, Bytes>(), warnings: [] };
-  const unit: Unit = { ...job, ...byproducts, excerpts, plan, receives, lower: lowerExpression };
+  const byproducts = {
+    helpers: new Set<Helper>(),
+    parts: new Map<string, Bytes>(),
+    warnings: [],
+    unsafe: new Set<Node>(),
+  };
+  const unit: Unit = { ...job, ...byproducts, excerpts, plan, references, receives, lower: lowerExpression };
   const scope = new Scope(unit);
   const writer = new StatementWriter(scope, findAssigned(item));
   const indent = excerpts.indentAt(item.start);
@@ -53,6 +60,8 @@ function write({ item, program, step, ...job }: ItemJob, plan: SplitPlan): Built
     const body = writer.body(item.name.end, item.body, indent, { first, last: [] });
     text = excerpts.copy(item.start, item.name.start) + name + body;
   } else text = item.braced ? writer.body(item.start, item, indent) : writer.series(item.statements);
+  for (const node of unit.unsafe) references.unhoisted.add(node);
+  if (unit.unsafe.size > 0) return write(job, plan, references);
   return { text, helpers: unit.helpers, parts: unit.parts, diagnostics: unit.warnings };
 }
 
@@ -73,7 +82,7 @@ export function buildItem(job: ItemJob): BuiltItem {
   let threshold = inline || countItem(item) < 1.5 * MAX_INSTRUCTIONS ? Infinity : THRESHOLD.first;
   let capacity = CAPACITY.first;
   for (;;) {
-    const built = write(job, new SplitPlan(item, threshold, capacity));
+    const built = write(job, new SplitPlan(item, threshold, capacity), new References(job.routines));
     const own = problemsOf(built.text, titleOf(item));
     const inParts = [...built.parts.values()].flatMap((part) => problemsOf(part, `an entry in ${titleOf(item)}`));
     const [problem] = [...own, ...inParts];

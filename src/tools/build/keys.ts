@@ -16,6 +16,11 @@ export function constantNumber(node: Expression): number | undefined {
   return negated === undefined ? undefined : -negated | 0;
 }
 
+/** Whether this is a chain of operators that give an array if their operands are arrays. */
+export function mergesArrays(node: Node): boolean {
+  return node.kind === "binary" && /^[-+&|]$/.test(node.links[0]?.operator ?? "");
+}
+
 function isName(node: Expression): boolean {
   if (node.kind === "string") return numericValue(node.value) === undefined;
   if (node.kind === "parenthesized") return isName(node.inner);
@@ -70,7 +75,7 @@ export class Keys {
         return this.givesInteger(node.name.text, "function");
       case "binary":
         // Four operators also work on arrays, but only if every operand is one.
-        return !/^[-+&|]$/.test(node.links[0]?.operator ?? "") || childrenOf(node).some((part) => this.isNumeric(part));
+        return !mergesArrays(node) || childrenOf(node).some((part) => this.isNumeric(part));
       default:
         return false;
     }

@@ -42,27 +42,13 @@ export function checkLine(text: Bytes, scope: Scope): Bytes {
   return `${scope.temporary()} = ${text} in $empty_array  # only checks that it is set`;
 }
 
-export function warnOfLostReference(node: Expression, scope: Scope): void {
-  scope.warn(
-    node,
-    `a function that is called later in this statement changes ${rootOf(node)?.name}, which built code may see at another moment`,
-    "make that call in a statement of its own",
-  );
-}
-
 /** Whether evaluating a variable or element after `later` gives the same value, or the same array, as before it. */
 function staysPut(node: Expression, own: Effects, later: Effects, scope: Scope): boolean {
   const root = rootOf(node)?.name;
   if (root === undefined || own.acts || own.writes.size > 0 || scope.unit.keys.isNumeric(node)) return false;
   if ([...own.reads].some((name) => builtins.has(name))) return false;
   const isReplaced = [...own.reads].some((name) => later.writes.has(name));
-  const isAltered = (name: string): boolean => later.writes.has(`${name}[]`) || later.writes.has(`${name}[][]`);
-  const isGlobal = !/^([^$]|\$([1-9]|args)$)/.test(root);
-  if (node.kind === "variable") {
-    if (isReplaced && isAltered(root)) warnOfLostReference(node, scope);
-    return !isReplaced && (!isGlobal || isAltered(root) || !later.writes.has(UNSEEN));
-  }
-  if (later.writes.has(`${root}[][]`)) warnOfLostReference(node, scope);
+  if (node.kind === "variable") return !isReplaced && !(/^\$(?![1-9]$|args$)/.test(root) && later.writes.has(UNSEEN));
   // An argument may be any global array under another name.
   const altersArrays = [...later.writes].some((name) => name === UNSEEN || name.endsWith("[]"));
   return !isReplaced && !(own.observes && altersArrays);
@@ -78,8 +64,10 @@ function treatmentOf(operand: Operand, later: Effects, remaining: Effects, scope
   const { reference, effects, repeated } = operand;
   if (repeated && (!isSimple(operand) || interferes({ ...effects, fails: false }, remaining))) return "save";
   if (!interferes(effects, later)) return "leave";
-  if (reference === undefined || !staysPut(reference, effects, later, scope)) return "save";
-  return effects.fails ? "check" : "leave";
+  if (reference === undefined) return "save";
+  if (staysPut(reference, effects, later, scope)) return effects.fails ? "check" : "leave";
+  if (scope.unit.references.mayChange(reference)) scope.loseReference(reference);
+  return "save";
 }
 
 /** Joins the preludes of operands that run from left to right. */

@@ -56,6 +56,18 @@ function nameFor(body: Bytes): string {
   return PART_PREFIX + [high, low].map((half) => (half >>> 8).toString(16).padStart(6, "0")).join("");
 }
 
+export function parameter(position: number): Bytes {
+  return position > 9 ? `$args[${position}]` : `$${position}`;
+}
+
+/** Adds a function to the output, and returns its name. */
+export function addPart(lines: readonly Bytes[], scope: Scope): string {
+  const body = scope.indented(lines).join("\n");
+  const name = nameFor(body);
+  scope.unit.parts.set(name, `define ${name} {\n${body}\n}`);
+  return name;
+}
+
 /** Cuts a run of entries into groups that each fill one part, or into `FAN_OUT` larger ones. */
 function group(slots: readonly Slot[], { unit: { plan } }: Scope): Slot[][] {
   const total = slots.reduce((sum, { entry }) => sum + plan.sizeOfEntry(entry), 0);
@@ -85,7 +97,6 @@ interface PartCall {
 function definePart(slots: readonly Slot[], outer: Destination, caller: Scope, storeSlots: StoreSlots): PartCall {
   const scope = new Scope(caller.unit, true);
   scope.assigned = caller.assigned;
-  scope.indent = scope.unit.excerpts.step;
   const needs = needsOf(
     slots.map(({ entry }) => entry),
     caller,
@@ -107,21 +118,17 @@ function definePart(slots: readonly Slot[], outer: Destination, caller: Scope, s
       : joinPreludes([linesOnly(`${array} = $empty_array`), storeSlots(slots, destination, scope)]);
   const first = needs.positional ? 2 : 1;
   const result = outputs.length === 0 ? array : scope.temporary();
-  const body = scope.indented([
-    ...inputs.map(
-      ([name], index) => `${name} = ${first + index > 9 ? `$args[${first + index}]` : `$${first + index}`}`,
-    ),
+  const body = [
+    ...inputs.map(([name], index) => `${name} = ${parameter(first + index)}`),
     ...lines,
     ...(result === array ? [] : [array, ...outputs.map(([name]) => name)]).map(
       (name, at) => `${result}[${at}] = ${name}`,
     ),
     `return ${result}`,
-  ]);
-  const name = nameFor(body.join("\n"));
-  scope.unit.parts.set(name, [`define ${name} {`, ...body, "}"].join("\n"));
+  ];
   const args = [...(needs.positional ? [positionalArray(caller)] : []), ...inputs.map(([, argument]) => argument)];
   return {
-    text: `${name}(${args.join(", ")})`,
+    text: `${addPart(body, scope)}(${args.join(", ")})`,
     prelude: { lines: [], hoisted: combine(hoisted, FAILS) },
     results: outputs.map(([, variable]) => variable),
   };

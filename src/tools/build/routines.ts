@@ -1,6 +1,6 @@
 import { builtins } from "../../builtins/table.ts";
 import type { Definition, Expression, Node, Program, Variable } from "../../syntax/tree.ts";
-import { walk } from "../../syntax/walk.ts";
+import { childrenOf, walk } from "../../syntax/walk.ts";
 
 /** Stands among the written variables where code runs that this build cannot see. */
 export const UNSEEN = "?";
@@ -62,6 +62,22 @@ export class Routines {
   /** Whether a call of `name` may run macro code. */
   runsMacros(name: string): boolean {
     return this.isDefined(name) || !builtins.has(name) || /macro|menu/.test(name);
+  }
+
+  /** Whether a call of `name` may return the very array that a global holds. */
+  mayReturnShared(name: string): boolean {
+    const isShared = (node: Node): boolean => {
+      if (node.kind === "variable") return node.name.startsWith("$") && !builtins.has(node.name);
+      if (node.kind === "call") return this.runsMacros(node.name.text);
+      if (node.kind === "index" || node.kind === "field") return isShared(node.array);
+      return (node.kind === "parenthesized" || node.kind === "binary") && childrenOf(node).some(isShared);
+    };
+    let shares = false;
+    for (const definition of this.definitions.get(name) ?? [])
+      walk(definition, (node) => {
+        shares ||= node.kind === "return" && node.value !== undefined && isShared(node.value);
+      });
+    return shares;
   }
 
   /** The globals that a call of `name` may read and write, itself or through the functions that it calls. */

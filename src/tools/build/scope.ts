@@ -7,6 +7,7 @@ import { type Helper, TEMPORARY_PREFIX } from "./convention.ts";
 import type { Effects, Facts } from "./effects.ts";
 import type { Excerpts } from "./excerpts.ts";
 import type { Keys } from "./keys.ts";
+import type { References } from "./references.ts";
 import type { Routines } from "./routines.ts";
 import type { SplitPlan } from "./split-plan.ts";
 
@@ -31,6 +32,8 @@ export interface Byproducts {
   /** The definitions that hold parts of large literals, by name. */
   readonly parts: Map<string, Bytes>;
   readonly warnings: Diagnostic[];
+  /** The nodes in which hoisting changed the meaning. */
+  readonly unsafe: Set<Node>;
 }
 
 /** What stays the same throughout one function or top-level block of the source. */
@@ -39,6 +42,7 @@ export interface Unit extends Byproducts {
   readonly excerpts: Excerpts;
   readonly keys: Keys;
   readonly plan: SplitPlan;
+  readonly references: References;
   /** The nodes that cannot be copied as they are. */
   readonly changed: ReadonlySet<Node>;
   /** Whether it is a function that takes named arguments. */
@@ -55,6 +59,11 @@ export class Scope implements Facts {
   assigned: Assigned = new Set();
   /** The indentation of the statement at hand. */
   indent: Bytes = "";
+  /** Whether a literal or a call with names may become statements ahead of its expression. */
+  hoists = true;
+  /** The expressions whose values this function gets as arguments. */
+  substitutes: ReadonlyMap<Node, Lowered> | undefined;
+  private current: Node | undefined;
   private temporaries = 0;
 
   constructor(
@@ -62,10 +71,33 @@ export class Scope implements Facts {
     readonly isPart = false,
   ) {
     this.routines = unit.routines;
+    if (isPart) this.indent = unit.excerpts.step;
   }
 
   lower(node: Expression): Lowered {
-    return this.unit.lower(node, this);
+    return this.substitutes?.get(node) ?? this.within(node, () => this.unit.lower(node, this));
+  }
+
+  /** Does the `work` of lowering `node`. */
+  within(node: Node, work: () => Lowered): Lowered {
+    const { current, hoists } = this;
+    this.current = node;
+    if (this.substitutes === undefined && this.unit.references.unhoisted.has(node)) this.hoists = false;
+    const lowered = work();
+    [this.current, this.hoists] = [current, hoists];
+    return lowered;
+  }
+
+  /** Notes that hoisting has parted `operand` from its array. The next attempt avoids that, where it can. */
+  loseReference(operand: Expression): void {
+    const { references, inline } = this.unit;
+    if (this.current && !references.unhoisted.has(this.current) && !inline) this.unit.unsafe.add(this.current);
+    else
+      this.warn(
+        operand,
+        "a call in this statement changes this array, and built code may see it at another moment",
+        "make that call in a statement of its own",
+      );
   }
 
   temporary(): string {

@@ -4,7 +4,7 @@ import { escapeName } from "./convention.ts";
 import { effectsOf, FAILS, NO_EFFECTS } from "./effects.ts";
 import { parenthesized } from "./excerpts.ts";
 import { lowerLiteral } from "./literals.ts";
-import { type Checkpoint, checkLine, inSequence, type Operand, plain, warnOfLostReference } from "./operands.ts";
+import { type Checkpoint, checkLine, inSequence, type Operand, plain } from "./operands.ts";
 import { rootOf } from "./routines.ts";
 import type { Lowered, Scope } from "./scope.ts";
 
@@ -72,7 +72,7 @@ function lowerElementStatement(
   if (node.kind === "assignment") steps.push(scope.lower(node.value));
   const { texts, ...rest } = inSequence(steps, scope);
   const replaced = [root.name, `${root.name}[]`, `${root.name}[][]`].slice(0, subscripts.length);
-  if (replaced.some((name) => rest.hoisted.writes.has(name))) warnOfLostReference(node.target, scope);
+  if (replaced.some((name) => rest.hoisted.writes.has(name))) scope.loseReference(node.target);
   const element = elementText(root, subscripts, texts);
   const parts = node.kind === "assignment" ? [node.target, node.value] : [node.target];
   return { ...rest, text: scope.unit.excerpts.splice(node, parts, [element, texts.at(-1) ?? ""]) };
@@ -87,8 +87,9 @@ export function lowerSimpleStatement(node: SimpleStatement | Return, scope: Scop
     const value = scope.lower(node.value as Expression);
     return { ...value, text: excerpts.splice(node, [node.value as Expression], [value.text]) };
   }
-  if (node.target.kind !== "variable") return lowerElementStatement(node, rootOf(node.target) as Variable, scope);
-  return node.kind === "assignment"
-    ? lowerVariableAssignment(node, node.target, scope)
-    : scope.lower(node as Expression);
+  const { target } = node;
+  return scope.within(node, () => {
+    if (target.kind !== "variable") return lowerElementStatement(node, rootOf(target) as Variable, scope);
+    return node.kind === "assignment" ? lowerVariableAssignment(node, target, scope) : scope.lower(node as Expression);
+  });
 }

@@ -94,14 +94,15 @@ export class StatementWriter {
     }
   }
 
-  private at(node: Node, indent: Bytes): Scope {
+  private at(node: Node, indent: Bytes, givesValue = false): Scope {
+    this.scope.unit.references.enter(node, givesValue);
     this.scope.assigned = this.assigned.get(node) ?? new Set();
     this.scope.indent = indent;
     return this.scope;
   }
 
   private condition(node: Expression | undefined, indent: Bytes): Lowered {
-    return node === undefined ? plain("") : this.at(node, indent).lower(node);
+    return node === undefined ? plain("") : this.at(node, indent, true).lower(node);
   }
 
   private simpleStatements(nodes: readonly SimpleStatement[], indent: Bytes): Lowered[] {

@@ -1,0 +1,55 @@
+// Builds random programs in the new syntax, and compares three results: our engine on the source, our engine on the
+// built code, and the real NEdit on the built code.
+import { buildAlone, difference, type Trial, tryInEngine } from "./build/compare.ts";
+import { generateExtendedProgram } from "./build/grammar.ts";
+import { outcomesInNedit } from "./programs/batch.ts";
+import { readOptions } from "./programs/options.ts";
+import { shrink } from "./programs/shrink.ts";
+
+/** Programs are made a few at a time, to keep memory flat. */
+const ROUND = 200;
+
+async function faultsOf(trials: readonly Trial[], timeoutSeconds?: number): Promise<(string | undefined)[]> {
+  const outcomes = await outcomesInNedit(
+    trials.map(({ built }) => built ?? ""),
+    timeoutSeconds,
+  );
+  return trials.map(({ expected, built, fault }, at) => {
+    const outcome = outcomes[at];
+    if (fault !== undefined || built === undefined) return fault;
+    return outcome === undefined ? "NEdit crashed or hung" : difference(expected, outcome, "NEdit");
+  });
+}
+
+async function stillDiffers(program: string): Promise<boolean> {
+  // NEdit goes first, under a time limit, because dropping lines can leave an endless loop.
+  const { built } = buildAlone(program);
+  const [outcome] = built === undefined ? [] : await outcomesInNedit([built], 2);
+  if (outcome === undefined || outcome.error?.includes("overflow")) return false;
+  const { expected, fault } = await tryInEngine(program);
+  return (fault ?? difference(expected, outcome, "NEdit")) !== undefined;
+}
+
+const { seeds, shrinks } = readOptions();
+const counts = { compared: 0, failing: 0, tooLarge: 0, differing: 0 };
+
+for (let start = 0; start < seeds.length; start += ROUND) {
+  const round = seeds.slice(start, start + ROUND);
+  const trials: Trial[] = [];
+  for (const seed of round) trials.push(await tryInEngine(generateExtendedProgram(seed)));
+  const faults = await faultsOf(trials);
+  for (const [at, { expected, isTooLarge }] of trials.entries()) {
+    counts[isTooLarge ? "tooLarge" : "compared"]++;
+    if (!isTooLarge && expected.error !== undefined) counts.failing++;
+    if (faults[at] === undefined) continue;
+    counts.differing++;
+    console.log(`seed ${round[at]}:\n${faults[at]}`);
+    if (shrinks) console.log(`shrunk to:\n${await shrink(generateExtendedProgram(round[at] ?? 0), stillDiffers)}`);
+  }
+}
+
+const { compared, failing, tooLarge, differing } = counts;
+if (differing > 0 && !shrinks) console.log("To see a program: --seed SEED --count 1 --shrink");
+if (tooLarge > 0) console.log(`${tooLarge} programs are refused, because a function does not fit NEdit.`);
+console.log(`${compared} programs, ${failing} of which end in an error: ${differing} differ.`);
+process.exitCode = differing > 0 || tooLarge > seeds.length / 10 ? 1 : 0;
