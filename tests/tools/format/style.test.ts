@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { MAX_NESTING } from "../../../src/syntax/parser.ts";
 import { format } from "../../../src/tools/format/index.ts";
@@ -150,4 +151,10 @@ test("a literal of 200,000 entries", () => {
   const rows = format(`a = {${"7,".repeat(200_000)}}`).split("\n");
   expect(rows[1]).toBe(`    ${"7, ".repeat(32).trim()}`);
   expect(rows).toHaveLength(200_000 / 32 + 3);
+});
+
+test("the manual shows the style as it is", () => {
+  const blocks = readFileSync("docs/format.md", "utf8").match(/(?<=^```nm\n)[^`]*/gm) ?? [];
+  expect(blocks).toHaveLength(3);
+  expect(blocks.map(format)).toEqual(blocks);
 });
