@@ -17,3 +17,4 @@ export {
 } from "./engine/errors.ts";
 export type { HostValue, MacroValue, NamedValues } from "./engine/host-values.ts";
 export { type BuildDiagnostic, type BuildOptions, type BuildResult, build } from "./tools/build/index.ts";
+export { format } from "./tools/format/index.ts";
