@@ -15,7 +15,7 @@ define tidy_${index} {
     result = ""
     spare = 0
     for (i = 0; i < words[]; i++) {
-        word = replace_in_string(words[i], "^(<\\\\w+)-([0-9]{1,3})$", "\\\\2 \\\\1", "regex", "copy")
+        word = replace_in_string(words[i], "^(<\\\\w+)-([0-9]{1,${index + 1}})$", "\\\\2 \\\\1", "regex", "copy")
         if (length(word) > options.width && !(word in $seen)) {
             $seen[word] = search(word, $cursor, "case", "wrap")
         } else if (word == "") {

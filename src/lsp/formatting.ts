@@ -1,6 +1,7 @@
 import { diffLines } from "diff";
 import type { TextEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
+import { MacroSyntaxError } from "../engine/errors.ts";
 import { format } from "../tools/format/index.ts";
 
 /** With more changed lines than this, comparing is slow and the whole text is replaced. */
@@ -10,7 +11,7 @@ function tryToFormat(text: string): string | undefined {
   try {
     return format(text);
   } catch (error) {
-    if (error instanceof SyntaxError) return undefined;
+    if (error instanceof MacroSyntaxError) return undefined;
     throw error;
   }
 }

@@ -6,7 +6,7 @@ import type { Unit } from "../lint/unit.ts";
 import { isFieldName, parametersOf } from "../lint/usage.ts";
 import { ARGUMENT_VARIABLES, type Description, describe } from "./documentation.ts";
 import { fieldsOf } from "./fields.ts";
-import { macrosNamed, unitAt } from "./symbol.ts";
+import { unitAt } from "./symbol.ts";
 import { type Bracket, type Typing, typingAt } from "./typing.ts";
 
 export interface Completion {
@@ -25,14 +25,15 @@ export interface Completions {
 }
 
 function namedArguments(scope: Scope, call: Bracket | undefined): Completion[] {
-  const [macro] = macrosNamed(scope, call?.callee ?? "");
-  return (macro === undefined ? [] : parametersOf(macro))
+  const [callee] = scope.callees(call?.callee ?? "");
+  if (callee === undefined || callee.kind === "host") return [];
+  return parametersOf(callee)
     .filter(({ kind, name }) => kind === "named" && isFieldName(name) && !call?.givenNames.includes(name))
     .map(({ name, label }) => ({
       label: `.${name}`,
       kind: "named",
       insert: `.${name} = `,
-      description: { usage: label, text: `A named argument of ${macro?.name}.`, isMarkdown: false },
+      description: { usage: label, text: `A named argument of ${callee.name}.`, isMarkdown: false },
     }));
 }
 

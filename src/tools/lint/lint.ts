@@ -6,10 +6,12 @@ import { ruleIds, rules } from "./rules/all.ts";
 import type { Scope } from "./scope.ts";
 import { Silencing } from "./silencing.ts";
 
-/** Marks the bytes of code that never runs, where a mistake does no harm. */
+/** Marks the bytes where a mistake does no harm: in code that never runs, or that a test expects to fail. */
 function deadBytes(file: MacroFile): Uint8Array {
   const dead = new Uint8Array(file.source.text.length);
   for (const unit of file.units) for (const { start, end } of flowOf(unit).dead) dead.fill(1, start, end);
+  for (const { node, unit } of file.isTest ? file.calls : [])
+    if (node.name.text === "expect_error") dead.fill(1, node.end, unit.node.end);
   return dead;
 }
 

@@ -23,6 +23,7 @@ export class MacroFile {
   readonly functions = new Map<string, MacroFunction[]>();
   /** The uses of each name that starts with `$`. */
   readonly globals = new Map<string, Use[]>();
+  private readonly firstCalls = new Map<string, number>();
 
   constructor(
     readonly source: Source,
@@ -33,6 +34,8 @@ export class MacroFile {
     this.units = indexUnits(this.program);
     this.calls = this.units.flatMap((unit) => unit.calls);
     this.loadCalls = this.calls.filter(({ node }) => /^load[_-]macro[_-]file$/.test(node.name.text));
+    for (const { node } of this.calls)
+      if (!this.firstCalls.has(node.name.text)) this.firstCalls.set(node.name.text, node.start);
     for (const unit of this.units) {
       const { node } = unit;
       if (node.kind === "definition") {
@@ -60,6 +63,11 @@ export class MacroFile {
 
   get isTest(): boolean {
     return /\.(test|setup)\.nm$/.test(this.name);
+  }
+
+  /** NEdit takes a name for global from the unit on in which it is first called, whether or not it is a function. */
+  isCalledBy(unit: Unit, name: string): boolean {
+    return (this.firstCalls.get(name) ?? Infinity) < unit.node.end;
   }
 
   /** An error at the very end counts, since that is where a bracket goes missing. */

@@ -72,7 +72,7 @@ function findRegexUses(scope: Scope): RegexUse[] {
     const routine = SEARCH_ROUTINES.get(scope.routine(node.name.text)?.name ?? "");
     if (routine === undefined) return [];
     const args = positional(node.arguments);
-    const options = args.slice(routine.firstOption).map((option) => constantText(option) ?? "");
+    const options = args.slice(routine.firstOption, routine.endOfOptions).map((option) => constantText(option) ?? "");
     const types = options.filter(isSearchType);
     if (types.length === 0 || !types.every(isRegexType)) return [];
     return {

@@ -43,6 +43,10 @@ function loadPath(argument: Expression, unit: Unit): LoadPath | undefined {
   return { text: fromBytes(parts.slice(firstKnown).join("")), isWhole: firstKnown === 0 };
 }
 
+function testBuiltin(name: string): Routine | undefined {
+  return testBuiltins.find((routine) => routine.name === name);
+}
+
 /** What the names in one file may mean. */
 export class Scope {
   /** The file, its libraries and all that they load. */
@@ -74,15 +78,11 @@ export class Scope {
   }
 
   builtin(name: string): Builtin | undefined {
-    return builtins.get(name) ?? this.ownBuiltins().find((builtin) => builtin.name === name);
+    return builtins.get(name) ?? (this.file.isTest ? testBuiltin(name) : undefined);
   }
 
   builtinNames(): string[] {
-    return [...builtins.keys(), ...this.ownBuiltins().map(({ name }) => name)];
-  }
-
-  private ownBuiltins(): readonly Routine[] {
-    return this.file.isTest ? testBuiltins : [];
+    return [...builtins.keys(), ...(this.file.isTest ? testBuiltins.map(({ name }) => name) : [])];
   }
 
   /** Everything that a call of `name` may reach. A rule complains only if it would for each of them. */
@@ -103,13 +103,18 @@ export class Scope {
 
   /**
    * Whether a bare name in `unit` is taken for a function. NEdit decides that as it parses, so a function that is
-   * defined further down leaves the name free for a local.
+   * defined further down leaves the name free for a local until it is called.
    */
   isFunctionIn(unit: Unit, name: string): boolean {
     if (name.startsWith("$")) return false;
     if (this.builtin(name) !== undefined) return true;
     if ((this.file.functions.get(name)?.[0]?.definition.end ?? Infinity) <= unit.node.start) return true;
+    if (this.file.isCalledBy(unit, name) && this.callees(name).length > 0) return true;
     return this.earlier.some((file) => file.functions.has(name));
+  }
+
+  isLocalIn(unit: Unit, name: string): boolean {
+    return !name.startsWith("$") && !this.file.isCalledBy(unit, name) && !this.isFunctionIn(unit, name);
   }
 
   functionNames(): Set<string> {
@@ -134,8 +139,13 @@ export class Scope {
     const macros = near.length > 0 ? near : definedIn(this.files);
     if (this.file.functions.has(name)) return macros;
     if (this.surroundings.hostFunctions?.includes(name)) return [...macros, { kind: "host" }];
-    const builtin = this.builtin(name);
+    const builtin = this.builtin(name) ?? (testBuiltin(name) && this.servesTests() ? testBuiltin(name) : undefined);
     return builtin?.kind === "function" || builtin?.kind === "action" ? [...macros, builtin] : macros;
+  }
+
+  private servesTests(): boolean {
+    const tests = this.surroundings.neighbours?.filter(({ isTest }) => isTest) ?? [];
+    return this.withLoads(tests).files.has(this.file);
   }
 
   private loadsOf(file: MacroFile): Load[] {

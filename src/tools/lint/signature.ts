@@ -1,6 +1,5 @@
 import type { Span } from "../../syntax/source.ts";
 import type { ArrayLiteral, Expression, Node } from "../../syntax/tree.ts";
-import { childrenOf } from "../../syntax/walk.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { numericValue } from "../../text/numeric.ts";
 import { constantKey, constantText, named, unwrap } from "./constant.ts";
@@ -32,30 +31,17 @@ export interface Signature {
   readonly returnsValue: boolean;
 }
 
-function numberedArgument(node: Node): number | undefined {
-  if (node.kind === "variable") return /^\$[1-9]$/.test(node.name) ? Number(node.name[1]) : undefined;
-  if (node.kind !== "index" || node.array.kind !== "variable" || node.array.name !== "$args") return undefined;
-  const key = constantKey(node.keys);
-  return key === undefined ? undefined : numericValue(key);
+/** Whether `child` is run whenever `node` is. */
+function alwaysRuns(child: Node, node: Node): boolean {
+  if (node.kind === "if") return child === node.branches[0]?.condition;
+  if (node.kind === "while") return child === node.condition;
+  if (node.kind === "for") return child === node.condition || node.setup.some((statement) => statement === child);
+  if (node.kind === "forIn") return child === node.array;
+  return node.kind !== "binary" || child === node.first || !isShortCircuit(node.links[0]?.operator);
 }
 
-function contains(node: Node, test: (node: Node) => boolean): boolean {
-  return test(node) || childrenOf(node).some((child) => contains(child, test));
-}
-
-/** The part of a statement that runs whenever the statement does. */
-function unconditionalParts(node: Node): readonly (Node | undefined)[] {
-  if (node.kind === "if") return [node.branches[0]?.condition];
-  if (node.kind === "while") return [node.condition];
-  if (node.kind === "for") return [...node.setup, node.condition];
-  if (node.kind === "forIn") return [node.array];
-  return node.kind === "binary" && isShortCircuit(node.links[0]?.operator) ? [node.first] : childrenOf(node);
-}
-
-function highestSurelyRead(node: Node | undefined): number {
-  if (node === undefined) return 0;
-  const own = numberedArgument(node) ?? 0;
-  return unconditionalParts(node).reduce((highest, part) => Math.max(highest, highestSurelyRead(part)), own);
+function isUnconditional({ node, parent }: Site): boolean {
+  return parent === undefined || (alwaysRuns(node, parent.node) && isUnconditional(parent));
 }
 
 class Reader implements Signature {
@@ -69,20 +55,25 @@ class Reader implements Signature {
   /** `$args`, and the locals that it is copied or merged into. */
   private readonly holders = new Set(["$args"]);
 
-  constructor({ definition: { body }, unit }: MacroFunction) {
+  /** Up to here, no call can have returned. */
+  private readonly firstExit: number;
+
+  constructor({ unit }: MacroFunction) {
     this.takesAnyName = unit.broken;
     this.variadic = unit.broken || unit.variables.has("$n_args");
-    this.returnsValue = unit.broken || contains(body, (node) => node.kind === "return" && node.value !== undefined);
-    for (let position = 1; position <= 9; position++)
-      for (const use of unit.variables.get(`$${position}`) ?? []) this.readPosition(position, use);
+    this.returnsValue = unit.broken || unit.returns.some(({ value }) => value !== undefined);
+    this.firstExit = unit.broken ? 0 : (unit.returns[0]?.end ?? Infinity);
+    for (const [name, uses] of unit.variables)
+      if (/^\$[1-9]$/.test(name)) for (const use of uses) this.readPosition(Number(name[1]), use);
     this.readHolders(unit);
-    for (const statement of unit.broken ? [] : body.statements) {
-      this.required = Math.max(this.required, highestSurelyRead(statement));
-      if (contains(statement, (node) => node.kind === "return")) break;
-    }
   }
 
-  private readPosition(position: number, { parent }: Site): void {
+  private readPosition(position: number, site: Site): void {
+    const { node, parent } = site;
+    // A merged copy of `$args` may hold a default for the position.
+    const isDirect = node.kind !== "index" || (node.array.kind === "variable" && node.array.name === "$args");
+    if (isDirect && node.start < this.firstExit && isUnconditional(site))
+      this.required = Math.max(this.required, position);
     this.highest = Math.max(this.highest, position);
     const target = parent?.node.kind === "assignment" && parent.node.operator === "=" ? parent.node.target : undefined;
     if (target?.kind === "variable" && !this.labels.has(position)) this.labels.set(position, target.name);

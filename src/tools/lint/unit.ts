@@ -1,4 +1,4 @@
-import type { ArrayLiteral, Call, Definition, Node, Target, TopLevel, Variable } from "../../syntax/tree.ts";
+import type { ArrayLiteral, Call, Definition, Node, Return, Target, TopLevel, Variable } from "../../syntax/tree.ts";
 import { childrenOf } from "../../syntax/walk.ts";
 
 /** A node with the way back to its unit. */
@@ -27,6 +27,7 @@ export interface Unit {
   readonly node: Definition | TopLevel;
   readonly calls: CallSite[];
   readonly literals: ArrayLiteral[];
+  readonly returns: Return[];
   /** Every use of every variable, global ones too, by name and in source order. */
   readonly variables: Map<string, Use[]>;
   /** Whether a syntax error may have taken some of its code away. */
@@ -74,7 +75,7 @@ export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item)
 
 /** Gathers, in one pass, the nodes that the rules ask about. */
 export function indexUnit(root: Definition | TopLevel, broken: boolean): Unit {
-  const unit: Unit = { node: root, calls: [], literals: [], variables: new Map(), broken };
+  const unit: Unit = { node: root, calls: [], literals: [], returns: [], variables: new Map(), broken };
   const visit = (node: Node, parent: Site | undefined): void => {
     if (node.kind === "string" || node.kind === "number") return;
     if (node.kind === "variable") {
@@ -83,6 +84,7 @@ export function indexUnit(root: Definition | TopLevel, broken: boolean): Unit {
     }
     if (node.kind === "call") unit.calls.push({ node, parent, unit });
     if (node.kind === "array") unit.literals.push(node);
+    if (node.kind === "return") unit.returns.push(node);
     const site = { node, parent };
     for (const child of childrenOf(node)) visit(child, site);
   };

@@ -13,7 +13,7 @@ export const unknownOption: Rule = {
       const search = routine && SEARCH_ROUTINES.get(routine.name);
       if (routine === undefined || search === undefined) continue;
       const isAction = routine.kind === "action";
-      for (const at of positional(node.arguments).slice(search.firstOption)) {
+      for (const at of positional(node.arguments).slice(search.firstOption, search.endOfOptions)) {
         const word = constantText(at);
         if (word === undefined || search.options.includes(word)) continue;
         const [nearest] = nearestNames(word, search.options);

@@ -12,7 +12,7 @@ const MOST_LISTED = 8;
 /** The names that a callee reads, or undefined if it may read any, or if another rule speaks for it. */
 function namesRead(callee: Callee): Bytes[] | undefined {
   if (callee.kind === "host" || callee.kind === "action") return undefined;
-  if (callee.kind !== "macro") return callee.parameters.some(({ type }) => type === "named") ? undefined : [];
+  if (callee.kind !== "macro") return callee.parameters.filter(({ type }) => type === "named").map(({ name }) => name);
   const { named: parameters, takesAnyName } = signatureOf(callee);
   if (takesAnyName || callee.definition.body.statements.length === 0) return undefined;
   return [...parameters].filter(([, { isRead }]) => isRead).map(([name]) => name);

@@ -34,7 +34,7 @@ export const unsetVariable: Rule = {
       const suggest = speller(() => [...unit.variables.keys()].filter((name) => sets(unit, name)));
       for (const read of flowOf(unit).unsetReads) {
         const { name } = read.variable;
-        if (scope.isFunctionIn(unit, name) || (scope.callees(name).length > 0 && !sets(unit, name))) continue;
+        if (!scope.isLocalIn(unit, name) || (scope.callees(name).length > 0 && !sets(unit, name))) continue;
         yield {
           at: read.variable,
           message: `${name} is read ${read.afterLoop ? "after its loop has unset it" : "before it is set"}`,

@@ -18,7 +18,7 @@ export const unusedVariable: Rule = {
       for (const [name, uses] of unit.broken ? [] : unit.variables) {
         if (name.startsWith("$") || uses.some(usesValue) || THROWAWAY.test(name)) continue;
         const first = uses.find(({ role }) => role !== "update");
-        if (first === undefined || scope.isFunctionIn(unit, name)) continue;
+        if (first === undefined || !scope.isLocalIn(unit, name)) continue;
         yield {
           at: first.node,
           message: `${name} is set but never read`,
