@@ -1,0 +1,65 @@
+import { expect, test } from "vitest";
+import { folderWith } from "./nmac.ts";
+
+const RC = String.raw`nedit.tabDistance: 3
+nedit.languageModes: Notes:.txt:"^To:":::5:::
+nedit.macroCommands: \
+	Text>Shout@Notes:::R: {\n\
+		replace_selection(loud(get_selection()))\n\
+	}\n\
+	Text>Sign:::: {\n\
+		insert_string($args.name string_dialog("Title?") " ")\n\
+	}\n\
+	Broken:::: {\n\
+		beep()\n\
+		x = missing\n\
+	}\n
+nedit.shellCommands: \
+	sort:::EX:\n\
+		sort\n
+`;
+
+function project() {
+  return folderWith({
+    "home/nedit.rc": RC,
+    "home/autoload.nm": "define loud {\n  return toupper($1)\n}\n",
+    "ng/macros.yaml":
+      '---\nname: Comments>Add@C\ninput: selection\ncommand: |\n  replace_in_selection("^.", "// &", "regex")\n',
+    "ng/context.yaml": '---\nname: Clear\ncommand: replace_range(0, $text_length, "")\n',
+    "a.txt": "b\na\n",
+    mail: "To: you\n",
+    "x.c": "int x;\n",
+  });
+}
+
+test.each([
+  [["--config", "home", "--command", "Text>Shout", "a.txt"], "B\nA\n"],
+  [["--config", "home/nedit.rc", "--command", "Text>Shout@Notes", "x.c"], "INT X;\n"],
+  [["--config", "home", "--command", "Text>Sign", "--arg", "name=A", "--answer", "!", "x.c"], "A! int x;\n"],
+  [["--config", "home", "--command", "sort", "a.txt"], "a\nb\n"],
+  [["--config", "home", "--command", "Text>Shout", "--jobs", "2", "a.txt", "mail"], "B\nA\nTO: YOU\n"],
+  [["--config", "home", "-e", "replace_range(0, 99, $tab_dist loud($language_mode))", "x.c", "mail"], "3PLAIN5NOTES"],
+  [["--config", "ng", "--command", "Comments>Add", "x.c"], "// int x;\n"],
+  [["--config", "ng/macros.yaml", "-e", 'bg_menu_command("Clear")', "x.c"], ""],
+])("nmac run --print %j", (args, stdout) => {
+  expect(project().nmac(["run", "--print", ...args])).toEqual({ status: 0, stdout, stderr: "" });
+});
+
+test.each([
+  [["--command", "sort"], 2, "--command needs --config"],
+  [["--config", "home", "--command", "sort", "-e", "beep()"], 2, "cannot be used together"],
+  [["--config", "home", "--command", "Text>Shuot"], 2, 'near it: "Text>Shout", "Text>Sign"'],
+  [["--config", "home", "--command", "Text>Shout", "x.c"], 1, "is for the language modes Notes, not Plain"],
+  [["--config", "home", "--command", "Broken"], 1, "home/nedit.rc (Broken):2:5"],
+  [["--config", "home", "--command", "sort", "--sandbox", "a.txt"], 1, "needs a shell"],
+  [["--config", "none", "-e", "beep()"], 2, "cannot read none: no such file"],
+  [["--config", ".", "-e", "beep()"], 2, "it holds none of nedit.rc"],
+])("nmac run %j fails", (args, status, message) => {
+  expect(project().nmac(["run", ...args])).toMatchObject({ status, stderr: expect.stringContaining(message) });
+});
+
+test("settings are never read unasked", () => {
+  const folder = folderWith({ ".nedit/autoload.nm": 't_print("loaded")\n', ".nedit/nedit.rc": RC });
+  const env = { HOME: folder.root, NEDIT_HOME: folder.path(".nedit") };
+  expect(folder.nmac(["run", "-e", "t_print($tab_dist)"], { env }).stdout).toBe("8");
+});
