@@ -2,7 +2,9 @@
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { createEngine } from "../../src/engine/engine.ts";
+import { PatternProblem, parsePattern } from "../../src/regex/parser.ts";
 import { isRegexType, patternProblem } from "../../src/regex/search.ts";
+import { nodesOf } from "../../src/regex/tree.ts";
 import { runInNedit } from "../nedit/run.ts";
 import { Random } from "./programs/random.ts";
 import { randomSample, type Sample } from "./regex/samples.ts";
@@ -25,7 +27,7 @@ define try {
       if (way % 2)
         direction = "backward"
       wrap = "nowrap"
-      if (way / 2)
+      if (way / 2 && $5)
         wrap = "wrap"
       forget()
       if (length(text) % 2)
@@ -39,7 +41,7 @@ define try {
   t_print("[" replace_in_string(text, $1, $3, $2) "]")
   forget()
   t_print("[" replace_in_string(text, $1, "<&|\\1|\\2|\\3>", $2) "]")
-  if ($1 != "") {
+  if (length($1) > 0) {
     forget()
     pieces = split(text, $1, $2)
     for (i = 0; i < pieces[]; i++)
@@ -65,8 +67,24 @@ function withoutLeftovers(sample: Sample): Sample {
   return { ...sample, pattern: `^(?:${pattern})`, texts: sample.texts.map((text) => text.replaceAll("\n", " ")) };
 }
 
+/** After a start above 0, NEdit's `^` in a look-behind reads the byte before the text. */
+function readsOutsideText({ pattern, type }: Sample): boolean {
+  const tree = parsePattern(pattern, { ignoreCase: type === "regexNoCase", delimiters: 0n, utf8: false });
+  if (!isRegexType(type) || tree instanceof PatternProblem) return false;
+  const behind = nodesOf(tree).flatMap((node) => (node.kind === "look" && node.behind ? nodesOf(node) : []));
+  return behind.some((node) => node.kind === "anchor" && node.anchor === "lineStart");
+}
+
+function fairSample(random: Random): Sample {
+  const sample = randomSample(random);
+  return readsOutsideText(sample) ? fairSample(random) : withoutLeftovers(sample);
+}
+
 function callsOf({ pattern, type, replacement, texts }: Sample): string[] {
-  return texts.map((text) => `try(${[pattern, type, replacement, text].map(quoted).join(", ")})\n`);
+  // Another departure: after wrapping forwards, NEdit's anchors take the byte at the start for what follows the text.
+  // And the second leg of a search that wraps sees the first one's leftovers.
+  const wrapsSafely = Number(!isRegexType(type) || !/[$<>]|\\[B1-9]/.test(pattern));
+  return texts.map((text) => `try(${[pattern, type, replacement, text].map(quoted).join(", ")}, ${wrapsSafely})\n`);
 }
 
 /** A report of the first difference in each sample of one batch. */
@@ -100,7 +118,7 @@ export async function regexDifferences(seed: number, count: number): Promise<str
   const differences: string[] = [];
   for (let done = 0; done < count; done += SAMPLES_PER_RUN) {
     const length = Math.min(SAMPLES_PER_RUN, count - done);
-    differences.push(...(await compare(Array.from({ length }, () => withoutLeftovers(randomSample(random))))));
+    differences.push(...(await compare(Array.from({ length }, () => fairSample(random)))));
   }
   return differences;
 }

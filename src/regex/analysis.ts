@@ -7,6 +7,8 @@ const LONGEST_CHARACTER = 4;
 /** The nodes that can consume the first byte of a match. */
 function firstSteps(node: Node): Node[] {
   if (node.kind === "look" || node.kind === "anchor") return [];
+  // A lazy repeat may test one byte and take another, so it counts as a step of its own that takes any byte.
+  if (node.kind === "repeat" && node.lazy && node.min === 0) return [node, ...firstSteps(node.body)];
   if (node.kind !== "sequence") return "set" in node || "group" in node ? [node] : childrenOf(node).flatMap(firstSteps);
   const solid = node.items.findIndex((item) => widthOf(item).min > 0);
   return (solid < 0 ? node.items : node.items.slice(0, solid + 1)).flatMap(firstSteps);

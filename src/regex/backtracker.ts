@@ -10,6 +10,7 @@ import { type Anchor, type Node, widthOf } from "./tree.ts";
 const NEWLINE = 0x0a;
 const FAILED = -1;
 const UNSET = -1;
+const TRIED_BOTH = 1;
 
 /** Each entry of the stack is an instruction's index, a position and a number whose meaning depends on the instruction. */
 const ENTRY = 3;
@@ -26,9 +27,15 @@ function growStack(): void {
   stack = larger;
 }
 
+function characterEnd(text: Bytes, at: number): number {
+  const start = characterStart(text, at);
+  return start + characterLength(text, start);
+}
+
 /**
  * Matches step by step as NEdit does, for the patterns on which a native RegExp would differ. Like NEdit, it does not
  * undo three things when it backtracks: the counter of a group, what a back-reference sees, and what a look captured.
+ * And a lazy repeat decides whether to take one more byte by the byte at which the rest of the pattern failed.
  */
 export class Backtracker implements Scanner {
   end = 0;
@@ -42,6 +49,7 @@ export class Backtracker implements Scanner {
   private readonly passed: Int32Array;
   private readonly captured: Int32Array;
   private top = 0;
+  private failedAt = 0;
   private reachedEnd = false;
 
   constructor(tree: Node, delimiters: ByteSet) {
@@ -100,6 +108,7 @@ export class Backtracker implements Scanner {
     for (let instruction = first; ; ) {
       let { next } = instruction;
       if (at === text.length) this.reachedEnd = true;
+      this.failedAt = at;
       switch (instruction.op) {
         case Op.step:
           at = this.step(instruction, text, at, limit);
@@ -127,10 +136,8 @@ export class Backtracker implements Scanner {
           at = this.repeatGroup(instruction, text, at);
           break;
         case Op.lookAhead:
-          if ((this.run(instruction.other, text, at, text.length) === FAILED) !== instruction.negated) at = FAILED;
-          break;
         case Op.lookBehind:
-          if (this.endsHere(instruction, text, at) === instruction.negated) at = FAILED;
+          at = this.look(instruction, text, at);
           break;
         case Op.resetCounter:
           counters[instruction.slot] = 0;
@@ -165,37 +172,55 @@ export class Backtracker implements Scanner {
 
   /** Where the next alternative of an entry of the stack goes on, if it has one. */
   private retry(instruction: Instruction, text: Bytes, at: number, extra: number, limit: number): number {
-    if (instruction.op === Op.fork) return at;
-    if (instruction.op === Op.greedySteps) {
-      const shorter = instruction.wide ? Math.max(extra, characterStart(text, at - 1)) : at - 1;
-      if (shorter > extra) this.push(instruction, shorter, extra);
-      return shorter;
+    switch (instruction.op) {
+      case Op.fork:
+        this.failedAt = at;
+        if (extra === TRIED_BOTH) return FAILED;
+        if (this.program.hasLazySteps) this.push(instruction, at, TRIED_BOTH);
+        return at;
+      case Op.greedySteps: {
+        if (at === extra) {
+          if (instruction.min > 0) this.failedAt = at - 1;
+          return FAILED;
+        }
+        const shorter = instruction.wide ? Math.max(extra, characterStart(text, at - 1)) : at - 1;
+        this.push(instruction, shorter, extra);
+        return shorter;
+      }
+      case Op.lazySteps: {
+        if (at === limit || !this.allows(instruction, text, this.failedAt, limit)) return FAILED;
+        this.failedAt = instruction.wide ? characterEnd(text, at) : at + 1;
+        if (extra === instruction.max || this.failedAt > limit) return FAILED;
+        this.push(instruction, this.failedAt, extra + 1);
+        return this.failedAt;
+      }
+      case Op.startRound:
+        this.counters[instruction.slot] = extra;
+        return FAILED;
+      default:
+        return FAILED;
     }
-    if (instruction.op === Op.lazySteps) {
-      const longer = this.step(instruction, text, at, limit);
-      if (longer !== FAILED && extra + 1 < instruction.max) this.push(instruction, longer, extra + 1);
-      return longer;
-    }
-    if (instruction.op === Op.startRound) this.counters[instruction.slot] = extra;
-    return FAILED;
   }
 
-  private step({ table, wide }: Instruction, text: Bytes, at: number, limit: number): number {
+  private allows({ table }: Instruction, text: Bytes, at: number, limit: number): boolean {
     if (at === text.length) this.reachedEnd = true;
-    if (at >= limit) return FAILED;
-    const byte = text.charCodeAt(at);
-    if ((table as Uint8Array)[byte] === 0) return FAILED;
-    if (!wide || byte < 0x80) return at + 1;
-    const start = characterStart(text, at);
-    const end = start + characterLength(text, start);
-    return end > limit ? FAILED : end;
+    return at < limit && (table as Uint8Array)[text.charCodeAt(at)] === 1;
+  }
+
+  private step(instruction: Instruction, text: Bytes, at: number, limit: number): number {
+    if (this.allows(instruction, text, at, limit)) {
+      const end = instruction.wide && text.charCodeAt(at) >= 0x80 ? characterEnd(text, at) : at + 1;
+      if (end <= limit) return end;
+    }
+    this.failedAt = Math.min(at + instruction.miss, limit);
+    return FAILED;
   }
 
   private steps(instruction: Instruction, text: Bytes, start: number, limit: number): number {
     const { min, max } = instruction;
     let at = start;
     for (let count = 0; count < min && at !== FAILED; count++) at = this.step(instruction, text, at, limit);
-    if (at === FAILED || min === max) return at;
+    if (at === FAILED) return at;
     if (instruction.op === Op.lazySteps) {
       this.push(instruction, at, min);
       return at;
@@ -206,7 +231,7 @@ export class Backtracker implements Scanner {
       if (longer === FAILED) break;
       at = longer;
     }
-    if (at > shortest) this.push(instruction, at, shortest);
+    this.push(instruction, at, shortest);
     return at;
   }
 
@@ -229,9 +254,18 @@ export class Backtracker implements Scanner {
       if (at === text.length) this.reachedEnd = true;
       const wanted = text.charCodeAt(source);
       const found = text.charCodeAt(at);
+      this.failedAt = Math.min(at + 1, text.length);
       if (wanted !== found && !(ignoreCase && lowerByte(wanted) === lowerByte(found))) return FAILED;
     }
     return at;
+  }
+
+  private look(instruction: Instruction, text: Bytes, at: number): number {
+    const { op, other, negated } = instruction;
+    const found =
+      op === Op.lookAhead ? this.run(other, text, at, text.length) !== FAILED : this.endsHere(instruction, text, at);
+    this.failedAt = at;
+    return found === negated ? FAILED : at;
   }
 
   private endsHere({ other, min, max }: Instruction, text: Bytes, at: number): boolean {

@@ -5,6 +5,7 @@ import {
   contains,
   type GroupNode,
   isCounted,
+  isExactLiteral,
   isSingleStep,
   type LookNode,
   type Node,
@@ -16,6 +17,8 @@ import {
 const DEEPEST_NATIVE = 60;
 /** For a text that goes on, the translation doubles at each level of look-ahead. */
 const DEEPEST_LOOK = 3;
+/** Bounds the recursion over a sequence of groups. */
+const LONGEST_FOLLOWED = 50;
 
 function depthOf(node: Node, counts: (node: Node) => boolean): number {
   const below = childrenOf(node).reduce((deepest, child) => Math.max(deepest, depthOf(child, counts)), 0);
@@ -86,9 +89,50 @@ function agrees(node: Node, certain: Set<GroupNode>, inLoop: boolean): boolean {
   }
 }
 
+/** What remains to be matched: the items of a sequence from `index` on, and then whatever follows that. */
+interface Rest {
+  readonly items: readonly Node[];
+  readonly index: number;
+  /** At a "fork", NEdit goes back to the same place after a failure; after a "counter", it may not. */
+  readonly after: Rest | "match" | "fork" | "counter";
+}
+
+/** Whether `rest` fails only at the place where it starts or, once it has `moved` from there, never. */
+function failsInPlace(rest: Rest["after"], moved: boolean): boolean {
+  if (typeof rest === "string") return rest === "match" || (rest === "fork" && !moved);
+  const { items, after } = rest;
+  let hasMoved = moved;
+  for (let index = rest.index; index < items.length; index++) {
+    const item = items[index] as Node;
+    if (item.kind === "group" || item.kind === "sequence")
+      return (
+        index < LONGEST_FOLLOWED &&
+        failsInPlace({ items: childrenOf(item), index: 0, after: { items, index: index + 1, after } }, hasMoved)
+      );
+    if (item.kind === "repeat" && item.min === 0 && isSingleStep(item.body) && !item.lazy) continue;
+    if (hasMoved || item.kind === "reference") return false;
+    if (item.kind === "choice") return true;
+    if (item.kind === "repeat") return isSingleStep(item.body) ? item.min === 1 && !item.lazy : item.min === 0;
+    if (item.kind === "byte" && item.literal === "caseBlind") return false;
+    hasMoved = isSingleStep(item);
+    while (isExactLiteral(item) && isExactLiteral(items[index + 1])) index++;
+  }
+  return failsInPlace(after, hasMoved);
+}
+
+/** Whether each lazy repeat of one byte tests the right byte in NEdit, which looks where the rest failed. */
+function isLazinessSound(node: Node, after: Rest["after"]): boolean {
+  if (node.kind === "sequence")
+    return node.items.every((item, index, items) => isLazinessSound(item, { items, index: index + 1, after }));
+  if (node.kind === "look") return isLazinessSound(node.body, "match");
+  if (node.kind !== "repeat") return childrenOf(node).every((child) => isLazinessSound(child, after));
+  if (isSingleStep(node.body)) return !node.lazy || node.min === node.max || failsInPlace(after, false);
+  return isLazinessSound(node.body, isCounted(node) ? "counter" : node.max === 1 ? after : "fork");
+}
+
 /** Whether a native RegExp finds the same start and end as NEdit. */
 export function matchesNatively(tree: Node): boolean {
-  if (depthOf(tree, () => true) > DEEPEST_NATIVE) return false;
+  if (depthOf(tree, () => true) > DEEPEST_NATIVE || !isLazinessSound(tree, "match")) return false;
   return depthOf(tree, ({ kind }) => kind === "look") <= DEEPEST_LOOK && agrees(tree, new Set(), false);
 }
 

@@ -71,12 +71,14 @@ function anyByte(modes: Modes): ByteSet {
   return modes.matchNewline ? ALL_BYTES : complement(NEWLINE);
 }
 
-function byteNode(set: ByteSet, modes: Modes): Node {
-  return { kind: "byte", set: modes.ignoreCase ? inBothCases(set) : set };
+function literal(set: ByteSet, { ignoreCase }: Modes): Node {
+  return { kind: "byte", set: ignoreCase ? inBothCases(set) : set, literal: ignoreCase ? "caseBlind" : "exact" };
 }
 
-function consumesReference(node: Node): boolean {
-  return node.kind === "reference" || (node.kind !== "look" && childrenOf(node).some(consumesReference));
+/** NEdit gives no length to a back-reference, nor to `\B`. */
+function hasUnknownLength(node: Node): boolean {
+  if (node.kind === "anchor") return node.anchor === "notWordEdge";
+  return node.kind === "reference" || (node.kind !== "look" && childrenOf(node).some(hasUnknownLength));
 }
 
 class Parser {
@@ -84,6 +86,7 @@ class Parser {
   private depth = 0;
   private captures = 0;
   private readonly closedGroups: GroupNode[] = [];
+  private readonly optionalGroups = new Set<Node>();
 
   constructor(
     private readonly source: Bytes,
@@ -133,10 +136,15 @@ class Parser {
   private sequence(modes: Modes): Node {
     const items: Node[] = [];
     while (this.at < this.source.length && !this.sees("|)")) {
-      if (this.take("(?#")) this.at = this.source.indexOf(")", this.at) + 1 || this.source.length;
-      else items.push(this.piece(modes));
+      items.push(this.take("(?#") ? this.comment() : this.piece(modes));
     }
     return items.length === 1 ? (items[0] as Node) : { kind: "sequence", items };
+  }
+
+  // comment := "(?#" text [")"]
+  private comment(): Node {
+    this.at = this.source.indexOf(")", this.at) + 1 || this.source.length;
+    return { kind: "sequence", items: [] };
   }
 
   // piece := atom [("*" | "+" | "?" | counts) ["?"]]
@@ -148,7 +156,8 @@ class Parser {
     const [min, max] = sign === "{" ? this.counts(start) : [sign === "+" ? 1 : 0, sign === "?" ? 1 : Infinity];
     const lazy = this.take("?");
     if (this.sees("*+?{")) this.fail("a quantifier cannot follow another");
-    if (min === 1 && max === 1) return body;
+    if (min === 1 && max === 1) return { kind: "group", number: 0, body };
+    if (min === 0 && body.kind === "group") this.optionalGroups.add(body);
     if (widthOf(body).min === 0) this.fail(`what ${this.source.slice(start, this.at)} repeats could be empty`, start);
     return { kind: "repeat", body, min, max, lazy };
   }
@@ -182,7 +191,7 @@ class Parser {
     if (character === "[") return this.byteClass(modes, start);
     if (character === "(") return this.group(modes, start);
     if (character === "\\") return this.escape(modes, start);
-    return byteNode(bytesOf(character), modes);
+    return literal(bytesOf(character), modes);
   }
 
   // group := "(" ["?" (":" | "i" | "I" | "n" | "N" | "=" | "!" | "<=" | "<!")] choice ")"
@@ -221,14 +230,15 @@ class Parser {
 
   private checkLookBehind(body: Node, start: number): void {
     const { max } = widthOf(body);
-    if (max === Infinity || consumesReference(body)) this.fail("a look-behind must have a bounded length", start);
+    if (max === Infinity) this.fail("a look-behind must have a bounded length", start);
+    if (hasUnknownLength(body)) this.fail("a look-behind cannot hold a back-reference or \\B", start);
     if (max > MAX_COUNT) this.fail(`a look-behind can span at most ${MAX_COUNT} bytes`, start);
   }
 
   private escape(modes: Modes, start: number): Node {
     const letter = this.source.charAt(this.at);
     const shortcut = shortcutSet(letter, modes);
-    if (shortcut === undefined && !this.sees("yYB123456789")) return byteNode(oneByte(this.escapedByte()), modes);
+    if (shortcut === undefined && !this.sees("yYB123456789")) return literal(oneByte(this.escapedByte()), modes);
     this.at++;
     if (letter === "B") return { kind: "anchor", anchor: "notWordEdge" };
     if (letter === "y") return { kind: "byte", set: this.dialect.delimiters };
@@ -237,7 +247,7 @@ class Parser {
     if (shortcut !== undefined) return { kind: "byte", set: letter >= "a" ? shortcut : complement(shortcut | NEWLINE) };
     const group = this.closedGroups[Number(letter)];
     if (group === undefined) this.fail(`\\${letter} comes before the end of group ${letter}`, start);
-    return { kind: "reference", group, ignoreCase: modes.ignoreCase };
+    return { kind: "reference", group, ignoreCase: modes.ignoreCase, optional: this.optionalGroups.has(group) };
   }
 
   /** Reads what follows a backslash. */
@@ -256,8 +266,7 @@ class Parser {
   private byteClass(modes: Modes, start: number): Node {
     const negated = this.take("^");
     let set = 0n;
-    /** Where a range would start: the last member, unless that was a shortcut. */
-    let last: number | undefined;
+    let last = 0;
     for (const first = this.at; this.at === first || !this.take("]"); ) {
       if (this.at === this.source.length) this.fail("this [ is never closed; write \\[ for the character", start);
       const next = this.source.charAt(this.at + 1);
@@ -266,13 +275,13 @@ class Parser {
       if (shortcut !== undefined) {
         this.at += 2;
         set |= shortcut;
-        last = undefined;
+        if (this.sees("-")) this.fail("a - cannot follow a shortcut in a class; write \\- or put it first");
       } else if (this.at > first && next !== "]" && next !== "" && this.take("-")) {
         const dash = this.at - 1;
-        if (last === undefined) this.fail("a range cannot start at a shortcut", dash);
         const end = this.classByte();
-        const [low, high] = modes.ignoreCase ? [lowerByte(last), lowerByte(end)] : [last, end];
-        if (low > high) this.fail("this range runs backwards", dash);
+        // The range's first byte is in the set already. Ignoring case, NEdit lowers the second and the last.
+        const [low, high] = modes.ignoreCase ? [lowerByte(last + 1), lowerByte(end)] : [last + 1, end];
+        if (low > high + 1) this.fail("this range runs backwards", dash);
         set |= byteRange(low, high);
         last = high;
       } else {

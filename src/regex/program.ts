@@ -1,9 +1,18 @@
 import { mostBytes } from "./analysis.ts";
 import { type ByteSet, tableOf } from "./byte-set.ts";
-import { type Anchor, contains, isCounted, isSingleStep, type Node, type RepeatNode, widthOf } from "./tree.ts";
+import {
+  type Anchor,
+  contains,
+  isCounted,
+  isExactLiteral,
+  isSingleStep,
+  type Node,
+  type RepeatNode,
+  widthOf,
+} from "./tree.ts";
 
 export const Op = {
-  /** One byte of `table`; with `wide`, a whole character. */
+  /** One byte of `table`; with `wide`, a whole character. A mismatch counts as a failure `miss` bytes further on. */
   step: 0,
   /** From `min` to `max` such steps, as many as possible or as few. */
   greedySteps: 1,
@@ -34,6 +43,7 @@ export class Instruction {
   table: Uint8Array | undefined = undefined;
   anchor: Anchor = "lineStart";
   slot = 0;
+  miss = 0;
   min = 0;
   max = 0;
   wide = false;
@@ -56,6 +66,7 @@ export class Program {
   readonly start: Instruction;
   groups = 0;
   counters = 0;
+  hasLazySteps = false;
   private readonly tables = new Map<string, Uint8Array>();
 
   constructor(tree: Node) {
@@ -81,13 +92,18 @@ export class Program {
     switch (node.kind) {
       case "byte":
       case "character":
-        return this.add(Op.step, { table: this.table(node.set), wide: node.kind === "character", next });
+        return this.add(Op.step, {
+          table: this.table(node.set),
+          wide: node.kind === "character",
+          miss: node.kind === "byte" && node.literal === "caseBlind" ? 1 : 0,
+          next,
+        });
       case "anchor":
         return this.add(Op.anchor, { anchor: node.anchor, next });
       case "reference":
         return this.add(Op.reference, { slot: node.group.number, ignoreCase: node.ignoreCase, next });
       case "sequence":
-        return node.items.reduceRight((rest: Instruction, item) => this.compile(item, rest), next);
+        return this.sequence(node.items, next);
       case "choice":
         return node.items
           .map((item) => this.compile(item, next))
@@ -107,10 +123,22 @@ export class Program {
       case "repeat": {
         const { body, min, max, lazy } = node;
         if (!isSingleStep(body)) return this.loop(node, next);
+        this.hasLazySteps ||= lazy;
         const steps = { table: this.table(body.set), wide: body.kind === "character", min, max: Math.min(max, MANY) };
         return this.add(lazy ? Op.lazySteps : Op.greedySteps, { ...steps, next });
       }
     }
+  }
+
+  private sequence(items: readonly Node[], next: Instruction): Instruction {
+    const starts: Instruction[] = [];
+    for (let index = items.length - 1; index >= 0; index--)
+      starts.push(this.compile(items[index] as Node, starts.at(-1) ?? next));
+    starts.reverse().forEach((start, index) => {
+      if (isExactLiteral(items[index]) && isExactLiteral(items[index - 1]))
+        start.miss = (starts[index - 1] as Instruction).miss - 1;
+    });
+    return starts[0] ?? next;
   }
 
   private loop(node: RepeatNode, next: Instruction): Instruction {

@@ -93,9 +93,10 @@ export class Search {
     return template.expand(scanner.forward(text, at, false) === at ? scanner.captures(text, at) : []);
   }
 
-  /** Replaces every match in `text`; undefined if there is none. */
+  /** Replaces every match in `text`; undefined if there is none. An empty pattern replaces nothing. */
   replaceAll(text: Bytes, replacement: Bytes): Replacement | undefined {
-    return this.scanner && replaceAll(this.scanner, text, this.templateOf(replacement), this.utf8);
+    if (this.scanner === undefined || this.pattern === "") return undefined;
+    return replaceAll(this.scanner, text, this.templateOf(replacement), this.utf8);
   }
 
   /** The pieces of `text` around the matches. An empty text is one piece. */

@@ -6,6 +6,8 @@ export type Anchor = "lineStart" | "lineEnd" | "wordStart" | "wordEnd" | "notWor
 export interface ByteNode {
   readonly kind: "byte";
   readonly set: ByteSet;
+  /** Set on a literal. Neighbouring literals form one run, which fails as a whole unless it is case-blind. */
+  readonly literal?: "exact" | "caseBlind";
 }
 
 /** `.` on UTF-8: one byte of the set, and the rest of the character that it belongs to. */
@@ -41,6 +43,8 @@ export interface ReferenceNode {
   readonly kind: "reference";
   readonly group: GroupNode;
   readonly ignoreCase: boolean;
+  /** Whether a quantifier lets the group be left out. NEdit then takes the reference for one that could be empty. */
+  readonly optional: boolean;
 }
 
 /** A pattern, with its case and newline modes already worked into the sets. */
@@ -73,6 +77,10 @@ export function isSingleStep(node: Node): node is ByteNode | CharacterNode {
   return node.kind === "byte" || node.kind === "character";
 }
 
+export function isExactLiteral(node: Node | undefined): boolean {
+  return node?.kind === "byte" && node.literal === "exact";
+}
+
 /** Whether a repeat needs a counter, as `*`, `+` and `?` do not. */
 export function isCounted({ min, max }: RepeatNode): boolean {
   return min > 1 || (max > 1 && max < Infinity);
@@ -96,7 +104,7 @@ export function widthOf(node: Node): Width {
     case "look":
       return { min: 0, max: 0 };
     case "reference":
-      return widthOf(node.group);
+      return node.optional ? { ...widthOf(node.group), min: 0 } : widthOf(node.group);
     case "group": {
       const width = groupWidths.get(node) ?? widthOf(node.body);
       groupWidths.set(node, width);

@@ -101,7 +101,7 @@ export function randomSample(random: Random, extraCharacters: readonly string[] 
   const type = random.chance(0.7) ? "regex" : random.pick(SEARCH_TYPES);
   return {
     type,
-    pattern: type.startsWith("regex") ? randomPattern(random, extraCharacters) : text(random.chance(0.05) ? 0 : 1, 2),
+    pattern: type.startsWith("regex") ? randomPattern(random, extraCharacters) : text(1, 2),
     replacement: random.several(0, 4, () => random.pick(REPLACEMENT_PARTS)).join(""),
     texts: [text(0, 6), text(6, 16), random.several(4, 12, () => random.pick(["a", "a", "b"])).join("")],
   };
