@@ -173,7 +173,7 @@ export class ExpressionCompiler {
       pieces.push(asScalar(out, next, part, "toText"));
       if (pieces.length < PARTS_PER_STATEMENT && part !== others[others.length - 1]) continue;
       out.release(mark);
-      pieces = [out.compute(`noteString(${pieces.join(" + ")})`, "text", node).code];
+      pieces = [out.compute(`noteJoined(${pieces.join(" + ")})`, "text", node).code];
     }
     return { code: pieces[0] as string, type: "text" };
   }

@@ -22,7 +22,7 @@ import {
   toKey,
 } from "../runtime/subscripts.ts";
 import { adopt, copyOf, lend } from "../runtime/value.ts";
-import { noteString } from "../text/memory.ts";
+import { noteJoined } from "../text/memory.ts";
 
 /** The part of the runtime that generated code calls, under these same names. */
 export const support = {
@@ -52,7 +52,7 @@ export const support = {
   lend,
   lookUp,
   merge,
-  noteString,
+  noteJoined,
   power,
   putElement,
   setElement,

@@ -3,6 +3,7 @@
  * reports a rough size here, and every few megabytes an auditor may look at what is really in use.
  */
 const BYTES_BETWEEN_AUDITS = 4 << 20;
+const STRING_BYTES = 64;
 
 /** Stops the running macro by throwing a RangeError. `upcoming` bytes may soon be needed in one piece. */
 type Auditor = (upcoming: number) => void;
@@ -25,8 +26,14 @@ export function announceAllocation(bytes: number): void {
   meter.auditor(bytes);
 }
 
-/** A joined or sliced string is small at first, but may be copied whole when it is used. Returns `text`. */
+/** Returns `text`. */
 export function noteString(text: string): string {
-  noteAllocation(64 + (text.length >> 4));
+  noteAllocation(STRING_BYTES + text.length);
+  return text;
+}
+
+/** A joined string only points at its parts, but may be copied whole when it is used. Returns `text`. */
+export function noteJoined(text: string): string {
+  noteAllocation(STRING_BYTES + (text.length >> 5));
   return text;
 }
