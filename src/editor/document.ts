@@ -1,5 +1,6 @@
 import type { Bytes } from "../text/bytes.ts";
 import { noteAllocation } from "../text/memory.ts";
+import { characterStart } from "../text/utf8.ts";
 import { TextBuffer } from "./buffer.ts";
 import { Columns } from "./columns.ts";
 import { History } from "./history.ts";
@@ -108,6 +109,11 @@ export class Document {
     return position < 0 ? 0 : Math.min(position, this.buffer.length);
   }
 
+  /** The start of the character at a position that was worked out by counting bytes. */
+  snap(position: number): number {
+    return this.shared.utf8 ? characterStart(this.buffer, position) : position;
+  }
+
   observe(observer: EditObserver): void {
     this.observers.push(observer);
   }
@@ -127,7 +133,10 @@ export class Document {
       this.goalColumn = undefined;
     }
     if (this.cursor > start) this.cursor = this.cursor < end ? start : this.cursor + inserted - deleted;
-    this.selection.followEdit(start, deleted, inserted);
+    const { selection } = this;
+    const cutsSelectionEnd = start < selection.end && selection.end < end;
+    selection.followEdit(start, deleted, inserted);
+    if (cutsSelectionEnd && selection.active) selection.end = this.snap(selection.end);
     this.columns.followEdit(start, deleted, inserted);
     this.wrappedRows.followEdit(start, deleted, inserted);
     this.viewport.followEdit(start, deleted, inserted);
@@ -144,7 +153,7 @@ export class Document {
     if (text.length < length) for (const mark of marks) mark.followEdit(text.length, length - text.length, 0, false);
     this.history.clear();
     this.modified = false;
-    this.moveCursor(cursor);
+    this.moveCursor(this.snap(cursor));
   }
 
   moveCursor(position: number): void {

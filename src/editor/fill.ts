@@ -83,5 +83,5 @@ export function fill(document: Document): void {
   const text = filledText(document.ruler, buffer.slice(start, end), document.wrapColumn);
   document.replace(start, end, text);
   if (active) document.select(start, start + text.length);
-  document.moveCursor(Math.max(start, Math.min(cursor, start + text.length)));
+  document.moveCursor(document.snap(Math.max(start, Math.min(cursor, start + text.length))));
 }

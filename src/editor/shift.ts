@@ -55,7 +55,7 @@ function shiftRectangle(document: Document, wanted: number): void {
   document.replace(span.start, span.end, text);
   document.selectRectangle(span.start, span.start + text.length, left + offset, right + offset);
   const inUpperHalf = cursor < Math.floor((selectionStart + selectionEnd) / 2);
-  document.moveCursor(inUpperHalf ? selectionStart : cursor + document.length - length);
+  document.moveCursor(document.snap(inUpperHalf ? selectionStart : cursor + document.length - length));
 }
 
 /** Moves the selected lines or rectangle, or else the cursor's line, `offset` columns to the right. */

@@ -1,6 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { generate, macroOf } from "../../scripts/fuzz/actions/sequence.ts";
 import { createEngine, machineOf } from "../../src/engine/engine.ts";
 import { fromBytes, toBytes } from "../../src/text/bytes.ts";
+import { characterStart } from "../../src/text/utf8.ts";
 
 /** Runs a macro on a text in which `|` is the cursor, and returns the result in the same form. */
 function edited(before: string, macro: string, encoding: "utf-8" | "bytes" = "utf-8"): string {
@@ -36,6 +38,13 @@ describe("a character of several bytes is one character", () => {
     ["in a rectangle", "|äöü\na€c\n", 'select_rectangle(0, 12, 1, 2); replace_selection("é\\nx")', "|äéü\naxc\n"],
     ["in a pasted column", "é|é\nab\n", 'string_to_clipboard("€€\\nx"); paste_clipboard("rect")', "é|€€é\nax b\n"],
     ["filling", "|éé éé éé éé\n", "set_wrap_margin(8); fill_paragraph()", "|éé éé éé\néé\n"],
+    [
+      "keeping the cursor while filling",
+      "a\n €|€\n",
+      'replace_range(0, 0, "b"); set_wrap_margin(9); fill_paragraph()',
+      "ba €|€\n",
+    ],
+    ["shortening a selection", "|€€€ab", 'select(0, 10); replace_range(9, 11, ""); replace_selection("-")', "|-€"],
     ["auto-wrapping", "|", 'set_wrap_text("auto"); set_wrap_margin(5); insert_string("éé éé éé")', "éé éé\néé|"],
     ["wrapping continuously", "|€€€€€€", "set_wrap_margin(4); end_of_line()", "€€€€|€€"],
     ["finding an empty match", "|€€", 'find("x*", "regex")', "€|€"],
@@ -53,4 +62,26 @@ test("a byte that is no part of a valid sequence stands alone", () => {
 
 test("without UTF-8 every byte is a character", () => {
   expect(edited("é€|", "insert_string($column)", "bytes")).toBe("é€5|");
+});
+
+/** Puts characters of two and three bytes among the generator's words. */
+function accented(text: string): string {
+  return text.replace(/\xe9|\\351/g, "€").replace(/(?<=[cC])a(?=r?t)|wind/g, "é");
+}
+
+test("no sequence of actions splits a character", () => {
+  for (let seed = 1; seed <= 150; seed++) {
+    const { input, lines } = generate(seed);
+    const engine = createEngine({ print() {} });
+    const { document } = machineOf(engine);
+    document.reload(toBytes(accented(input)));
+    engine.run(macroOf({ input, lines: [], visitsMarks: false }));
+    engine.define("at", ([position]) => characterStart(document.buffer, Number(position) % (document.length + 1)));
+    for (const line of lines) {
+      engine.run(accented(line));
+      const { buffer, cursor, text } = document;
+      const whole = !fromBytes(text).includes("\ufffd") && characterStart(buffer, cursor) === cursor;
+      expect(whole, `seed ${seed}: ${line}`).toBe(true);
+    }
+  }
 });

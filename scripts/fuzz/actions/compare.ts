@@ -30,7 +30,7 @@ async function inNedit(sequences: readonly Sequence[]): Promise<(string | undefi
 `;
   // A bar of tabs would take rows from the window.
   const args = ["-xrm", "nedit.tabBar: False"];
-  const { stdout } = await runInNedit({ macro, args, files: Object.fromEntries(files), timeoutSeconds: 120 });
+  const { stdout } = await runInNedit({ macro, args, files: Object.fromEntries(files), timeoutSeconds: 600 });
   const finished = stdout.split(END_OF_SEQUENCE).slice(0, -1);
   if (finished.length === sequences.length) return finished;
   return [...finished, undefined, ...(await inNedit(sequences.slice(finished.length + 1)))];
