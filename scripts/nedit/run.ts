@@ -19,6 +19,8 @@ export interface NeditJob {
   home?: Record<string, string>;
   /** Asks for the document's final text. */
   withText?: boolean;
+  /** The first error does not end the run: its text goes to this file, and macros in other documents carry on. */
+  errorFile?: string;
   timeoutSeconds?: number;
 }
 
@@ -98,6 +100,7 @@ function launch(
       LC_ALL: "C",
       SHELL: "/bin/sh",
       PWD: place.work,
+      FIRST_ERROR_FILE: job.errorFile,
       LD_PRELOAD: shimLibrary(),
     },
   });

@@ -22,8 +22,11 @@ void *XmStringCreateLtoR(char *text, char *tag) {
     if (strstr(text, "run-in-nedit: finished")) quit(0);
     if (previous && (!strcmp(text, "Macro Error") || !strcmp(text, "Parse Error") ||
                      !strcmp(text, "Read Macro"))) {
-      fprintf(stderr, "%s\n", previous);
-      quit(1);
+      const char *error_file = getenv("FIRST_ERROR_FILE");
+      FILE *first = error_file ? fopen(error_file, "wx") : NULL;
+      fprintf(first ? first : stderr, "%s\n", previous);
+      if (!first) quit(1);
+      fclose(first);
     }
     free(previous);
     previous = strdup(text);

@@ -9,14 +9,15 @@ import type { Lowered, Prelude, Scope } from "./scope.ts";
 
 const NUMERIC_NAME = "named argument name must not be numeric";
 
+/** Statements that fail if the variable `key` holds a numeric name. */
+export function refuseIfNumeric(key: Bytes, scope: Scope): Bytes[] {
+  return [`if (${scope.numericTest(key)})`, ...scope.indented([scope.failure(NUMERIC_NAME)])];
+}
+
 function storeName(names: Bytes, entry: KeyedEntry, scope: Scope): Prelude {
   const kind = scope.unit.keys.kindOf(entry.keys);
   if (kind === "name") return storeKeyed(names, entry, scope);
-  const test = (key: Bytes): Bytes[] => [
-    `if (${scope.numericTest(key)})`,
-    ...scope.indented([scope.failure(NUMERIC_NAME)]),
-  ];
-  if (kind === "either") return storeKeyed(names, entry, scope, test);
+  if (kind === "either") return storeKeyed(names, entry, scope, (key) => refuseIfNumeric(key, scope));
   scope.warn(entry, `this call will fail: ${NUMERIC_NAME}`, "pass the value as a positional argument");
   return joinPreludes([storeKeyed(names, entry, scope), { lines: [scope.failure(NUMERIC_NAME)], hoisted: FAILS }]);
 }

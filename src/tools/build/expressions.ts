@@ -4,10 +4,10 @@ import { lowerArgumentLookup, lowerArgumentTest, lowerVariable, testedKey } from
 import { lowerCall } from "./calls.ts";
 import { lowerChain } from "./chains.ts";
 import { escapeName } from "./convention.ts";
-import { combine, effectsOf, FAILS, NO_EFFECTS, ownEffects } from "./effects.ts";
+import { combine, effectsOf, FAILS, ownEffects } from "./effects.ts";
 import { isArgumentArray } from "./instructions.ts";
 import { MAX_STRING_BYTES } from "./limits.ts";
-import { lowerLiteral } from "./literals.ts";
+import { lowerLiteralValue } from "./literals.ts";
 import { inSequence, lowerReference, plain } from "./operands.ts";
 import type { Lowered, Scope } from "./scope.ts";
 import { splitString } from "./strings.ts";
@@ -25,7 +25,8 @@ function lowerOperands(node: Expression, scope: Scope): Lowered {
 }
 
 function needsStatements(node: Expression): node is ArrayLiteral | Call {
-  return node.kind === "array" || (node.kind === "call" && node.arguments.some(({ kind }) => kind === "keyed"));
+  if (node.kind === "array") return node.entries.length > 0;
+  return node.kind === "call" && node.arguments.some(({ kind }) => kind === "keyed");
 }
 
 export function lowerExpression(node: Expression, scope: Scope): Lowered {
@@ -46,11 +47,8 @@ export function lowerExpression(node: Expression, scope: Scope): Lowered {
         node.value.length > MAX_STRING_BYTES ? `(${splitString(literal).join(scope.continuation)})` : literal,
       );
     }
-    case "array": {
-      if (node.entries.length === 0) return plain("$empty_array");
-      const text = scope.temporary();
-      return { ...lowerLiteral(node, text, scope), text, effects: NO_EFFECTS };
-    }
+    case "array":
+      return lowerLiteralValue(node, scope);
     case "call":
       return lowerCall(node, scope);
     case "field": {

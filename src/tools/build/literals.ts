@@ -1,9 +1,11 @@
 import type { ArrayLiteral, KeyedEntry } from "../../syntax/tree.ts";
 import type { Bytes } from "../../text/bytes.ts";
+import { NO_EFFECTS } from "./effects.ts";
 import { joinPreludes, linesOnly, store, storeKeyed, withRemarks } from "./entries.ts";
 import { MAX_STRING_BYTES } from "./limits.ts";
+import { plain } from "./operands.ts";
 import { type Destination, fillFromParts } from "./parts.ts";
-import type { Prelude, Scope } from "./scope.ts";
+import type { Lowered, Prelude, Scope } from "./scope.ts";
 import { type Slot, slotsOf } from "./slots.ts";
 
 /** A nested literal is filled in place up to this depth. Below it, the subscripts would cost more than a copy. */
@@ -32,7 +34,7 @@ function storeSlot(slot: Slot, destination: Destination, scope: Scope): Prelude 
   if (entry.kind === "gap") return after === "variable" ? linesOnly(`${counter}++`) : linesOnly();
   const value = entry.kind === "keyed" ? entry.value : entry;
   const key = entry.kind === "keyed" ? fixedKey(entry, scope) : typeof before === "number" ? String(before) : undefined;
-  if (key !== undefined && value.kind === "array" && depth < IN_PLACE_DEPTH)
+  if (key !== undefined && value.kind === "array" && depth < IN_PLACE_DEPTH && !scope.substitutes?.has(value))
     return lowerLiteral(value, `${array}[${key}]`, scope, depth + 1);
   if (entry.kind !== "keyed")
     return store(`${array}[${key ?? counter + (after === "variable" ? "++" : "")}]`, entry, scope);
@@ -50,4 +52,14 @@ export function lowerLiteral(literal: ArrayLiteral, array: Bytes, scope: Scope, 
   const destination = { array, counter, depth };
   if (scope.unit.plan.split.has(literal)) return fillFromParts(slots, destination, scope, storeSlots);
   return joinPreludes([linesOnly(`${array} = $empty_array`), storeSlots(slots, destination, scope)]);
+}
+
+export function lowerLiteralValue(literal: ArrayLiteral, scope: Scope): Lowered {
+  if (literal.entries.length === 0) return plain("$empty_array");
+  const text = scope.temporary();
+  const { lines, hoisted } = lowerLiteral(literal, text, scope);
+  // One statement can only be the sum of some parts, which may as well stand in the expression.
+  const sum = lines.length === 1 ? lines[0]?.slice(`${text} = `.length) : undefined;
+  if (sum === undefined) return { lines, hoisted, text, effects: NO_EFFECTS };
+  return plain(sum.includes("\n") ? `(${sum})` : sum, hoisted);
 }

@@ -1,0 +1,52 @@
+// Several files in one editor. Each session is a list of macros, built or plain, and what they print.
+import { readFileSync } from "node:fs";
+import { built } from "./running.ts";
+
+const FIRST_RELEASE = readFileSync(new URL("fixtures/library.built.nm", import.meta.url), "utf8");
+
+const COUNT = 'define count {\nt_print($n_args ":" $args[] " ")\n}\n';
+const NEW_LIBRARY = 'define new_count { return $n_args $args.via }\ndefine end_of_file { t_print("", $args.note) }';
+const USE_BOTH = `t_print(old_greet("a", .greeting = "Hi"), old_greet("b"), old_pick("k", .k = 1), old_relay(1), "")
+beginning_of_file(.note = "start")
+old_move()`;
+const BOTH_PRINT = "Hi a/1 Hello b/1 1 1old start end";
+
+export const SESSIONS: [name: string, macros: () => string[], prints: string][] = [
+  ["plain code calls a built function", () => [built(COUNT), "count(1, 2)\n"], "2:2 "],
+  ["built code passes names to a plain function", () => [COUNT, built("count(1, .a = 2)")], "1:1 "],
+  [
+    "names do not pass through a plain function",
+    () => [built(COUNT), "define relay {\ncount()\n}\n", built("relay(.a = 1)\ncount(.b = 2)\ncount()")],
+    "0:0 0:1 0:0 ",
+  ],
+  ["a plain function replaces a built one", () => [built(COUNT), COUNT, built("count(1, .a = 2)")], "1:1 "],
+  [
+    "names for a plain function do not reach its built successor",
+    () => [COUNT, built("count(.a = 1)"), built(COUNT), "count()\n"],
+    "0:0 0:0 ",
+  ],
+  [
+    "loading one file leaves another at work",
+    () => [built("define a { b(.n = 1) }"), built("define b { count(.m = $args.n) }"), built(COUNT), "a()\n"],
+    "0:1 ",
+  ],
+  ["the first release's output, loaded first", () => [FIRST_RELEASE, built(NEW_LIBRARY), built(USE_BOTH)], BOTH_PRINT],
+  [
+    "the first release's output, loaded last",
+    () => [built(NEW_LIBRARY), built(`define use {\n${USE_BOTH}\n}`), FIRST_RELEASE, "use()\n"],
+    BOTH_PRINT,
+  ],
+];
+
+/** Sessions in which a macro dies. "<error>" stands for that. */
+export const DYING_SESSIONS: typeof SESSIONS = [
+  ["in a later argument", () => [built(COUNT), built("count(.a = 1, missing)"), "count()\n"], "<error>0:0 "],
+  ["in an earlier operand", () => [built(COUNT), built("x = $9 count(.a = 1)"), "count()\n"], "<error>0:0 "],
+  ["in its target", () => [built(COUNT), built("a = {}\na.b.c = count(.a = 1)"), "count()\n"], "<error>0:0 "],
+  ["because the function is not loaded yet", () => [built("count(.a = 1)"), built(COUNT), "count()\n"], "<error>0:0 "],
+  [
+    "in the function",
+    () => [built("define f { t_print($args[])\nx = $1 }"), built("f(.a = 1)"), "f(1)\n"],
+    "1<error>1",
+  ],
+];
