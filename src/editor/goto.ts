@@ -29,10 +29,12 @@ function positionNear(document: Document, line: number, column: number): number 
   if (start === undefined) return buffer.length;
   if (column <= 0) return start;
   const before = document.columns.lastThatFits(start, column - 1);
-  const byte = buffer.charCodeAt(before.position);
-  if (endsLine(byte)) return before.position;
-  const middle = before.column + (ruler.width(byte, before.column) >> 1);
-  return column >= middle ? ruler.next(buffer, before.position) : before.position;
+  const atEnd = endsLine(buffer.charCodeAt(before.position));
+  if (atEnd && before.position === start) return start;
+  const character = atEnd ? ruler.previous(buffer, before.position) : before.position;
+  const width = ruler.width(buffer.charCodeAt(character), document.columns.at(character));
+  // Beyond the end of the line NEdit still rounds by the last character's width, and so may stop before that one.
+  return column >= before.column + (width >> 1) ? ruler.next(buffer, character) : character;
 }
 
 /** Moves the cursor to a column, or selects a whole line. */

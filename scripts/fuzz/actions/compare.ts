@@ -5,6 +5,21 @@ import { END_OF_STATE, generate, macroOf, type Sequence } from "./sequence.ts";
 const END_OF_SEQUENCE = "\x1d";
 const SEEDS_PER_RUN = 25;
 
+/** Makes NEdit's document nearly as good as new, at far less cost than opening another. */
+const RESET = [
+  "set_locked(0)",
+  "revert_to_saved()",
+  "deselect_all()",
+  "set_cursor_pos(0)",
+  'set_wrap_text("continuous")',
+  "set_wrap_margin(0)",
+  "set_tab_dist(8)",
+  "set_em_tab_dist(0)",
+  "set_use_tabs(1)",
+  'set_auto_indent("on")',
+  "set_overtype_mode(0)",
+];
+
 export interface Difference {
   /** It ends with the line after which the two programs differ. */
   readonly sequence: Sequence;
@@ -12,7 +27,13 @@ export interface Difference {
   readonly ours: string;
 }
 
-/** What each sequence prints, each in a document of its own; undefined for one that NEdit does not survive. */
+export interface Verdicts {
+  readonly differences: Difference[];
+  /** Sequences that crash or hang NEdit. */
+  readonly fatal: Sequence[];
+}
+
+/** What each sequence prints; undefined for one that NEdit does not survive. */
 async function inNedit(sequences: readonly Sequence[]): Promise<(string | undefined)[]> {
   if (sequences.length === 0) return [];
   const files = sequences.flatMap((sequence, index) => [
@@ -20,17 +41,14 @@ async function inNedit(sequences: readonly Sequence[]): Promise<(string | undefi
     [`${index}.nm`, macroOf(sequence)],
   ]);
   const macro = `for (n = 0; n < ${sequences.length}; n++) {
-    open(n ".txt")
-    focus_window(n ".txt")
+    write_file(read_file(n ".txt"), "doc.txt")
+    ${RESET.join("\n")}
     load_macro_file(n ".nm")
+    rangeset_destroy($ranges)
     t_print("\\035")
-    close("nosave")
-    focus_window("doc.txt")
 }
 `;
-  // A bar of tabs would take rows from the window.
-  const args = ["-xrm", "nedit.tabBar: False"];
-  const { stdout } = await runInNedit({ macro, args, files: Object.fromEntries(files), timeoutSeconds: 600 });
+  const { stdout } = await runInNedit({ macro, files: Object.fromEntries(files), timeoutSeconds: 600 });
   const finished = stdout.split(END_OF_SEQUENCE).slice(0, -1);
   if (finished.length === sequences.length) return finished;
   return [...finished, undefined, ...(await inNedit(sequences.slice(finished.length + 1)))];
@@ -75,7 +93,7 @@ function simplerThan(sequence: Sequence): Sequence[] {
   return [
     ...runs(lines.length - 1).map((run) => ({ ...sequence, lines: without(lines, ...run) })),
     ...runs(inputLines.length).map((run) => ({ ...sequence, input: without(inputLines, ...run).join("\n") })),
-  ].filter((simpler) => simpler.lines !== lines || simpler.input !== sequence.input);
+  ].filter((simpler) => simpler.lines.length < lines.length || simpler.input.length < sequence.input.length);
 }
 
 /** Leaves out whatever the difference does not need. */
@@ -88,35 +106,31 @@ export async function shrink(difference: Difference): Promise<Difference> {
   return difference;
 }
 
-async function compare(
-  sequences: readonly Sequence[],
-  enough = Infinity,
-): Promise<{ differences: Difference[]; fatal: Sequence[] }> {
+async function compare(sequences: readonly Sequence[], enough = Infinity): Promise<Verdicts> {
   const printed = await inNedit(sequences);
-  const differences: Difference[] = [];
+  const verdicts: Verdicts = { differences: [], fatal: [] };
   for (const [index, sequence] of sequences.entries()) {
-    const states = printed[index];
-    const difference = states === undefined ? undefined : differenceIn(sequence, states);
-    if (!difference) continue;
-    // X events left over from an earlier document can take the selection away, so NEdit gets a run of its own.
-    differences.push(...(sequences.length === 1 ? [difference] : (await compare([sequence])).differences));
-    if (differences.length >= enough) break;
+    if (printed[index] === inEngine(sequence)) continue;
+    // Earlier sequences leave traces that no macro can wipe, such as the start of an incremental search.
+    // So trouble counts only if it shows in a run of its own.
+    const [alone] = sequences.length === 1 ? printed : await inNedit([sequence]);
+    const difference = alone === undefined ? undefined : differenceIn(sequence, alone);
+    if (alone === undefined) verdicts.fatal.push(sequence);
+    if (difference) verdicts.differences.push(difference);
+    if (verdicts.differences.length >= enough) break;
   }
-  return { differences, fatal: sequences.filter((_, index) => printed[index] === undefined) };
+  return verdicts;
 }
 
-/** Compares the sequences of `count` seeds. The `fatal` ones crash or hang NEdit, and so have no verdict. */
-export async function compareSeeds(
-  seed: number,
-  count: number,
-): Promise<{ differences: Difference[]; fatal: Sequence[] }> {
-  const differences: Difference[] = [];
-  const fatal: Sequence[] = [];
+/** Compares the sequences of `count` seeds. */
+export async function compareSeeds(seed: number, count: number): Promise<Verdicts> {
+  const verdicts: Verdicts = { differences: [], fatal: [] };
   for (let done = 0; done < count; done += SEEDS_PER_RUN) {
     const seeds = Array.from({ length: Math.min(SEEDS_PER_RUN, count - done) }, (_, index) => seed + done + index);
-    const result = await compare(seeds.map(generate).flatMap((plain) => [plain, { ...plain, visitsMarks: true }]));
-    differences.push(...result.differences);
-    fatal.push(...result.fatal);
+    const sequences = seeds.map(generate).flatMap((plain) => [plain, { ...plain, visitsMarks: true }]);
+    const { differences, fatal } = await compare(sequences);
+    verdicts.differences.push(...differences);
+    verdicts.fatal.push(...fatal);
   }
-  return { differences, fatal };
+  return verdicts;
 }

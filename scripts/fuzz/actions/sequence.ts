@@ -43,7 +43,6 @@ define state {
     t_print(" text " get_range(0, $text_length) "\\036")
 }
 $ranges = rangeset_create()
-string_to_clipboard("clip")
 replace_all("no such text", "")
 `;
 
@@ -69,5 +68,7 @@ export function generate(seed: number): Sequence {
 
 /** A macro that prints the state of the editor after each line. */
 export function macroOf({ lines, visitsMarks }: Sequence): string {
-  return DEFINITIONS + lines.map((line) => `${line}\nstate(${Number(visitsMarks)})\n`).join("");
+  const steps = lines.map((line) => `${line}\nstate(${Number(visitsMarks)})\n`).join("");
+  // The clipboard is slow in NEdit.
+  return DEFINITIONS + (/paste|to_string/.test(steps) ? 'string_to_clipboard("clip")\n' : "") + steps;
 }

@@ -73,7 +73,9 @@ export const themes: Record<string, readonly Step[]> = {
     vertical,
     repeated(vertical),
     call("beginning_of_line end_of_line process_home", "extend|EXTEND", "rect", "absolute"),
-    call("beginning_of_file end_of_file page_left page_right", "extend", "rect"),
+    call("beginning_of_file end_of_file page_right", "extend", "rect"),
+    // At the start of a line NEdit asks whether the view is scrolled sideways, which only a screen can be.
+    (random) => `set_cursor_pos($cursor)\n${call("page_left", "extend", "rect")(random)}`,
     call("process_shift_up process_shift_down", "rect", "absolute"),
     call("key_select", "left|right", "up|down", "rect"),
     call("next_page previous_page", "extend", "column"),
