@@ -1,6 +1,7 @@
 import { isSearchType, SEARCH_TYPES, type Searchable, type SearchType, searchFor } from "../regex/search.ts";
 import { MacroArray } from "../runtime/array.ts";
 import { Fault } from "../runtime/fault.ts";
+import { MAX_ELEMENTS } from "../runtime/store.ts";
 import type { Bytes } from "../text/bytes.ts";
 import { didYouMean } from "../text/spelling.ts";
 import type { Context } from "./context.ts";
@@ -92,7 +93,7 @@ export const searchBuiltins = [
       const type = given === undefined || typeof given === "object" ? "literal" : `${given}`;
       if (!isSearchType(type)) throw unknownOption("unrecognized argument to split", type, []);
       const search = searchFor(`${separator}`, type, document.preferences.wordDelimiters, workspace.utf8);
-      return MacroArray.ofList(search.split(`${string}`));
+      return MacroArray.ofList(search.split(`${string}`, MAX_ELEMENTS + 1));
     },
   }),
 ];

@@ -1,4 +1,5 @@
 import type { Bytes } from "../text/bytes.ts";
+import { noteString } from "../text/memory.ts";
 import { characterLength } from "../text/utf8.ts";
 import { NativeScanner } from "./native-scanner.ts";
 import type { Captures, Scanner } from "./scanner.ts";
@@ -37,7 +38,7 @@ class Output {
     if (++this.count % MATCHES_PER_JOIN !== 0) return;
     // Reading from a concatenation makes the engine copy it into one piece.
     this.recent.indexOf("\0", this.recent.length - 1);
-    this.done += this.recent;
+    this.done += noteString(this.recent);
     this.recent = "";
   }
 

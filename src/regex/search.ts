@@ -99,15 +99,15 @@ export class Search {
     return replaceAll(this.scanner, text, this.templateOf(replacement), this.utf8);
   }
 
-  /** The pieces of `text` around the matches. An empty text is one piece. */
-  split(text: Bytes): Bytes[] {
-    if (this.scanner instanceof ExactScanner) return text.split(this.scanner.wanted);
+  /** The pieces of `text` around the matches. An empty text is one piece. It gives up after `most` pieces. */
+  split(text: Bytes, most = text.length + 2): Bytes[] {
+    if (this.scanner instanceof ExactScanner) return text.split(this.scanner.wanted, most);
     const pieces: Bytes[] = [];
     let pieceStart = 0;
     for (let from = text === "" ? -1 : 0; from >= 0; ) {
       const start = this.next(text, from);
       if (start < 0) break;
-      pieces.push(text.slice(pieceStart, start));
+      if (pieces.push(text.slice(pieceStart, start)) === most) return pieces;
       pieceStart = this.end;
       from = resumeAt(text, start, this.end, this.utf8);
     }

@@ -1,7 +1,7 @@
 import type { Bytes } from "../text/bytes.ts";
 import { canonicalKey, type Key } from "./keys.ts";
 import { type FieldSite, NO_FIELDS } from "./layout.ts";
-import { NOTHING, Store } from "./store.ts";
+import { MAX_ELEMENTS, NOTHING, Store, tooLarge } from "./store.ts";
 import type { Value } from "./value.ts";
 import { markShared, prepareWrite, readable } from "./versions.ts";
 
@@ -17,6 +17,7 @@ export class MacroArray {
 
   /** An array of `values` under the keys 0, 1, …; it takes the list over. */
   static ofList(values: Value[]): MacroArray {
+    if (values.length > MAX_ELEMENTS) throw tooLarge();
     return new MacroArray(new Store(values, NO_FIELDS, NOTHING, values.length));
   }
 

@@ -9,6 +9,10 @@ import type { History } from "./versions.ts";
 /** Just below what one JavaScript `Map` can hold. */
 export const MAX_ELEMENTS = 16_000_000;
 
+export function tooLarge(): Fault {
+  return new Fault(`array too large: the limit is ${MAX_ELEMENTS.toLocaleString("en-US")} elements`);
+}
+
 /** Stands for every empty list and field row; it is never written. */
 export const NOTHING: never[] = [];
 
@@ -129,7 +133,7 @@ export class Store {
   private checkAdded(key: Key): void {
     if (this.count > MAX_ELEMENTS) {
       this.delete(key);
-      throw new Fault(`array too large: the limit is ${MAX_ELEMENTS.toLocaleString("en-US")} elements`);
+      throw tooLarge();
     }
     if (this.order !== undefined && this.order.size > 2 * this.count + LIST_SLACK) this.order = undefined;
     this.order?.add(key);

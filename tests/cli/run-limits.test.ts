@@ -48,6 +48,11 @@ test("a string that doubles for ever is an error", () => {
   expect(nmac(["run", "-e", 's = "x"\nwhile (1) s = s s'])).toMatchObject({ status: 1, stderr });
 });
 
+test("split keeps to the limit of an array", () => {
+  const macro = 's = ","\nfor (i = 0; i < 24; i++) s = s s\npieces = split(s, ",", "case")';
+  expect(nmac(["run", "-e", macro]).stderr).toContain("array too large: the limit is 16,000,000 elements");
+});
+
 test("a document cannot grow past its limit, and a larger file is refused unread", () => {
   const folder = folderWith({ huge: "" });
   truncateSync(folder.path("huge"), 500 * 2 ** 20 + 1);
@@ -66,6 +71,7 @@ test.each([
   ["many elements", "for (i = 0; ; i++) a[-i] = i"],
   ["nested arrays", "a = {}\nwhile (1) a = { a }"],
   ["many large strings", `${BIG}for (i = 0; ; i++) a[i] = toupper(big)`],
+  ["one replacement", `${BIG}s = replace_in_string(big, "x", "${"y".repeat(100)}")`],
   ["many large arrays", "for (i = 0; i < 50000; i++) a[i] = i\nfor (i = 0; ; i++) all[i] = a + a"],
 ])("filling the heap with %s is an error, and the next file runs", (_, macro) => {
   const args = ["run", "-e", 'if ($file_name == "b") { t_print("next")\nreturn }', "-e", macro, "a", "b"];
