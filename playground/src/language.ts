@@ -1,0 +1,49 @@
+import { indentService, indentUnit, StreamLanguage } from "@codemirror/language";
+import type { Extension } from "@codemirror/state";
+
+const TOKENS: [pattern: RegExp, style: string | null][] = [
+  [/^#.*/, "comment"],
+  [/^\d+/, "number"],
+  [/^\$\w+/, "variableName.special"],
+  [/^\.[a-z]\w*/i, "propertyName"],
+  [/^(?:break|continue|define|delete|else|for|if|in|return|while)\b/, "keyword"],
+  [/^\w+(?=\s*[({])/, "variableName.function"],
+  [/^\w+/, null],
+];
+
+const colouring = StreamLanguage.define({
+  startState: () => ({ inString: false }),
+  token(stream, state): string | null {
+    if (state.inString || stream.eat('"')) {
+      stream.match(/^(?:\\.|[^"\\])*/);
+      // A backslash at the end of the line continues the string.
+      state.inString = stream.next() === "\\";
+      return "string";
+    }
+    const token = TOKENS.find(([pattern]) => stream.match(pattern));
+    if (!token) stream.next();
+    return token?.[1] ?? null;
+  },
+  languageData: {
+    commentTokens: { line: "#" },
+    closeBrackets: { brackets: ["(", "[", "{", '"'] },
+    indentOnInput: /^\s*}$/,
+    wordChars: "$",
+  },
+});
+
+const INDENT = 4;
+
+const indentation = indentService.of((context, position) => {
+  const line = context.lineAt(position, 1);
+  let above = line;
+  do {
+    if (above.from === 0) return 0;
+    above = context.lineAt(above === line && context.simulatedBreak === line.from ? line.from : above.from - 1, -1);
+  } while (above.text.trim() === "");
+  const opens = /[{(]\s*$/.test(above.text);
+  const closes = /^\s*[})]/.test(context.textAfterPos(position, 1));
+  return Math.max(0, context.lineIndent(above.from, 1) + INDENT * (Number(opens) - Number(closes)));
+});
+
+export const macroLanguage: Extension = [colouring, indentation, indentUnit.of(" ".repeat(INDENT))];

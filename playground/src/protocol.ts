@@ -1,0 +1,56 @@
+// What the page and its workers say to each other. Offsets count the UTF-16 units of ordinary strings.
+import type { Dialog, DialogAnswer } from "../../src/builtins/host.ts";
+
+export interface Range {
+  from: number;
+  to: number;
+}
+
+export interface Problem extends Range {
+  severity: "error" | "warning";
+  message: string;
+}
+
+export interface RunRequest {
+  macro: string;
+  text: string;
+  selection: Range;
+}
+
+export interface RunResult {
+  text: string;
+  milliseconds: number;
+  failure?: { report: string; message: string; line?: number; column?: number };
+}
+
+export type ToRunner = ({ kind: "run" } & RunRequest) | { kind: "answer"; answer: DialogAnswer };
+
+export type FromRunner =
+  { kind: "print"; text: string } | { kind: "dialog"; dialog: Dialog } | ({ kind: "done" } & RunResult);
+
+export interface Suggestion {
+  label: string;
+  boost: number;
+  detail?: string;
+  info?: string;
+  apply?: string;
+}
+
+/** The functions of the worker that reads macros without running them. */
+export interface Analyses {
+  problems(macro: string): Problem[];
+  suggestions(macro: string, offset: number): { from: number; options: Suggestion[] };
+  plainCode(macro: string): { code: string | undefined; notes: string[] };
+}
+
+export interface AnalysisRequest {
+  id: number;
+  name: keyof Analyses;
+  args: unknown[];
+}
+
+export interface AnalysisReply {
+  id: number;
+  result?: unknown;
+  error?: string;
+}
