@@ -19,14 +19,10 @@ export type { HostValue, MacroValue, NamedValues } from "./engine/host-values.ts
 export type { Node as SyntaxNode } from "./syntax/tree.ts";
 export {
   type BuildDiagnostic,
-  type BuildDiagnostic,
-  type BuildOptions,
   type BuildOptions,
   type BuildResult,
-  type BuildResult,
-  build,
   build,
 } from "./tools/build/index.ts";
-export { format, format } from "./tools/format/index.ts";
+export { format } from "./tools/format/index.ts";
 export { type CheckOptions, check, type Finding } from "./tools/lint/index.ts";
 export { parse, type SyntaxTree } from "./tools/syntax-tree.ts";
