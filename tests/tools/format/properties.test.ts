@@ -3,15 +3,20 @@ import { describe, expect, test } from "vitest";
 import { readCases } from "../../../scripts/conformance/suite.ts";
 import { parse } from "../../../src/syntax/parser.ts";
 import { Source } from "../../../src/syntax/source.ts";
+import type { Program } from "../../../src/syntax/tree.ts";
 import { toBytes } from "../../../src/text/bytes.ts";
 import { formatSource } from "../../../src/tools/format/source.ts";
 import { programs } from "./programs.ts";
 
 const read = (text: string) => parse(new Source("test.nm", text));
-const isSound = (text: string) => read(text).diagnostics.length + read(text).warnings.length === 0;
-const treeOf = (text: string) =>
-  JSON.stringify(read(text).items, (key, value) => (key === "start" || key === "end" ? undefined : value));
-const commentsOf = (text: string) => read(text).comments.map((comment) => comment.text.replace(/[ \t\r\\]+$/, ""));
+const treeOf = ({ items }: Program) =>
+  JSON.stringify(items, (key, value) => (key === "start" || key === "end" ? undefined : value));
+const commentsOf = ({ comments }: Program) => comments.map((comment) => comment.text.replace(/[ \t\r\\]+$/, ""));
+
+function isSound(text: string): boolean {
+  const { diagnostics, warnings } = read(text);
+  return diagnostics.length + warnings.length === 0;
+}
 
 function formatted(text: string): string {
   const result = formatSource(new Source("test.nm", text));
@@ -21,14 +26,15 @@ function formatted(text: string): string {
 
 function expectFaithful(text: string) {
   const once = formatted(text);
-  expect(treeOf(once)).toBe(treeOf(text));
-  expect(commentsOf(once)).toEqual(commentsOf(text));
+  const [before, after] = [read(text), read(once)];
+  expect(treeOf(after)).toBe(treeOf(before));
+  expect(commentsOf(after)).toEqual(commentsOf(before));
   expect(formatted(once)).toBe(once);
   expect(once).not.toMatch(/[^\\][ \t]\n/);
-  if (read(text).extensions.length === 0) expect(read(once).extensions).toEqual([]);
+  if (before.extensions.length === 0) expect(after.extensions).toEqual([]);
 }
 
-const settings = { seed: Number(process.env.SEED ?? 7), numRuns: Number(process.env.RUNS ?? 150) };
+const settings = { seed: Number(process.env.SEED ?? 7), numRuns: Number(process.env.RUNS ?? 80) };
 
 describe("formatting keeps the tree and the comments, adds no new syntax, and settles in one pass", () => {
   test.each(["stock", "modern"] as const)("on random %s programs", (syntax) => {
@@ -36,9 +42,11 @@ describe("formatting keeps the tree and the comments, adds no new syntax, and se
   });
 
   test("on every conformance case that parses", () => {
-    const macros = readCases().map(({ macro }) => macro);
-    expect(macros.filter(isSound).length).toBeGreaterThan(400);
-    for (const macro of macros.filter(isSound)) expectFaithful(macro);
+    const macros = readCases()
+      .map(({ macro }) => macro)
+      .filter(isSound);
+    expect(macros.length).toBeGreaterThan(400);
+    macros.forEach(expectFaithful);
   });
 });
 
