@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { bundleCommand } from "../../scripts/bundle.ts";
 import { runInNedit } from "../../scripts/nedit/run.ts";
 import { savedDefaults } from "../../scripts/nedit/saved-defaults.ts";
 import { parseNeditRc } from "../../src/node/settings/nedit-rc.ts";
@@ -43,14 +44,14 @@ test("the macros that the rules must accept work in NEdit", async () => {
 });
 
 test("the shell menu item of the docs checks the window's text", async () => {
+  await bundleCommand();
   const [, item] = /```text\n(.*?)```/s.exec(readFileSync("docs/editors.md", "utf8")) ?? [];
-  // A dialog would wait for a click, so the output goes to a new document instead.
-  const menu = item.replace(":AD:", ":AW:").replace("nmac ", `${process.execPath} ${NMAC} `);
+  // A dialog would wait for a click, so the output replaces the text instead.
+  const menu = item.replace(":AD:", ":AX:").replace("nmac ", `"${process.execPath}" "${NMAC}" `);
   const { stdout } = await runInNedit({
     input: 't_print(lenght("a"))\n',
     macro: `set_language_mode("NEdit Macro")
-shell_menu_command("Check Macro")
-focus_window("last")
+shell_menu_command("Check Macro@NEdit Macro")
 t_print(get_range(0, $text_length))
 `,
     home: { "nedit.rc": `nedit.fileVersion: 5.7\nnedit.shellCommands: \\\n${menu}` },

@@ -18,8 +18,10 @@ export class MacroFile {
   readonly program: Program;
   readonly offsets: Offsets;
   readonly units: readonly Unit[];
-  readonly calls: readonly CallSite[];
-  readonly loadCalls: readonly CallSite[];
+  readonly calls: CallSite[] = [];
+  /** The calls that have named arguments. */
+  readonly namedCalls: CallSite[] = [];
+  readonly loadCalls: CallSite[] = [];
   readonly functions = new Map<string, MacroFunction[]>();
   /** The uses of each name that starts with `$`. */
   readonly globals = new Map<string, Use[]>();
@@ -32,11 +34,8 @@ export class MacroFile {
     this.program = parse(source);
     this.offsets = new Offsets(source, framing);
     this.units = indexUnits(this.program);
-    this.calls = this.units.flatMap((unit) => unit.calls);
-    this.loadCalls = this.calls.filter(({ node }) => /^load[_-]macro[_-]file$/.test(node.name.text));
-    for (const { node } of this.calls)
-      if (!this.firstCalls.has(node.name.text)) this.firstCalls.set(node.name.text, node.start);
     for (const unit of this.units) {
+      for (const site of unit.calls) this.addCall(site);
       const { node } = unit;
       if (node.kind === "definition") {
         const name = node.name.text;
@@ -45,6 +44,14 @@ export class MacroFile {
       for (const [name, uses] of unit.variables)
         if (name.startsWith("$")) for (const use of uses) append(this.globals, name, use);
     }
+  }
+
+  private addCall(site: CallSite): void {
+    const { name, start, arguments: args } = site.node;
+    this.calls.push(site);
+    if (args.some(({ kind }) => kind === "keyed")) this.namedCalls.push(site);
+    if (name.text === "load_macro_file" || name.text === "load-macro-file") this.loadCalls.push(site);
+    if (!this.firstCalls.has(name.text)) this.firstCalls.set(name.text, start);
   }
 
   /** Reads ordinary text as a macro file is read: without a byte-order mark, and with `\n` for uniform line ends. */

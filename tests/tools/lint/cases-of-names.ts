@@ -53,6 +53,7 @@ export const casesOfNames: Record<string, RuleCases> = {
       "define f {\nreturn $1 && $2\n}\nf(0)",
       'define f {\nif ($1 == "")\nreturn 0\nreturn $2\n}\nf("")',
       "define f {\nfor (i = 1; i <= $args[]; i++)\nt_print($args[i])\n}\nf(1, 2, 3)",
+      'raise_window("last", "focus")\nforward_word("tail", "nobell")',
       'define trace {\n}\ntrace("switched off")',
     ],
   },

@@ -12,11 +12,13 @@ interface Range {
   readonly most: number;
 }
 
-function routineRange({ parameters }: Routine): Range {
+function routineRange({ kind, parameters, support = "full" }: Routine): Range {
   const placed = parameters.filter(({ type }) => type !== "named");
+  // An action that does nothing here, such as raise_window, does not declare the options that it has in NEdit.
+  const isOpenEnded = placed.some(({ presence }) => presence === "rest") || (kind === "action" && support !== "full");
   return {
     least: placed.filter(({ presence }) => presence === "required").length,
-    most: placed.some(({ presence }) => presence === "rest") ? Infinity : placed.length,
+    most: isOpenEnded ? Infinity : placed.length,
   };
 }
 

@@ -6,9 +6,9 @@ export const namedArgumentToAction: Rule = {
   id: "named-argument-to-action",
   severity: "error",
   *find({ file, scope }) {
-    for (const { node } of file.calls) {
+    for (const { node } of file.namedCalls) {
       const [argument] = named(node.arguments);
-      const routine = argument && scope.routine(node.name.text);
+      const routine = scope.routine(node.name.text);
       if (argument === undefined || routine?.kind !== "action") continue;
       yield {
         at: argument,

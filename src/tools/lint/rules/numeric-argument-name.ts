@@ -6,7 +6,7 @@ export const numericArgumentName: Rule = {
   id: "numeric-argument-name",
   severity: "error",
   *find({ file }) {
-    for (const { node } of file.calls)
+    for (const { node } of file.namedCalls)
       for (const { keys } of named(node.arguments)) {
         const name = constantKey(keys);
         if (name === undefined || keys[0] === undefined || numericValue(name) === undefined) continue;

@@ -42,9 +42,6 @@ export const overwrittenEntry: Rule = {
   *find({ file }) {
     for (const unit of file.units)
       for (const { entries } of unit.literals) yield* overwritten(entries, "the entry", file);
-    for (const { node } of file.calls) {
-      const args = named(node.arguments);
-      if (args.length > 1) yield* overwritten(args, "the argument", file);
-    }
+    for (const { node } of file.namedCalls) yield* overwritten(named(node.arguments), "the argument", file);
   },
 };

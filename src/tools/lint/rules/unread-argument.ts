@@ -29,12 +29,11 @@ export const unreadArgument: Rule = {
   id: "unread-argument",
   severity: "warning",
   *find({ file, scope }) {
-    for (const { node } of file.calls) {
-      const args = named(node.arguments);
-      const lists = args.length === 0 ? [] : scope.callees(node.name.text).map(namesRead);
+    for (const { node } of file.namedCalls) {
+      const lists = scope.callees(node.name.text).map(namesRead);
       if (lists.length === 0 || lists.includes(undefined)) continue;
       const known = lists.flatMap((list) => list ?? []);
-      for (const { keys } of args) {
+      for (const { keys } of named(node.arguments)) {
         const name = constantKey(keys);
         if (name === undefined || keys[0] === undefined || numericValue(name) !== undefined || known.includes(name))
           continue;
