@@ -7,8 +7,9 @@ export function scriptEnvironment(): NodeJS.ProcessEnv {
   return { PATH: `/usr/bin:/bin:${process.env.PATH}` };
 }
 
-/** Waits for this process to end, then clears the folder that it named last. */
-const SWEEP = 'while IFS= read -r line; do folder=$line; done; rm -f -- "$folder/$1"*';
+/** Waits for this process to end, then clears the last two folders that it named: a file's, and its backup's. */
+const SWEEP =
+  'other=. last=.; while IFS= read -r line; do other=$last last=$line; done; rm -f -- "$last/$1"* "$other/$1"*';
 
 const prefix = `.nmac-${Math.random().toString(36).slice(2, 10)}-`;
 const drafts: string[] = [];

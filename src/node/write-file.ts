@@ -112,6 +112,7 @@ function replaceFile(path: string, stats: Stats | undefined, content: Bytes, { e
   // Timestamps are too coarse to rely on alone. They cover only the moment between this comparison and the renaming.
   if (expected !== undefined && !(stats && fileHolds(path, expected))) throw new Error(CHANGED);
   const target = followLinks(path);
+  const fresh = writeDraft(target, content, stats, stats !== undefined && !ordersRenames(dirname(target), stats.dev));
   const draftOfOld = (place: string): Draft =>
     writeDraft(place, expected ?? readFileContent(target).toString("latin1"), stats, true);
   if (stats && backup !== undefined)
@@ -120,7 +121,6 @@ function replaceFile(path: string, stats: Stats | undefined, content: Bytes, { e
     } catch (error) {
       throw new Error(`its backup ${basename(backup)} failed: ${describeCause(error)}`);
     }
-  const fresh = writeDraft(target, content, stats, stats !== undefined && !ordersRenames(dirname(target), stats.dev));
   const old = stats && (stats.nlink > 1 || !fresh.sameOwner) ? draftOfOld(target) : undefined;
   if (stats && expected !== undefined && stampOf(statSync(path)) !== stampOf(stats)) throw new Error(CHANGED);
   if (old) overwrite(target, fresh, old);
