@@ -26,6 +26,7 @@ function project() {
     "ng/macros.yaml":
       '---\nname: Comments>Add@C\ninput: selection\ncommand: |\n  replace_in_selection("^.", "// &", "regex")\n',
     "ng/context.yaml": '---\nname: Clear\ncommand: replace_range(0, $text_length, "")\n',
+    "MENU.YML": 'name: Cafe\u0301\ncommand: t_print("hot ")\n',
     "a.txt": "b\na\n",
     mail: "To: you\n",
     "x.c": "int x;\n",
@@ -41,6 +42,7 @@ test.each([
   [["--config", "home", "-e", "replace_range(0, 99, $tab_dist loud($language_mode))", "x.c", "mail"], "3PLAIN5NOTES"],
   [["--config", "ng", "--command", "Comments>Add", "x.c"], "// int x;\n"],
   [["--config", "ng/macros.yaml", "-e", 'bg_menu_command("Clear")', "x.c"], ""],
+  [["--config", "MENU.YML", "--command", "Caf\u00e9"], "hot "],
 ])("nmac run --print %j", (args, stdout) => {
   expect(project().nmac(["run", "--print", ...args])).toEqual({ status: 0, stdout, stderr: "" });
 });

@@ -1,5 +1,5 @@
 import { explainMissingItem, runShellItem, sourceOfItem } from "../../builtins/menus.ts";
-import { findMenuItem, menuPath } from "../../editor/menu-names.ts";
+import { findMenuItem, menuPath, sameName } from "../../editor/menu-names.ts";
 import type { MacroMenuItem, Menus, ShellMenuItem } from "../../editor/settings.ts";
 import type { CallArguments, Machine } from "../../engine/machine.ts";
 import { Fault } from "../../runtime/fault.ts";
@@ -13,7 +13,7 @@ function allItems(menus: Menus | undefined): (MacroMenuItem | ShellMenuItem)[] {
 /** Why a name is of no use in any language mode; undefined if some menu has it. */
 export function unknownCommand(menus: Menus | undefined, name: Bytes): Bytes | undefined {
   const items = allItems(menus);
-  const known = items.some((item) => item.name === name || menuPath(item.name) === name);
+  const known = items.some((item) => sameName(item.name, name) || sameName(menuPath(item.name), name));
   return known ? undefined : explainMissingItem(items, name, "");
 }
 

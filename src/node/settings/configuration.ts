@@ -30,7 +30,7 @@ function locate(path: string): Files {
     if (rc ?? macros ?? context ?? autoload) return { rc, macros, context, autoload };
     throw new FileError("read", path, `it holds none of ${KNOWN_FILES.join(", ")}`);
   }
-  if (/\.ya?ml$/.test(name)) return { rc: undefined, macros: path, context: undefined, autoload };
+  if (/\.ya?ml$/i.test(name)) return { rc: undefined, macros: path, context: undefined, autoload };
   // Before version 5.4, NEdit kept ~/.nedit as a file, and its macros in ~/.neditmacro.
   return {
     rc: path,
