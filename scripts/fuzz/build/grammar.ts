@@ -139,7 +139,7 @@ function oneLineIf(g: Generator): string {
 const STATEMENT_RULES: Rule<string>[] = [
   { weight: 4, make: loopWithLiterals },
   { weight: 2, leaf: true, make: oneLineIf },
-  { weight: 0.3, leaf: true, make: largeLiteral },
+  { weight: 0.1, leaf: true, make: largeLiteral },
 ];
 
 const GRAMMAR: Grammar = {

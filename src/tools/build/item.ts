@@ -8,7 +8,6 @@ import { receivesNames } from "./changes.ts";
 import { escapeName, type Helper, NAMES } from "./convention.ts";
 import { Excerpts } from "./excerpts.ts";
 import { lowerExpression } from "./expressions.ts";
-import { countItem } from "./instructions.ts";
 import type { Keys } from "./keys.ts";
 import { findItemProblems, type Item, MAX_INSTRUCTIONS, placeOf, titleOf } from "./limits.ts";
 import { References } from "./references.ts";
@@ -35,9 +34,13 @@ export interface BuiltItem {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** The first and the last sizes to try, in estimated instructions: of the literals that move out, and of their parts. */
-const THRESHOLD = { first: 1000, least: 20 };
-const CAPACITY = { first: 3600, least: 400 };
+// Sizes are estimates, in instructions.
+/** Of the literals that move out of a function, from one attempt to the next. */
+const THRESHOLDS = [1000, 200, 20];
+/** Of their parts. */
+const CAPACITY = { first: 2800, least: 400 };
+/** No attempt is made at a function that would be this large, while it can be split further. */
+const HOPELESS = 1.5 * MAX_INSTRUCTIONS;
 
 function write(job: ItemJob, plan: SplitPlan, references: References): BuiltItem {
   const { item, program, step } = job;
@@ -65,35 +68,59 @@ function write(job: ItemJob, plan: SplitPlan, references: References): BuiltItem
   return { text, helpers: unit.helpers, parts: unit.parts, diagnostics: unit.warnings };
 }
 
+function cannotBuild(title: string, reason: string): Diagnostic {
+  return { rule: BUILD_RULE, severity: "error", start: 0, end: 0, message: `${title} cannot be built: ${reason}` };
+}
+
 /** Reads built code as NEdit will, so that nothing is let through on an estimate. */
-function problemsOf(text: Bytes, title: string): Diagnostic[] {
+function problemOf(text: Bytes, title: string): Diagnostic | undefined {
   const { items, diagnostics, extensions } = parse(new Source("", text));
-  const [fault] = [...diagnostics.map(({ message }) => message), ...extensions.map(({ feature }) => `${feature} left`)];
-  if (fault === undefined) return items.flatMap((item) => findItemProblems(item, `${title}, once built,`));
-  return [{ rule: BUILD_RULE, severity: "error", start: 0, end: 0, message: `${title} cannot be built: ${fault}` }];
+  if (diagnostics[0] !== undefined) return cannotBuild(title, diagnostics[0].message);
+  if (extensions.length > 0) return cannotBuild(title, "new syntax is left in it");
+  return items.flatMap((item) => findItemProblems(item, `${title}, once built,`))[0];
+}
+
+function refusal(item: Item, problem: Diagnostic): BuiltItem {
+  const { start, end } = placeOf(item);
+  return { text: "", helpers: new Set(), parts: new Map(), diagnostics: [{ ...problem, start, end }] };
 }
 
 const INLINE_HINT = "a menu macro cannot be split; move the large part into a function of a library, and call that";
 const SPLIT_HINT = "its literals are split as far as they can be; move some statements into a function of their own";
 
-/** Builds a function or top-level block, moving ever smaller literals out of it until it fits. */
-export function buildItem(job: ItemJob): BuiltItem {
+/** Writes the item, moving ever smaller literals out of it until it fits. */
+function fit(job: ItemJob): BuiltItem {
   const { item, inline } = job;
-  let threshold = inline || countItem(item) < 1.5 * MAX_INSTRUCTIONS ? Infinity : THRESHOLD.first;
+  const thresholds = inline ? [Infinity] : [Infinity, ...THRESHOLDS];
   let capacity = CAPACITY.first;
   for (;;) {
-    const built = write(job, new SplitPlan(item, threshold, capacity), new References(job.routines));
-    const own = problemsOf(built.text, titleOf(item));
-    const inParts = [...built.parts.values()].flatMap((part) => problemsOf(part, `an entry in ${titleOf(item)}`));
-    const [problem] = [...own, ...inParts];
-    if (problem === undefined) return built;
-    const canSplit = !inline && threshold > THRESHOLD.least;
-    if (inParts.length > 0 && capacity > CAPACITY.least) capacity /= 2;
-    else if (canSplit) threshold = Math.min(THRESHOLD.first, threshold / 4);
-    else {
-      const { start, end } = placeOf(item);
-      const hint = problem.message.startsWith("macro too large") ? (inline ? INLINE_HINT : SPLIT_HINT) : problem.hint;
-      return { ...built, diagnostics: [...built.diagnostics, { ...problem, start, end, hint }] };
+    const plan = new SplitPlan(item, thresholds[0] ?? Infinity, capacity);
+    const isLast = thresholds.length === 1;
+    if (!isLast && plan.size > HOPELESS) {
+      thresholds.shift();
+      continue;
     }
+    const built = write(job, plan, new References(job.routines));
+    const own = problemOf(built.text, titleOf(item));
+    let inPart: Diagnostic | undefined;
+    for (const part of built.parts.values()) inPart ??= problemOf(part, `an entry in ${titleOf(item)}`);
+    const problem = own ?? inPart;
+    if (problem === undefined) return built;
+    if (inPart !== undefined && capacity > CAPACITY.least) capacity /= 2;
+    else if (!isLast) thresholds.shift();
+    else {
+      const hint = problem.message.startsWith("macro too large") ? (inline ? INLINE_HINT : SPLIT_HINT) : problem.hint;
+      return refusal(item, { ...problem, hint });
+    }
+  }
+}
+
+export function buildItem(job: ItemJob): BuiltItem {
+  try {
+    return fit(job);
+  } catch (error) {
+    // The stack can run out below the parser's limit, where every level holds several operators.
+    if (!(error instanceof RangeError)) throw error;
+    return refusal(job.item, cannotBuild(titleOf(job.item), "it is nested too deeply"));
   }
 }

@@ -5,11 +5,13 @@ import { countEntry, countInstructions } from "./instructions.ts";
 /** About what calling a part takes. */
 const PART_CALL = 12;
 /** The most parts that one literal calls itself. A larger one has parts of parts. */
-export const FAN_OUT = 16;
+export const FAN_OUT = 32;
 
 /** Which literals of a function move into functions of their own. Sizes are estimates, in instructions. */
 export class SplitPlan {
   readonly split = new Set<Node>();
+  /** What stays in the function. */
+  readonly size: number;
   /** How much smaller a node gets because literals in it move out. */
   private readonly savings = new Map<Node, number>();
 
@@ -20,7 +22,7 @@ export class SplitPlan {
     /** The most that one part should hold. */
     readonly capacity: number,
   ) {
-    if (threshold < Infinity) this.choose(item);
+    this.size = countInstructions(item) - (threshold < Infinity ? this.choose(item) : 0);
   }
 
   sizeOfEntry(entry: Node): number {
