@@ -19,7 +19,7 @@ export function rootOf(node: Expression): Variable | undefined {
 }
 
 /** What a statement or an increment writes, in the notation of `Access`. */
-export function writtenBy(node: Node): string | undefined {
+function writtenBy(node: Node): string | undefined {
   if (node.kind === "forIn") return node.variable.name;
   if (node.kind !== "assignment" && node.kind !== "increment" && node.kind !== "delete") return undefined;
   const { target } = node;
@@ -27,9 +27,28 @@ export function writtenBy(node: Node): string | undefined {
   return `${rootOf(target)?.name}${target.array.kind === "variable" ? "[]" : "[][]"}`;
 }
 
+/** What the body of one definition does itself. */
+interface Summary extends Access {
+  readonly calls: ReadonlySet<string>;
+  readonly results: readonly Expression[];
+}
+
+function summarise(definition: Definition): Summary {
+  const [reads, writes, calls] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const results: Expression[] = [];
+  walk(definition, (node) => {
+    const written = writtenBy(node);
+    if (written?.startsWith("$")) writes.add(written);
+    if (node.kind === "variable" && node.name.startsWith("$")) reads.add(node.name);
+    if (node.kind === "call") calls.add(node.name.text);
+    if (node.kind === "return" && node.value !== undefined) results.push(node.value);
+  });
+  return { reads, writes, calls, results };
+}
+
 /** What the files of one build tell about the functions that they call. */
 export class Routines {
-  private readonly definitions = new Map<string, Definition[]>();
+  private readonly definitions = new Map<string, Summary[]>();
   private readonly accesses = new Map<string, Access>();
   /** The globals that top-level code assigns outside any condition. */
   readonly initialised = new Set<string>();
@@ -37,7 +56,7 @@ export class Routines {
   constructor(programs: readonly Program[]) {
     for (const item of programs.flatMap((program) => program.items))
       if (item.kind === "definition")
-        this.definitions.set(item.name.text, [...(this.definitions.get(item.name.text) ?? []), item]);
+        this.definitions.set(item.name.text, [...(this.definitions.get(item.name.text) ?? []), summarise(item)]);
       else
         for (const statement of item.statements)
           if (statement.kind === "assignment") this.initialised.add(rootOf(statement.target)?.name ?? "");
@@ -72,12 +91,7 @@ export class Routines {
       if (node.kind === "index" || node.kind === "field") return isShared(node.array);
       return (node.kind === "parenthesized" || node.kind === "binary") && childrenOf(node).some(isShared);
     };
-    let shares = false;
-    for (const definition of this.definitions.get(name) ?? [])
-      walk(definition, (node) => {
-        shares ||= node.kind === "return" && node.value !== undefined && isShared(node.value);
-      });
-    return shares;
+    return this.definitions.get(name)?.some(({ results }) => results.some(isShared)) ?? false;
   }
 
   /** The globals that a call of `name` may read and write, itself or through the functions that it calls. */
@@ -91,15 +105,13 @@ export class Routines {
     const reads = new Set<string>();
     const writes = new Set<string>();
     const reached = new Set([name]);
-    const note = (node: Node): void => {
-      const written = writtenBy(node);
-      if (written?.startsWith("$")) writes.add(written);
-      if (node.kind === "variable" && node.name.startsWith("$")) reads.add(node.name);
-      if (node.kind === "call") reached.add(node.name.text);
-    };
     for (const callee of reached) {
       if (this.runsMacros(callee) && !this.isDefined(callee)) writes.add(UNSEEN);
-      for (const definition of this.definitions.get(callee) ?? []) walk(definition, note);
+      for (const summary of this.definitions.get(callee) ?? []) {
+        for (const read of summary.reads) reads.add(read);
+        for (const written of summary.writes) writes.add(written);
+        for (const called of summary.calls) reached.add(called);
+      }
     }
     return { reads, writes };
   }
