@@ -10,8 +10,8 @@ const USABLE = 0.7;
 const USABLE_AFTER_COLLECTION = 0.6;
 /** The further share that a single announced block may take. */
 const STEP = 0.25;
-/** What V8 counts in its limit but keeps for young objects. */
-const YOUNG_GENERATION = 48 * MEGABYTE;
+/** The most that any Node.js counts in its heap limit but keeps for young objects. */
+const YOUNG_GENERATION = 192 * MEGABYTE;
 /** Below this, the limits are not even looked up. */
 const SURELY_SAFE = 24 * MEGABYTE;
 const MILLISECONDS_BETWEEN_AUDITS = 2;
@@ -41,9 +41,17 @@ export function addressSpaceLeft(): number {
   return limit === undefined ? Number.POSITIVE_INFINITY : limit - addressSpaceUsed();
 }
 
+function heapLimit(): number {
+  const flags = `${process.env.NODE_OPTIONS} ${process.execArgv.join(" ")}`;
+  const megabytes = /.*--max[-_]old[-_]space[-_]size=([1-9]\d*)/.exec(flags)?.[1];
+  if (megabytes !== undefined) return Number(megabytes) * MEGABYTE;
+  const whole = getHeapStatistics().heap_size_limit;
+  return whole - Math.min(YOUNG_GENERATION, whole / 4);
+}
+
 /** V8's heap, a container's memory, and `ulimit -v` and `-d`. */
 function findLimits(now: NodeJS.MemoryUsage): Limit[] {
-  const heap = Math.max(getHeapStatistics().heap_size_limit - YOUNG_GENERATION, SURELY_SAFE);
+  const heap = heapLimit();
   const limits: Limit[] = [{ bytes: heap, reserved: 0, used: ({ heapUsed }) => heapUsed }];
   for (const bytes of [process.constrainedMemory(), procNumber("limits", /^Max data size +(\d+)/m)])
     if (bytes) limits.push({ bytes, reserved: 0, used: ({ rss }) => rss });
