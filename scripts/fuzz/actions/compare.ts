@@ -111,7 +111,7 @@ async function compare(sequences: readonly Sequence[], enough = Infinity): Promi
   const verdicts: Verdicts = { differences: [], fatal: [] };
   for (const [index, sequence] of sequences.entries()) {
     if (printed[index] === inEngine(sequence)) continue;
-    // Earlier sequences leave traces that no macro can wipe, such as the start of an incremental search.
+    // Earlier sequences leave traces that no macro can wipe, such as the anchor of a rectangle.
     // So trouble counts only if it shows in a run of its own.
     const [alone] = sequences.length === 1 ? printed : await inNedit([sequence]);
     const difference = alone === undefined ? undefined : differenceIn(sequence, alone);

@@ -46,6 +46,11 @@ const rectangle: Step = (random) => {
 };
 
 const COURSE = ["backward", "wrap|nowrap"];
+/** NEdit reads outside the text if it continues a search that began beyond the present end. */
+const incrementalSearch: Step = (random) => {
+  const search = searching("find_incremental", false, ...COURSE, "continued")(random);
+  return search.includes("continued") ? `find_incremental("a")\n${search}` : search;
+};
 const vertical = call("process_up process_down", "extend", "rect", "absolute");
 
 export const preferences: readonly Step[] = [
@@ -114,7 +119,7 @@ export const themes: Record<string, readonly Step[]> = {
   undoing: [call("undo undo redo"), repeated(call("undo redo"))],
   finding: [
     searching("find", false, ...COURSE),
-    searching("find_incremental", false, ...COURSE, "continued"),
+    incrementalSearch,
     searching("replace replace_find", true, ...COURSE),
     searching("replace_all replace_in_selection replace_in_selection", true),
     call("find_again find_again replace_again replace_find_again replace_find_same", ...COURSE),
