@@ -2,7 +2,7 @@ import type { Bytes } from "../text/bytes.ts";
 import { countNewlines, LEAF_LENGTH, leavesOf, type TextNode, treeOf, UNCOUNTED } from "./text-tree.ts";
 
 /** The largest document in bytes. Its text must fit into one JavaScript string. */
-export const MAX_TEXT_LENGTH = 500_000_000;
+export const MAX_TEXT_LENGTH = 500 * 2 ** 20;
 
 /**
  * A document's text. Callers keep positions between 0 and `length`.
@@ -68,7 +68,7 @@ export class TextBuffer {
   replace(start: number, end: number, text: Bytes): void {
     const growth = text.length - (end - start);
     if (this.size + growth > MAX_TEXT_LENGTH)
-      throw new RangeError(`document too large: the limit is ${MAX_TEXT_LENGTH / 1e6} MB`);
+      throw new RangeError(`document too large: the limit is ${MAX_TEXT_LENGTH / 2 ** 20} MB`);
     if (text.length > LEAF_LENGTH && 2 * text.length > this.size + growth) {
       this.reset(this.slice(0, start) + text + this.slice(end, this.size));
       return;

@@ -12,8 +12,6 @@ import { Selection } from "./selection.ts";
 import type { SharedState } from "./shared-state.ts";
 import { Viewport } from "./viewport.ts";
 
-/** Just under the longest string of V8, which is 2^29 - 24. */
-export const LARGEST_DOCUMENT = 500 * 2 ** 20;
 /** Roughly what the history keeps for an edit, besides its text. */
 const EDIT_BYTES = 64;
 
@@ -122,8 +120,6 @@ export class Document {
   replace(start: number, end: number, text: Bytes): void {
     const deleted = end - start;
     const inserted = text.length;
-    if (this.length - deleted + inserted > LARGEST_DOCUMENT)
-      throw new RangeError(`document too large: the limit is ${LARGEST_DOCUMENT / 2 ** 20} MB`);
     noteAllocation(EDIT_BYTES + deleted + inserted);
     const removed = deleted === 0 ? "" : this.buffer.slice(start, end);
     if (deleted > 0 || inserted > 0) {

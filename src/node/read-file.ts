@@ -1,5 +1,5 @@
 import { fstatSync, type Stats } from "node:fs";
-import { LARGEST_DOCUMENT } from "../editor/document.ts";
+import { MAX_TEXT_LENGTH } from "../editor/buffer.ts";
 import type { Bytes } from "../text/bytes.ts";
 import { readSome, withOpenFile } from "./descriptors.ts";
 import { onFile } from "./file-error.ts";
@@ -14,7 +14,7 @@ export function stampOf({ dev, ino, size, mtimeMs, ctimeMs }: Stats): Stamp {
 function readToEnd(descriptor: number): Buffer {
   const stats = fstatSync(descriptor);
   const allocate = (size: number): Buffer => {
-    if (size > LARGEST_DOCUMENT) throw new Error(`it is larger than the limit of ${LARGEST_DOCUMENT / 2 ** 20} MB`);
+    if (size > MAX_TEXT_LENGTH) throw new Error(`it is larger than the limit of ${MAX_TEXT_LENGTH / 2 ** 20} MB`);
     return Buffer.allocUnsafe(size + 1);
   };
   // Pipes have no size, and a file may grow while it is read.
@@ -24,7 +24,7 @@ function readToEnd(descriptor: number): Buffer {
     if (count === 0) return buffer.subarray(0, length);
     length += count;
     if (length < buffer.length) continue;
-    const larger = allocate(Math.max(length, Math.min(length * 2 + 0xffff, LARGEST_DOCUMENT)));
+    const larger = allocate(Math.max(length, Math.min(length * 2 + 0xffff, MAX_TEXT_LENGTH)));
     buffer.copy(larger);
     buffer = larger;
   }

@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import type { ShellRequest, ShellResult } from "../builtins/host.ts";
-import { LARGEST_DOCUMENT } from "../editor/document.ts";
+import { MAX_TEXT_LENGTH } from "../editor/buffer.ts";
 import { Fault } from "../runtime/fault.ts";
 import { type Bytes, toBytes } from "../text/bytes.ts";
 import { describeCause, errorCode } from "./file-error.ts";
@@ -46,7 +46,7 @@ export function runShellCommand({ command, input, directory, mergeErrors }: Shel
     cwd: existsSync(directory) ? directory : undefined,
     input: Buffer.from(input, "latin1"),
     stdio: Array<"pipe">(4).fill("pipe"),
-    maxBuffer: LARGEST_DOCUMENT,
+    maxBuffer: MAX_TEXT_LENGTH,
     timeout,
     // Without a limit the command stays in our process group, where it can use the terminal and gets Ctrl-C.
     detached: timeout !== undefined,
@@ -56,7 +56,7 @@ export function runShellCommand({ command, input, directory, mergeErrors }: Shel
   const code = errorCode(error);
   if (code === "ETIMEDOUT") awaitTimeLimit();
   if (code === "ENOBUFS")
-    throw new Fault(`shell command printed more than the limit of ${LARGEST_DOCUMENT / 2 ** 20} MB`);
+    throw new Fault(`shell command printed more than the limit of ${MAX_TEXT_LENGTH / 2 ** 20} MB`);
   if (code === "E2BIG") throw new Fault("shell command is too long", "pass large text as the command's input");
   // A command need not read its input.
   if (error && code !== "EPIPE" && code !== "ECONNRESET")
