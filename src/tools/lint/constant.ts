@@ -1,7 +1,7 @@
 import type { Expression, KeyedEntry } from "../../syntax/tree.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { numericValue } from "../../text/numeric.ts";
-import type { Unit } from "./unit.ts";
+import { type Unit, writesAmong } from "./unit.ts";
 
 const SUB_SEP = "\x1c";
 
@@ -50,7 +50,7 @@ export function constantTruth(condition: Expression | undefined): boolean | unde
 
 /** The one expression that is ever assigned to a variable in this unit. */
 export function soleValue(name: string, unit: Unit): Expression | undefined {
-  const writes = unit.variables.get(name)?.filter((use) => use.role !== "read") ?? [];
+  const writes = writesAmong(unit.variables.get(name) ?? []);
   const assignment = writes.length === 1 && writes[0]?.role === "set" ? writes[0].parent?.node : undefined;
   return assignment?.kind === "assignment" ? assignment.value : undefined;
 }

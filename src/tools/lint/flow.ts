@@ -2,6 +2,7 @@ import type { Span } from "../../syntax/source.ts";
 import type { Block, For, ForIn, If, Node, Statement, Variable, While } from "../../syntax/tree.ts";
 import { childrenOf } from "../../syntax/walk.ts";
 import { constantTruth } from "./constant.ts";
+import { remembered } from "./remembered.ts";
 import type { Unit, Use } from "./unit.ts";
 
 /** A read that no path reaches with a value. A read that only some paths reach with one is left alone. */
@@ -191,14 +192,5 @@ class Tracer implements Flow {
   }
 }
 
-const flows = new WeakMap<Unit, Flow>();
-
-/** Follows control through a unit once. A unit with a syntax error is not judged. */
-export function flowOf(unit: Unit): Flow {
-  let flow = flows.get(unit);
-  if (flow === undefined) {
-    flow = unit.broken ? { unsetReads: [], dead: [] } : new Tracer(unit);
-    flows.set(unit, flow);
-  }
-  return flow;
-}
+/** Follows control through a unit. A unit with a syntax error is not judged. */
+export const flowOf = remembered((unit: Unit): Flow => (unit.broken ? { unsetReads: [], dead: [] } : new Tracer(unit)));

@@ -17,7 +17,7 @@ interface WideCharacter {
 }
 
 /** The last of 0 to `count - 1` that passes a test which holds up to some point and never after it; otherwise -1. */
-function lastPassing(count: number, passes: (index: number) => boolean): number {
+export function lastPassing(count: number, passes: (index: number) => boolean): number {
   let low = -1;
   let high = count;
   while (high - low > 1) {

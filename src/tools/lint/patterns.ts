@@ -4,9 +4,10 @@ import { scanEscape } from "../../syntax/string-literal.ts";
 import type { Expression, StringLiteral } from "../../syntax/tree.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { constantText, positional, soleValue, unwrap } from "./constant.ts";
+import { remembered } from "./remembered.ts";
 import type { Scope } from "./scope.ts";
 import { SEARCH_ROUTINES } from "./searches.ts";
-import type { Unit } from "./unit.ts";
+import { type Unit, writesAmong } from "./unit.ts";
 
 /** Variables that are built from one another could double a pattern at each step. */
 const MOST_PIECES = 200;
@@ -33,9 +34,10 @@ export function textOf(bytes: readonly PatternByte[]): Bytes {
 function onlyValue(name: string, unit: Unit, scope: Scope): readonly [Expression, Unit] | undefined {
   let home = unit;
   if (name.startsWith("$")) {
-    const writes = scope.files.flatMap((file) => file.globals.get(name)?.filter(({ role }) => role !== "read") ?? []);
+    const writes = scope.files.flatMap((file) => writesAmong(file.globals.get(name) ?? []).slice(0, 2));
     const [write] = writes;
-    if (write === undefined || writes.length > 1 || !scope.file.globals.get(name)?.includes(write)) return undefined;
+    if (write === undefined || writes.length > 1 || write !== writesAmong(scope.file.globals.get(name) ?? [])[0])
+      return undefined;
     home = write.unit;
   }
   const value = soleValue(name, home);
@@ -83,14 +85,8 @@ function findRegexUses(scope: Scope): RegexUse[] {
   });
 }
 
-const uses = new WeakMap<Scope, RegexUse[]>();
-
 /** The calls in a scope's file that surely search by a regular expression. */
-export function regexUses(scope: Scope): readonly RegexUse[] {
-  const found = uses.get(scope) ?? findRegexUses(scope);
-  uses.set(scope, found);
-  return found;
-}
+export const regexUses = remembered(findRegexUses);
 
 export interface Context {
   /** Whether a backslash that does reach the regex stands before the byte. */

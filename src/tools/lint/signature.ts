@@ -5,6 +5,7 @@ import { numericValue } from "../../text/numeric.ts";
 import { constantKey, constantText, named, unwrap } from "./constant.ts";
 import { isShortCircuit } from "./flow.ts";
 import type { MacroFunction } from "./macro-file.ts";
+import { remembered } from "./remembered.ts";
 import { type Site, type Unit, withParentheses } from "./unit.ts";
 
 export interface NamedParameter {
@@ -136,13 +137,4 @@ class Reader implements Signature {
   }
 }
 
-const signatures = new WeakMap<MacroFunction, Signature>();
-
-export function signatureOf(macro: MacroFunction): Signature {
-  let signature = signatures.get(macro);
-  if (signature === undefined) {
-    signature = new Reader(macro);
-    signatures.set(macro, signature);
-  }
-  return signature;
-}
+export const signatureOf = remembered((macro: MacroFunction): Signature => new Reader(macro));

@@ -1,7 +1,7 @@
 import { didYouMean } from "../../text/spelling.ts";
 
-/** A file with more unknown names than this lacks a library; it does not have that many slips. */
-const MOST_WORDS = 100;
+/** About 100 words against the built-ins. A file with more unknown names lacks a library; they are not all slips. */
+const MOST_COMPARISONS = 40_000;
 
 /** `didYouMean` that gathers its candidates only when first asked, and compares each word once. */
 export function speller(gather: () => Iterable<string>): (word: string) => string | undefined {
@@ -9,7 +9,8 @@ export function speller(gather: () => Iterable<string>): (word: string) => strin
   let candidates: string[] | undefined;
   return (word) => {
     candidates ??= [...gather()];
-    if (!hints.has(word) && hints.size < MOST_WORDS) hints.set(word, didYouMean(word, candidates));
+    if (!hints.has(word) && hints.size * candidates.length < MOST_COMPARISONS)
+      hints.set(word, didYouMean(word, candidates));
     return hints.get(word);
   };
 }

@@ -1,5 +1,6 @@
 import type { ArrayLiteral, Call, Definition, Node, Return, Target, TopLevel, Variable } from "../../syntax/tree.ts";
 import { childrenOf } from "../../syntax/walk.ts";
+import { remembered } from "./remembered.ts";
 
 /** A node with the way back to its unit. */
 export interface Site<Kind extends Node = Node> {
@@ -33,6 +34,10 @@ export interface Unit {
   /** Whether a syntax error may have taken some of its code away. */
   readonly broken: boolean;
 }
+
+export const writesAmong = remembered((uses: readonly Use[]): readonly Use[] =>
+  uses.filter(({ role }) => role !== "read"),
+);
 
 export function isArgument(name: string): boolean {
   return /^\$(?:[1-9]|args|n_args)$/.test(name);

@@ -3,6 +3,8 @@ import type { Call, Expression, Node } from "../../../syntax/tree.ts";
 import { childrenOf } from "../../../syntax/walk.ts";
 import { constantText, positional, soleValue, unwrap } from "../constant.ts";
 import type { MacroFile } from "../macro-file.ts";
+import { lastPassing } from "../offsets.ts";
+import { remembered } from "../remembered.ts";
 import type { Rule } from "../rule.ts";
 import { type CallSite, type Site, type Unit, withParentheses } from "../unit.ts";
 
@@ -59,15 +61,18 @@ function isWrittenBack(site: CallSite, text: Expression, file: MacroFile): boole
   if (assignment?.kind !== "assignment") return isStoredOver(result, text, site.unit);
   const { target } = assignment;
   const uses = target.kind === "variable" ? (site.unit.variables.get(target.name) ?? []) : [];
-  const later = uses.filter(({ node }) => node.start >= assignment.end);
+  const next = lastPassing(uses.length, (index) => (uses[index]?.node.start ?? 0) < assignment.end) + 1;
   // An author who tests the result knows that it may be empty.
-  if (later[0] !== undefined && isTested(later[0])) return false;
+  if (uses[next] !== undefined && isTested(uses[next])) return false;
   if (file.textOf(target).replace(/\s/g, "") === file.textOf(text).replace(/\s/g, "")) return true;
-  const replaced = later.findIndex(({ role }) => role !== "read");
-  return (replaced < 0 ? later : later.slice(0, replaced)).some((use) =>
-    isStoredOver(destination(use), text, site.unit),
-  );
+  for (let index = next, use = uses[index]; use?.role === "read"; use = uses[++index])
+    if (isStoredOver(destination(use), text, site.unit)) return true;
+  return false;
 }
+
+const searchesIn = remembered((unit: Unit) =>
+  unit.calls.filter(({ node }) => /^search(?:_string)?$/.test(node.name.text)),
+);
 
 function searches(node: Node | undefined): boolean {
   if (node === undefined) return false;
@@ -81,8 +86,8 @@ function isGuarded(site: CallSite, pattern: Expression, file: MacroFile): boolea
     if (node.kind === "if" && node.branches.some(({ condition }) => searches(condition))) return true;
     if ((node.kind === "while" || node.kind === "for") && searches(node.condition)) return true;
   }
-  return site.unit.calls.some(({ node }) => {
-    if (node.start >= site.node.start || !["search", "search_string"].includes(node.name.text)) return false;
+  return searchesIn(site.unit).some(({ node }) => {
+    if (node.start >= site.node.start) return false;
     const sought = node.arguments[node.name.text === "search" ? 0 : 1];
     return sought !== undefined && file.textOf(sought) === file.textOf(pattern);
   });

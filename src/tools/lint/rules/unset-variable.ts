@@ -1,13 +1,22 @@
 import { flowOf, type UnsetRead } from "../flow.ts";
 import type { MacroFile } from "../macro-file.ts";
+import { remembered } from "../remembered.ts";
 import type { Rule } from "../rule.ts";
 import type { Scope } from "../scope.ts";
 import { speller } from "../speller.ts";
-import type { Unit } from "../unit.ts";
+import { type Unit, type Use, writesAmong } from "../unit.ts";
 
 function sets(unit: Unit, name: string): boolean {
   return unit.variables.get(name)?.some(({ role }) => role !== "read" && role !== "update") ?? false;
 }
+
+const topLevelWrites = remembered((file: MacroFile): Map<string, Use | undefined> => {
+  const writes = new Map<string, Use | undefined>();
+  for (const unit of file.units)
+    for (const [name, uses] of unit.node.kind === "topLevel" ? unit.variables : [])
+      if (!writes.has(name) && sets(unit, name)) writes.set(name, writesAmong(uses)[0]);
+  return writes;
+});
 
 function explain(
   { variable: { name }, afterLoop }: UnsetRead,
@@ -18,8 +27,7 @@ function explain(
   if (afterLoop) return `a \`for … in\` that runs to its end leaves ${name} unset; copy it inside the loop`;
   if (sets(unit, name)) return `set ${name} before this line`;
   if (scope.builtin(`$${name}`) !== undefined || scope.isAssignedGlobal(`$${name}`)) return `did you mean $${name}?`;
-  const owner = file.units.find((other) => other.node.kind === "topLevel" && sets(other, name));
-  const write = owner?.variables.get(name)?.find(({ role }) => role !== "read");
+  const write = topLevelWrites(file).get(name);
   if (write === undefined) return undefined;
   const why =
     unit.node.kind === "definition" ? "a function does not see outer locals" : "top-level locals end at each `define`";
