@@ -12,6 +12,8 @@ import { markShared, prepareWrite, readable } from "./versions.ts";
 export class MacroArray {
   /** Whether a function has returned it while it also lives elsewhere. */
   lent = false;
+  /** The loop that last took a key from it. */
+  loop: { noteDeletion(key: Key | undefined): void } | undefined = undefined;
 
   constructor(public store: Store = new Store(NOTHING, NO_FIELDS, NOTHING, 0)) {}
 
@@ -79,10 +81,12 @@ export class MacroArray {
 
   delete(key: Key): void {
     const canonical = canonicalKey(key);
+    this.loop?.noteDeletion(canonical);
     if (this.store.exclusive || this.has(canonical)) this.writable(canonical).delete(canonical);
   }
 
   clear(): void {
+    this.loop?.noteDeletion(undefined);
     this.store = new Store(NOTHING, NO_FIELDS, NOTHING, 0);
   }
 

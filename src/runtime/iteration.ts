@@ -1,7 +1,7 @@
 import type { Bytes } from "../text/bytes.ts";
 import type { MacroArray } from "./array.ts";
 import { Fault } from "./fault.ts";
-import { canonicalKey, lowerBound } from "./keys.ts";
+import { canonicalKey, type Key, lowerBound } from "./keys.ts";
 import type { Store } from "./store.ts";
 import type { Value } from "./value.ts";
 import { readable } from "./versions.ts";
@@ -24,7 +24,13 @@ export class KeyIterator {
     const store = readable(this.array.store);
     if (store.get(canonicalKey(key)) === undefined) return undefined;
     this.lookAhead(store, key);
+    this.array.loop = this.upcoming === undefined ? undefined : this;
     return key;
+  }
+
+  /** Storing a deleted key again does not revive the loop. No key means all of them. */
+  noteDeletion(key: Key | undefined): void {
+    if (key === undefined || `${key}` === this.upcoming) this.upcoming = undefined;
   }
 
   private lookAhead(store: Store, after: Bytes | undefined): void {
