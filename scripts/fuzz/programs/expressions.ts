@@ -153,7 +153,8 @@ export const ARRAY_RULES: readonly Rule<Code>[] = [
   operator(4, "+ + - & |", "array"),
   {
     weight: 2,
-    make: (g) => primary(`${g.global("inner")}(${g.expression("array").text}, ${g.random.pick(NESTED_KEYS)})`),
+    // Of a variable only, because in NEdit the unassigned result of an operator shares its inner arrays.
+    make: (g) => primary(`${g.global("inner")}(${g.readable("array")}, ${g.random.pick(NESTED_KEYS)})`),
   },
 ];
 

@@ -97,7 +97,12 @@ function nestedChange(g: Generator): string {
     deletion,
     (_: Generator, inner: string) => `${inner} -= ${g.readable("array")}`,
   ]);
-  return `if (${key} in ${array}) ${change(g, `${array}[${key}]`)}\n`;
+  // If a call replaces the inner array meanwhile, NEdit loses the change and we do not.
+  const { functions } = g;
+  g.functions = [];
+  const statement = `if (${key} in ${array}) ${change(g, `${array}[${key}]`)}\n`;
+  g.functions = functions;
+  return statement;
 }
 
 function conditional(g: Generator): string {
