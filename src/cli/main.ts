@@ -1,3 +1,4 @@
+import { sweepDraftsAtDeath } from "../node/drafts.ts";
 import { describeCause, errorCode, FileError } from "../node/file-error.ts";
 import { guardMemory } from "../node/memory-limit.ts";
 import { type CommandEntry, SUCCESS, TROUBLE, UsageError } from "./command.ts";
@@ -32,6 +33,7 @@ async function dispatch(commands: Readonly<Record<string, CommandEntry>>, args: 
 /** Runs the command that the process's arguments name, and sets the exit status. */
 export async function main(commands: Readonly<Record<string, CommandEntry>>): Promise<void> {
   guardMemory();
+  sweepDraftsAtDeath();
   process.on("exit", flushOutput);
   process.on("uncaughtException", (error) => process.exit(errorCode(error) === "EPIPE" ? undefined : report(error)));
   const status = await dispatch(commands, process.argv.slice(2));

@@ -13,6 +13,8 @@ type Stream = keyof typeof DESCRIPTORS;
 let pending: Bytes = "";
 let statusLineShown = false;
 let inMidLine = false;
+let outlivesOutput = false;
+let outputClosed = false;
 const terminals: Partial<Record<Stream, boolean>> = {};
 
 export function isOnTerminal(stream: Stream): boolean {
@@ -54,7 +56,13 @@ export function showStatusLine(text: string): void {
   statusLineShown = text !== "";
 }
 
+/** Normally the command ends when standard output is lost. After this it goes on, and drops its output. */
+export function outliveOutput(): void {
+  outlivesOutput = true;
+}
+
 export function flushOutput(): void {
+  if (outputClosed) pending = "";
   if (pending === "") return;
   const bytes = pending;
   pending = "";
@@ -70,7 +78,8 @@ export function flushOutput(): void {
       sayError(`cannot write standard output: ${describeCause(error)}`);
       process.exitCode = TROUBLE;
     }
-    process.exit();
+    outputClosed = true;
+    if (!outlivesOutput) process.exit();
   }
 }
 

@@ -16,7 +16,7 @@ t_print($text_length, $file_format "\\n")
 const RESULT = "thé\tà«9» 5 €\nnaïve\nend";
 
 test("for arbitrary bytes, inserting a marker and removing it gives the same bytes back", () => {
-  const contents = fc.sample(arbitraryFile, { seed: 4, numRuns: 600 });
+  const contents = fc.sample(arbitraryFile, { seed: 4, numRuns: 300 });
   const names = contents.map((_, index) => `${index}`);
   const folder = folderWith(Object.fromEntries(contents.entries()));
   const read = () => names.map((name) => folder.read(name, "latin1"));

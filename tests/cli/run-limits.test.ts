@@ -75,7 +75,7 @@ test.each([
   ["many large arrays", "for (i = 0; i < 50000; i++) a[i] = i\nfor (i = 0; ; i++) all[i] = a + a"],
 ])("filling the heap with %s is an error, and the next file runs", (_, macro) => {
   const args = ["run", "-e", 'if ($file_name == "b") { t_print("next")\nreturn }', "-e", macro, "a", "b"];
-  const result = folderWith({ a: "", b: "" }).nmac(args, { env: { NODE_OPTIONS: "--max-old-space-size=64" } });
+  const result = folderWith({ a: "", b: "" }).nmac(args, { env: { NODE_OPTIONS: "--max-old-space-size=48" } });
   expect(result).toMatchObject({
     status: 1,
     stdout: "next",

@@ -9,7 +9,7 @@ const TARGETS = ["secret.nm", "made", "cat secret.nm; touch made", "SECRET"];
 const routines = [...builtins].filter(([name, entry]) => name === entry.name && "parameters" in entry);
 
 /** One document for each routine and target. The target is its selected text, every argument and every answer. */
-function walk(options: string[], names = routines.map(([name]) => name)) {
+function walk(options: string[], names = routines.map(([name]) => name), targets = TARGETS) {
   const calls = routines.flatMap(([name, routine]) => {
     const parameters = routine.parameters.filter(({ type }) => type !== "named");
     const call = `${name}(${parameters.map(({ type }) => (type === "integer" ? "0" : "$target")).join(", ")})`;
@@ -20,7 +20,7 @@ function walk(options: string[], names = routines.map(([name]) => name)) {
     "repeat_macro(1, $args[$file_name])",
     'for (w = focus_window("last"); w != ""; w = focus_window("next")) t_print(get_range(0, $text_length))',
   ].join("\n");
-  return TARGETS.filter((target) => {
+  return targets.filter((target) => {
     const folder = folderWith({ "walk.nm": macro, "secret.nm": `t_print("${SECRET}")\n` });
     for (const name of names) folder.write(name, target);
     const args = ["run", ...options, ...calls, "--answer", target, "walk.nm", ...names];
@@ -36,12 +36,11 @@ test("no built-in reaches another file, the shell or the environment", () => {
   expect(walk(["--sandbox"])).toEqual([]);
 });
 
-test.each([
-  ["getenv", ["SECRET"]],
-  ["open_selected", ["secret.nm"]],
-  ["filter_selection", ["cat secret.nm; touch made"]],
-])("without the sandbox, the same walk notices %s", (name, leaks) => {
-  expect(walk([], [name])).toEqual(leaks);
+test("without the sandbox, the same walk notices each kind of leak", () => {
+  expect(walk([], ["open_selected", "filter_selection", "getenv"])).toEqual(
+    TARGETS.filter((target) => target !== "made"),
+  );
+  expect(walk([], ["write_file"], ["made"])).toEqual(["made"]);
 });
 
 test("the named files are open to the macro, and its own files can be read", () => {

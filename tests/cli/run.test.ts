@@ -83,6 +83,16 @@ describe("output", () => {
     expect([stdout, stderr]).toEqual(["y\n", "0\n"]);
   });
 
+  test("is dropped when the pipe closes under -i, which goes on", () => {
+    const folder = folderWith({ a: "", b: "" });
+    const macro = 'for (i = 0; i < 200000; i++) t_print("y\\n")\ninsert_string(1)';
+    expect(shell(`nmac run -i -e '${macro}' a b | head -n 1`, folder.root)).toMatchObject({
+      stdout: "y\n",
+      stderr: "",
+    });
+    expect(folder.read("a") + folder.read("b")).toBe("11");
+  });
+
   test("arrives whole through a slow pipe that another process has made non-blocking", () => {
     const parent = `process.stdout.write(""); require("child_process").spawn(process.execPath, process.argv.slice(1), { stdio: [0, 1, 2] }); process.stdout._handle.setBlocking(false)`;
     const macro = 'for (i = 0; i < 100000; i++) t_print("0123456789")';

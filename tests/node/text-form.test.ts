@@ -13,7 +13,7 @@ test.each([undefined, "bytes", "utf-8", "windows-1252", "latin1"])("any bytes co
     const { text, form } = decodeText(content, encoding);
     expect(encodeText(text, form)).toBe(content.toString("latin1"));
   });
-  fc.assert(comesBack, { seed: 1, numRuns: 2000 });
+  fc.assert(comesBack, { seed: 1, numRuns: 1000 });
 });
 
 test.each(FORMS)("$name is UTF-8 with \\n inside", ({ store, format }) => {

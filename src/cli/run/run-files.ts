@@ -2,10 +2,10 @@ import { availableParallelism } from "node:os";
 import type { Outcome, Plan } from "../../node/batch/plan.ts";
 import { runInPool } from "../../node/batch/pool.ts";
 import { Runner } from "../../node/batch/runner.ts";
-import { sweepDraftsAtDeath } from "../../node/drafts.ts";
 import { addressSpaceLeft } from "../../node/memory-limit.ts";
 import { NO_COLOUR } from "../../syntax/diagnostic.ts";
 import { FAILURE } from "../command.ts";
+import { outliveOutput } from "../terminal.ts";
 import { Tally } from "./tally.ts";
 import { TerminalOutlet } from "./terminal-outlet.ts";
 
@@ -21,7 +21,8 @@ export async function runFiles(plan: Plan, together: boolean, jobs: number | und
   const outlet = new TerminalOutlet();
   const runner = new Runner(plan, outlet);
   if (!runner.macrosParse()) return FAILURE;
-  sweepDraftsAtDeath();
+  // Leaving a pager must not leave a tree half edited.
+  if (plan.inPlace) outliveOutput();
 
   if (together || files.length < 2) {
     const tally = new Tally(plan, 1);
