@@ -11,7 +11,7 @@ import { command } from "./keyboard.ts";
 import { optional, rest, text } from "./parameters.ts";
 
 /** NEdit takes no longer selection for a line number. */
-const LONGEST_SELECTED_PLACE = 28;
+const LONGEST_SELECTED_PLACE = 32;
 const NEEDS_PLACE = "goto_line_number action requires line and/or column number";
 
 function needsLabel(name: string): string {

@@ -30,6 +30,8 @@ export class Mark implements EditObserver {
     else if (rectangular) document.selectRectangle(start, end, left, right);
     else document.select(start, end);
     document.moveCursor(this.cursor);
+    // The view goes to the selection, even if that takes the cursor out of it.
+    if (active) document.viewport.reveal(document.clamp(Math.max(start, Math.min(this.cursor, end))));
   }
 
   /** Goes to the mark, and selects all from the present selection or cursor to the marked one. */

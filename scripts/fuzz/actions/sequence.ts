@@ -1,5 +1,5 @@
 import { Random } from "../programs/random.ts";
-import { preferences, type Step, themes } from "./steps.ts";
+import { marking, preferences, type Step, themes } from "./steps.ts";
 import { documentText } from "./texts.ts";
 
 export const STEPS_PER_SEQUENCE = 30;
@@ -56,7 +56,7 @@ export function generate(seed: number): Sequence {
   const scene = [
     ...preferences.filter(() => random.chance(0.55)).map((step) => step(random)),
     ...random.several(0, 4, () => random.pick(themes.ranges as Step[])(random)),
-    ...["a", "b"].flatMap((label) => [random.pick(themes.placing as Step[])(random), `mark("${label}")`]),
+    ...["a", "b"].flatMap((label) => [random.pick(themes.placing as Step[])(random), marking(`"${label}"`)]),
   ];
   const chosen = Array.from({ length: STEPS_PER_SEQUENCE }, () => random.pick(random.chance(0.8) ? favoured : all));
   const steps = chosen.map((theme, index) => {

@@ -45,6 +45,11 @@ const rectangle: Step = (random) => {
   return `rectangle(${span(random)}, ${left}, ${left + random.between(0, 14)})`;
 };
 
+/** NEdit forgets a marked rectangle whose span is empty whenever it redraws text above it. */
+export function marking(quotedLabel: string): string {
+  return `if ($selection_start != -1 && $selection_start >= $selection_end) deselect_all()\nmark(${quotedLabel})`;
+}
+
 const COURSE = ["backward", "wrap|nowrap"];
 /** NEdit reads outside the text if it continues a search that began beyond the present end. */
 const incrementalSearch: Step = (random) => {
@@ -126,7 +131,7 @@ export const themes: Record<string, readonly Step[]> = {
     call("find_selection", ...COURSE, "case|word|regex"),
   ],
   jumping: [
-    (random) => `mark(${label(random)})`,
+    (random) => marking(label(random)),
     (random) => `goto_mark(${[label(random), ...options(random, ["extend"])].join(", ")})`,
     (random) => `goto_line_number(${random.several(1, 2, () => random.between(-2, 12)).join(", ")})`,
     (random) => `goto_line_number(${quoted(random.pick(["2:3", ",9", " 3 x 17", "-1", "+2:-", "x"]))})`,
