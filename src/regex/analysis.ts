@@ -28,6 +28,11 @@ export function couldSplitCharacter(node: Node): boolean {
   return widthOf(node).min === 0 || steps.some((step) => step.kind === "character");
 }
 
+/** At least the bytes that any part of a node can pass over. */
+export function consumableBytes(node: Node): ByteSet {
+  return nodesOf(node).reduce((set, part) => set | ("set" in part ? part.set : "group" in part ? ALL_BYTES : 0n), 0n);
+}
+
 /** The most bytes that a node can consume. */
 export function mostBytes(node: Node): number {
   const wide = contains(node, "character") || contains(node, "reference");

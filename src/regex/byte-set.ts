@@ -25,6 +25,7 @@ export const CONTINUATION_BYTES = byteRange(0x80, 0xbf);
 const UPPER_CASE = byteRange(0x41, 0x5a);
 const LOWER_CASE = byteRange(0x61, 0x7a);
 export const LETTERS = UPPER_CASE | LOWER_CASE;
+export const WORD_BYTES = LETTERS | DIGITS | bytesOf("_");
 
 export function complement(set: ByteSet): ByteSet {
   return ALL_BYTES ^ set;

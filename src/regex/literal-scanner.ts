@@ -3,13 +3,18 @@ import { lowerCase, upperCase } from "../text/case.ts";
 import { characterLength } from "../text/utf8.ts";
 import { bytesOf, inBothCases } from "./byte-set.ts";
 import { NativeScanner } from "./native-scanner.ts";
-import type { Captures, Scanner } from "./scanner.ts";
+import type { Captures, NativeForm, Scanner } from "./scanner.ts";
 import type { Node } from "./tree.ts";
+
+/** Compiling a RegExp costs about as much as a plain pass over this many bytes. */
+const BYTES_PER_COMPILATION = 16384;
+const BYTES_PER_CALL = 64;
 
 /** Finds a string byte for byte. */
 export class ExactScanner implements Scanner {
   end = 0;
   readonly behind = 0;
+  private compiled: NativeScanner | undefined = undefined;
 
   constructor(readonly wanted: Bytes) {}
 
@@ -27,6 +32,12 @@ export class ExactScanner implements Scanner {
 
   captures(): Captures {
     return [this.wanted];
+  }
+
+  nativeForm(text: Bytes): NativeForm | undefined {
+    if (text.length < BYTES_PER_COMPILATION * this.wanted.length) return undefined;
+    this.compiled ??= new NativeScanner(sequenceOf(this.wanted), 0n);
+    return this.compiled.nativeForm();
   }
 }
 
@@ -51,10 +62,6 @@ function caseBlindTree(wanted: Bytes, utf8: boolean): Node {
   }
   return { kind: "sequence", items };
 }
-
-/** Compiling a RegExp costs about as much as putting this many bytes into lower case. */
-const BYTES_PER_COMPILATION = 16384;
-const BYTES_PER_CALL = 64;
 
 /** Finds a string in either case. One that is sought only a few times in short texts never gets a RegExp. */
 class CaseBlindScanner implements Scanner {
@@ -88,6 +95,10 @@ class CaseBlindScanner implements Scanner {
 
   captures(text: Bytes, start: number): Captures {
     return [text.slice(start, this.end)];
+  }
+
+  nativeForm(text: Bytes): NativeForm | undefined {
+    return this.scannerFor(text) === this.lowered ? undefined : this.compiled?.nativeForm();
   }
 
   private scannerFor(text: Bytes): Scanner {

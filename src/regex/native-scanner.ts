@@ -1,14 +1,14 @@
 import type { Bytes } from "../text/bytes.ts";
-import { mostBytes, reachOf } from "./analysis.ts";
+import { consumableBytes, mostBytes, reachOf } from "./analysis.ts";
 import { Backtracker } from "./backtracker.ts";
-import type { ByteSet } from "./byte-set.ts";
+import { type ByteSet, tableOf } from "./byte-set.ts";
 import { capturesNatively } from "./fidelity.ts";
-import type { Captures, Scanner } from "./scanner.ts";
+import type { Captures, NativeForm, Scanner } from "./scanner.ts";
 import { backwardSource, forwardSource } from "./translate.ts";
-import { type Node, widthOf } from "./tree.ts";
+import { type Node, nodesOf, widthOf } from "./tree.ts";
 
-/** A pattern that reads no further than this needs no open RegExp: it just keeps clear of the end. */
-const SHORT_REACH = 64;
+/** How much of the end of an open text a search leaves undecided rather than use the slower, open RegExp. */
+const LONGEST_MARGIN = 96;
 
 /** Scans with native RegExps. What they refuse, a huge pattern or a match too deep for their stack, it hands on. */
 export class NativeScanner implements Scanner {
@@ -22,7 +22,9 @@ export class NativeScanner implements Scanner {
   private forwardOpen: RegExp | undefined = undefined;
   private backwardClosed: RegExp | undefined = undefined;
   private backwardOpen: RegExp | undefined = undefined;
+  private form: NativeForm | undefined = undefined;
   private fallback: Backtracker | undefined = undefined;
+  private consumable: Uint8Array | undefined = undefined;
   private refused = false;
 
   constructor(
@@ -38,23 +40,23 @@ export class NativeScanner implements Scanner {
   }
 
   forward(text: Bytes, from: number, open: boolean): number {
-    const margin = open && this.ahead <= SHORT_REACH;
+    const margin = open ? this.marginOf(text) : -1;
     let start: number;
     try {
-      start = this.refused ? this.handOn(text, from, open, false) : this.next(text, from, open && !margin);
+      start = this.refused ? this.handOn(text, from, open, false) : this.next(text, from, open && margin < 0);
     } catch (error) {
       this.refused = error instanceof SyntaxError;
       start = this.handOn(text, from, open, false);
     }
-    if (!margin || (start >= 0 && start + this.ahead <= text.length)) return start;
+    if (margin < 0 || (start >= 0 && start < margin)) return start;
     this.end = text.length;
-    return Math.max(from, text.length - this.ahead);
+    return Math.max(from, margin);
   }
 
   backward(text: Bytes, from: number, open: boolean): number {
     if (this.refused) return this.handOn(text, from, open, true);
     try {
-      return this.previous(text, from, open && from + this.ahead > text.length);
+      return this.previous(text, from, open && from >= this.marginOf(text));
     } catch (error) {
       this.refused = error instanceof SyntaxError;
       return this.handOn(text, from, open, true);
@@ -63,7 +65,7 @@ export class NativeScanner implements Scanner {
 
   captures(text: Bytes, start: number): Captures {
     try {
-      const regExp = this.exactRegExp();
+      const regExp = this.nativeForm()?.regExp;
       if (regExp !== undefined) {
         regExp.lastIndex = start;
         return regExp.exec(text) as Captures;
@@ -75,9 +77,26 @@ export class NativeScanner implements Scanner {
     return this.backtracker().captures(text, start);
   }
 
-  /** The global RegExp, if its captures are NEdit's too. It may throw when it runs. */
-  exactRegExp(): RegExp | undefined {
-    return this.capturesExactly && !this.refused ? this.forwardRegExp(false) : undefined;
+  nativeForm(): NativeForm | undefined {
+    if (!this.capturesExactly || this.refused) return undefined;
+    this.form ??= {
+      regExp: this.forwardRegExp(false),
+      groups: nodesOf(this.tree).filter((node) => node.kind === "group" && node.number > 0).length,
+      emptyAtTimes: this.length < 0 && widthOf(this.tree).min === 0,
+    };
+    return this.form;
+  }
+
+  /**
+   * A position near the end of the text such that no attempt from before it reaches the end, or -1. Either the pattern
+   * is short, or a byte that it cannot pass over stands in the way.
+   */
+  private marginOf(text: Bytes): number {
+    if (this.ahead <= LONGEST_MARGIN) return Math.max(text.length - this.ahead, 0);
+    this.consumable ??= tableOf(consumableBytes(this.tree));
+    for (let at = text.length - 1; at >= 0 && at >= text.length - LONGEST_MARGIN; at--)
+      if (this.consumable[text.charCodeAt(at)] === 0) return at + 1;
+    return -1;
   }
 
   private forwardRegExp(open: boolean): RegExp {

@@ -12,6 +12,7 @@ import {
   LETTERS,
   NEWLINE,
   oneByte,
+  WORD_BYTES,
 } from "./byte-set.ts";
 import { byteEscape } from "./escapes.ts";
 import { type Anchor, childrenOf, contains, type GroupNode, type Node, widthOf } from "./tree.ts";
@@ -58,7 +59,7 @@ function shortcutSet(letter: string, modes: Modes): ByteSet | undefined {
     case "l":
       return LETTERS;
     case "w":
-      return LETTERS | DIGITS | bytesOf("_");
+      return WORD_BYTES;
     case "s":
       return bytesOf(modes.matchNewline ? " \t\r\v\f\n" : " \t\r\v\f");
     default:

@@ -1,8 +1,7 @@
 import type { Bytes } from "../text/bytes.ts";
 import { noteString } from "../text/memory.ts";
 import { characterLength } from "../text/utf8.ts";
-import { NativeScanner } from "./native-scanner.ts";
-import type { Captures, Scanner } from "./scanner.ts";
+import type { Captures, NativeForm, Scanner } from "./scanner.ts";
 import type { Template } from "./substitution.ts";
 
 /** `text` is what stands in for everything from the start of the first match to the end of the last. */
@@ -47,7 +46,24 @@ class Output {
   }
 }
 
-function replaceByRegExp(regExp: RegExp, text: Bytes, template: Template, utf8: boolean): Replacement | undefined {
+/** V8 lists all the pieces of a native replacement before it joins them, and dies if the list outgrows its limit. */
+const MOST_NATIVE_PIECES = 2 ** 26;
+
+function replaceInOneCall(regExp: RegExp, text: Bytes, replacement: string): Replacement | undefined {
+  const start = text.search(regExp);
+  if (start < 0) return undefined;
+  const result = text.replace(regExp, replacement);
+  // Nothing else tells where the last match ended.
+  const rest = RegExp["$'"].length;
+  return { start, end: text.length - rest, text: result.slice(start, result.length - rest) };
+}
+
+function replaceNatively(form: NativeForm, text: Bytes, template: Template, utf8: boolean): Replacement | undefined {
+  const { regExp, groups, emptyAtTimes } = form;
+  // JavaScript would add an empty match after one that reaches the end of the text.
+  const fits = !emptyAtTimes && text.length * (template.parts + 1) <= MOST_NATIVE_PIECES;
+  const replacement = fits ? template.native(groups) : undefined;
+  if (replacement !== undefined) return replaceInOneCall(regExp, text, replacement);
   const output = new Output(text);
   regExp.lastIndex = 0;
   for (let match = regExp.exec(text); match !== null; match = regExp.exec(text)) {
@@ -63,15 +79,13 @@ function replaceByRegExp(regExp: RegExp, text: Bytes, template: Template, utf8: 
 const NO_CAPTURES: Captures = [];
 
 export function replaceAll(scanner: Scanner, text: Bytes, template: Template, utf8: boolean): Replacement | undefined {
-  const { usesGroups, isPlain } = template;
-  if (usesGroups && scanner instanceof NativeScanner) {
-    try {
-      const regExp = scanner.exactRegExp();
-      if (regExp !== undefined) return replaceByRegExp(regExp, text, template, utf8);
-    } catch {
-      // The scanner below copes with what a RegExp refuses. A result that is too long fails again there.
-    }
+  try {
+    const form = scanner.nativeForm?.(text);
+    if (form !== undefined) return replaceNatively(form, text, template, utf8);
+  } catch {
+    // The scanner copes with what a RegExp refuses. A result that is too long fails again below.
   }
+  const { usesGroups, isPlain } = template;
   const output = new Output(text);
   for (let from = 0; from >= 0; ) {
     const start = scanner.forward(text, from, false);

@@ -20,6 +20,10 @@ function changeCase(text: Bytes, change: CaseChange, utf8: boolean): Bytes {
   return (change === "u" ? upperCase : lowerCase)(text.slice(0, length), utf8) + text.slice(length);
 }
 
+function quoted(text: Bytes): string {
+  return text.includes("$") ? text.split("$").join("$$") : text;
+}
+
 /** A replacement string: plain text, or for a regex search, text with `&`, `\1` and escapes. */
 export class Template {
   private lead: Bytes = "";
@@ -41,6 +45,21 @@ export class Template {
 
   get isPlain(): boolean {
     return this.insertions.length === 0;
+  }
+
+  /** How many pieces one replacement consists of. */
+  get parts(): number {
+    return 2 * this.insertions.length + 1;
+  }
+
+  /** The same in the notation of `String.prototype.replace`, for a pattern with so many groups, if it has one. */
+  native(groups: number): string | undefined {
+    let result = quoted(this.lead);
+    for (const { group, change, after } of this.insertions) {
+      if (change !== undefined) return undefined;
+      result += (group === 0 ? "$&" : group <= groups ? `$0${group}` : "") + quoted(after);
+    }
+    return result;
   }
 
   expand(captures: Captures): Bytes {

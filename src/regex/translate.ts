@@ -1,15 +1,7 @@
 import { MULTIBYTE_PATTERN } from "../text/utf8.ts";
-import { mostBytes } from "./analysis.ts";
-import { ALL_BYTES, type ByteSet, complement, HIGH_BYTES, rangesOf } from "./byte-set.ts";
-import {
-  type Anchor,
-  type GroupNode,
-  isSingleStep,
-  type LookNode,
-  type Node,
-  nodesOf,
-  type RepeatNode,
-} from "./tree.ts";
+import { consumableBytes, mostBytes } from "./analysis.ts";
+import { type ByteSet, CONTINUATION_BYTES, complement, HIGH_BYTES, rangesOf, WORD_BYTES } from "./byte-set.ts";
+import { type Anchor, type GroupNode, isSingleStep, type LookNode, type Node, type RepeatNode } from "./tree.ts";
 
 const INSIDE_CHARACTER = `(?=[\\x80-\\xbf])(?<=(?=${MULTIBYTE_PATTERN})(?:[\\xc2-\\xf4]|[\\xe0-\\xf4][^]|[\\xf0-\\xf4][^][^]))`;
 const CHARACTER_EDGE = `(?!${INSIDE_CHARACTER})`;
@@ -67,7 +59,7 @@ class Translator {
       case "look":
         return this.look(node);
       case "repeat":
-        return this.repeat(node);
+        return this.repeat(node, CHARACTER_EDGE);
       case "choice":
         return node.items.map((item) => this.source(item)).join("|");
       case "sequence":
@@ -84,11 +76,16 @@ class Translator {
     return `(?:${setSource(set & ~HIGH_BYTES)}|[\\x80-\\xff](?:${INSIDE_CHARACTER}[^])*${CHARACTER_EDGE})`;
   }
 
-  /** Beside a word's own bytes, `<` and `>` need to look at one side only. */
+  /** An item of a sequence need not check what its neighbours make sure of. */
   private item(node: Node, before: Node | undefined, after: Node | undefined): string {
     const anchor = node.kind === "anchor" ? node.anchor : undefined;
-    if (anchor === "wordStart" && bordersOn(after, 0, this.wordBytes)) return this.orEnd(`(?<!${this.word})`);
+    if (anchor === "wordStart" && bordersOn(after, 0, this.wordBytes)) {
+      // `\b` rules most places out faster than a class does.
+      const quick = (WORD_BYTES & ~this.wordBytes) === 0n && bordersOn(after, 0, WORD_BYTES);
+      return this.orEnd(`${quick ? "\\b" : ""}(?<!${this.word})`);
+    }
     if (anchor === "wordEnd" && bordersOn(before, -1, this.wordBytes)) return `(?!${this.word})`;
+    if (node.kind === "repeat" && bordersOn(after, 0, complement(CONTINUATION_BYTES))) return this.repeat(node, "");
     return this.source(node);
   }
 
@@ -114,10 +111,7 @@ class Translator {
     const exact = `\\${this.numbers.get(group)}`;
     if (!this.open) return `(?:${exact})`;
     // The end could cut the repetition short only if the rest of the text could be part of the group.
-    const bytes = nodesOf(group).reduce(
-      (set, node) => set | ("set" in node ? node.set : "group" in node ? ALL_BYTES : 0n),
-      0n,
-    );
+    const bytes = consumableBytes(group);
     return `(?:${exact}|${setSource(bytes)}${quantifier(0, Math.min(mostBytes(group), 2 ** 30), false)}$)`;
   }
 
@@ -136,11 +130,12 @@ class Translator {
     return negated ? `(?:${seen}\\${number}$|${plain()})` : `${seen}(?:\\${number}$)?`;
   }
 
-  private repeat({ body, min, max, lazy }: RepeatNode): string {
+  private repeat({ body, min, max, lazy }: RepeatNode, edge: string): string {
     if (!isSingleStep(body)) return this.source(body) + quantifier(min, max, lazy);
     if (body.kind === "character" && max === Infinity && min <= 1) {
       // A loop over a plain class is much faster than one over whole characters, and needs no stack.
-      const some = setSource(body.set) + quantifier(1, max, lazy) + CHARACTER_EDGE;
+      if (edge === "") return this.repeat({ kind: "repeat", body: { ...body, kind: "byte" }, min, max, lazy }, "");
+      const some = setSource(body.set) + quantifier(1, max, lazy) + edge;
       return min === 1 ? this.orEnd(some) : lazy ? `(?:|${some})` : `(?:${some}|)`;
     }
     const step = this.step(body.kind, body.set);

@@ -1,5 +1,10 @@
 import { type Bytes, fromBytes, isAscii, toBytes } from "./bytes.ts";
-import { MULTIBYTE_PATTERN } from "./utf8.ts";
+import { characterStart, MULTIBYTE_PATTERN } from "./utf8.ts";
+
+/** Up to here, a loop is faster than a call of a RegExp. */
+const SHORT_LENGTH = 12;
+/** `replace` holds all its matches at once, so it gets a long text in blocks. */
+const BLOCK_LENGTH = 65536;
 
 let convertible: RegExp | undefined;
 
@@ -20,19 +25,32 @@ function convertMixed(text: Bytes, utf8: boolean, convert: (text: string) => str
   });
 }
 
+function convertInBlocks(text: Bytes, utf8: boolean, convert: (text: string) => string): Bytes {
+  let result = "";
+  for (let start = 0; start < text.length; ) {
+    const end = characterStart(text, Math.min(start + BLOCK_LENGTH, text.length));
+    result += convertMixed(text.slice(start, end), utf8, convert);
+    start = end;
+  }
+  return result;
+}
+
+function isPlain(text: Bytes): boolean {
+  if (text.length > SHORT_LENGTH) return isAscii(text);
+  let bits = 0;
+  for (let index = 0; index < text.length; index++) bits |= text.charCodeAt(index);
+  return bits < 0x80;
+}
+
 export function upperCase(text: Bytes, utf8: boolean): Bytes {
-  return isAscii(text) ? text.toUpperCase() : convertMixed(text, utf8, (piece) => piece.toUpperCase());
+  return isPlain(text) ? text.toUpperCase() : convertInBlocks(text, utf8, (piece) => piece.toUpperCase());
 }
 
 export function lowerCase(text: Bytes, utf8: boolean): Bytes {
-  return isAscii(text) ? text.toLowerCase() : convertMixed(text, utf8, (piece) => piece.toLowerCase());
+  return isPlain(text) ? text.toLowerCase() : convertInBlocks(text, utf8, (piece) => piece.toLowerCase());
 }
 
 /** The lower case of one ASCII byte; any other byte as it is. */
 export function lowerByte(byte: number): number {
   return byte >= 0x41 && byte <= 0x5a ? byte + 0x20 : byte;
-}
-
-export function upperByte(byte: number): number {
-  return byte >= 0x61 && byte <= 0x7a ? byte - 0x20 : byte;
 }
