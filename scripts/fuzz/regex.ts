@@ -92,7 +92,7 @@ async function compare(samples: readonly Sample[]): Promise<string[]> {
   const calls = samples.map(callsOf);
   // A definition now and then keeps each stretch of top-level code inside NEdit's limit on its size.
   const macro = PRELUDE + calls.map((lines, at) => lines.join("") + (at % 50 ? "" : "define gap {\n}\n")).join("");
-  const theirs = await runInNedit({ macro, timeoutSeconds: 600 });
+  const theirs = await runInNedit({ macro, timeoutSeconds: 120 });
   const expected = theirs.stdout.split(SEPARATOR);
   if (theirs.status !== 0)
     throw new Error(`NEdit ended with status ${theirs.status} near ${calls.flat()[expected.length - 1]}`);

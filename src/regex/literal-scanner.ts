@@ -6,8 +6,9 @@ import { NativeScanner } from "./native-scanner.ts";
 import type { Captures, NativeForm, Scanner } from "./scanner.ts";
 import type { Node } from "./tree.ts";
 
-/** Compiling a RegExp costs about as much as a plain pass over this many bytes. */
+/** Compiling a RegExp costs about as much as a plain pass over so many bytes. */
 const BYTES_PER_COMPILATION = 16384;
+const BYTES_PER_WANTED_BYTE = 1024;
 const BYTES_PER_CALL = 64;
 
 /** Finds a string byte for byte. */
@@ -75,7 +76,7 @@ class CaseBlindScanner implements Scanner {
     private readonly wanted: Bytes,
     private readonly utf8: boolean,
   ) {
-    this.budget = isAscii(wanted) ? BYTES_PER_COMPILATION : 0;
+    this.budget = isAscii(wanted) ? BYTES_PER_COMPILATION + BYTES_PER_WANTED_BYTE * wanted.length : 0;
     this.lowered = new ExactScanner(wanted.toLowerCase());
   }
 

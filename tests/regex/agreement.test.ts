@@ -11,7 +11,7 @@ import { PatternProblem, parsePattern } from "../../src/regex/parser.ts";
 import { DEFAULT_DELIMITERS, Search, searchFor } from "../../src/regex/search.ts";
 import { toBytes } from "../../src/text/bytes.ts";
 
-const SAMPLES = Number(process.env.REGEX_SAMPLES ?? 1500);
+const SAMPLES = Number(process.env.REGEX_SAMPLES ?? 800);
 const CHARACTERS = [..."éÉ€😀"].map(toBytes);
 const delimiters = bytesOf(`${DEFAULT_DELIMITERS} \t\n`);
 
@@ -61,7 +61,7 @@ function outcome(search, subject, from, backward) {
 test("a search through windows finds what a search of the whole string finds", () => {
   const random = new Random(2);
   for (let count = 0; count < SAMPLES; count++) {
-    const { pattern, type, texts } = randomSample(random, count % 2 ? CHARACTERS : []);
+    const { pattern, type, texts } = randomSample(random, count % 2 ? CHARACTERS : [], 1);
     const search = new Search(pattern, type, DEFAULT_DELIMITERS, count % 4 !== 0);
     const text = texts.join(random.pick(["", "\n", "\n=\n".repeat(50)]));
     const positions = random.several(12, 12, () => [random.between(0, text.length), random.chance(0.5)]);

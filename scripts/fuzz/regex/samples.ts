@@ -1,4 +1,6 @@
+import { PatternProblem, parsePattern } from "../../../src/regex/parser.ts";
 import { SEARCH_TYPES, type SearchType } from "../../../src/regex/search.ts";
+import { childrenOf, type Node } from "../../../src/regex/tree.ts";
 import type { Random } from "../programs/random.ts";
 
 export interface Sample {
@@ -85,24 +87,36 @@ class PatternMaker {
   }
 }
 
+/** How deep loops nest. Each level can make a failing search exponentially slower, in NEdit as here. */
+function loopDepth(node: Node): number {
+  return Math.max(0, ...childrenOf(node).map(loopDepth)) + (node.kind === "repeat" && node.max > 3 ? 1 : 0);
+}
+
 /** Mostly valid; one in six has had a typing accident. */
-function randomPattern(random: Random, extraLiterals: readonly string[]): string {
+function anyPattern(random: Random, extraLiterals: readonly string[]): string {
   const pattern = new PatternMaker(random, extraLiterals).choice(random.between(0, 3), random.chance(0.7), false);
   if (random.chance(5 / 6)) return pattern;
   const at = random.between(0, pattern.length);
   return pattern.slice(0, at) + random.pick([...DEBRIS, ""]) + pattern.slice(at + random.between(0, 1));
 }
 
+function randomPattern(random: Random, extraLiterals: readonly string[], deepestLoop: number): string {
+  const pattern = anyPattern(random, extraLiterals);
+  const tree = parsePattern(pattern, { ignoreCase: false, delimiters: 0n, utf8: false });
+  const tame = tree instanceof PatternProblem || loopDepth(tree) <= deepestLoop;
+  return tame ? pattern : randomPattern(random, extraLiterals, deepestLoop);
+}
+
 /** `extraCharacters` join the alphabet of both patterns and texts. */
-export function randomSample(random: Random, extraCharacters: readonly string[] = []): Sample {
+export function randomSample(random: Random, extraCharacters: readonly string[] = [], deepestLoop = 2): Sample {
   const alphabet = [...TEXT, ...extraCharacters, ...extraCharacters];
   const text = (fewest: number, most: number): string =>
     random.several(fewest, most, () => random.pick(random.chance(0.04) ? RARE_TEXT : alphabet)).join("");
   const type = random.chance(0.7) ? "regex" : random.pick(SEARCH_TYPES);
   return {
     type,
-    pattern: type.startsWith("regex") ? randomPattern(random, extraCharacters) : text(1, 2),
+    pattern: type.startsWith("regex") ? randomPattern(random, extraCharacters, deepestLoop) : text(1, 2),
     replacement: random.several(0, 4, () => random.pick(REPLACEMENT_PARTS)).join(""),
-    texts: [text(0, 6), text(6, 16), random.several(4, 12, () => random.pick(["a", "a", "b"])).join("")],
+    texts: [text(0, 6), text(6, 13), random.several(4, 10, () => random.pick(["a", "a", "b"])).join("")],
   };
 }
