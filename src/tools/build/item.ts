@@ -9,7 +9,7 @@ import { escapeName, type Helper, NAMES } from "./convention.ts";
 import { Excerpts } from "./excerpts.ts";
 import { lowerExpression } from "./expressions.ts";
 import type { Keys } from "./keys.ts";
-import { findItemProblems, type Item, MAX_INSTRUCTIONS, placeOf, titleOf } from "./limits.ts";
+import { findItemProblems, type Item, MAX_INSTRUCTIONS, placeOf, titleOf, tooLarge } from "./limits.ts";
 import { References } from "./references.ts";
 import type { Routines } from "./routines.ts";
 import { BUILD_RULE, Scope, type Unit } from "./scope.ts";
@@ -39,7 +39,7 @@ export interface BuiltItem {
 const THRESHOLDS = [1000, 200, 20];
 /** Of their parts. */
 const CAPACITY = { first: 2800, least: 400 };
-/** No attempt is made at a function that would be this large, while it can be split further. */
+/** A function this large is not tried while it can be split further; at twice this, none at all. */
 const HOPELESS = 1.5 * MAX_INSTRUCTIONS;
 
 function write(job: ItemJob, plan: SplitPlan, references: References): BuiltItem {
@@ -91,7 +91,9 @@ const SPLIT_HINT = "its literals are split as far as they can be; move some stat
 /** Writes the item, moving ever smaller literals out of it until it fits. */
 function fit(job: ItemJob): BuiltItem {
   const { item, inline } = job;
-  const thresholds = inline ? [Infinity] : [Infinity, ...THRESHOLDS];
+  const canSplit = !inline && new SplitPlan(item, Math.min(...THRESHOLDS), CAPACITY.first).split.size > 0;
+  const thresholds = canSplit ? [Infinity, ...THRESHOLDS] : [Infinity];
+  const sizeHint = inline ? INLINE_HINT : SPLIT_HINT;
   let capacity = CAPACITY.first;
   for (;;) {
     const plan = new SplitPlan(item, thresholds[0] ?? Infinity, capacity);
@@ -100,6 +102,8 @@ function fit(job: ItemJob): BuiltItem {
       thresholds.shift();
       continue;
     }
+    if (plan.size > 2 * HOPELESS)
+      return refusal(item, { ...tooLarge(item, `${titleOf(item)}, once built,`, plan.size + 1, true), hint: sizeHint });
     const built = write(job, plan, new References(job.routines));
     const own = problemOf(built.text, titleOf(item));
     let inPart: Diagnostic | undefined;
@@ -109,7 +113,7 @@ function fit(job: ItemJob): BuiltItem {
     if (inPart !== undefined && capacity > CAPACITY.least) capacity /= 2;
     else if (!isLast) thresholds.shift();
     else {
-      const hint = problem.message.startsWith("macro too large") ? (inline ? INLINE_HINT : SPLIT_HINT) : problem.hint;
+      const hint = problem.message.startsWith("macro too large") ? sizeHint : problem.hint;
       return refusal(item, { ...problem, hint });
     }
   }

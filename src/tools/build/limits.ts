@@ -57,14 +57,18 @@ function countLocals(item: Item): number {
   return locals.size + iterators;
 }
 
+export function tooLarge(item: Item, title: string, instructions: number, isEstimate = false): Diagnostic {
+  const size = `${isEstimate ? "about " : ""}${figure(instructions)}`;
+  return problem(
+    placeOf(item),
+    `macro too large: ${title} takes ${size} instructions, and NEdit allows ${figure(MAX_INSTRUCTIONS)}`,
+    "move a part into a function of its own, or write a table as one array literal, which nmac build splits",
+  );
+}
+
 function* sizeProblems(item: Item, title: string): Generator<Diagnostic> {
   const instructions = countItem(item);
-  if (instructions > MAX_INSTRUCTIONS)
-    yield problem(
-      placeOf(item),
-      `macro too large: ${title} takes ${figure(instructions)} instructions, and NEdit allows ${figure(MAX_INSTRUCTIONS)}`,
-      "move a part into a function of its own, or write a table as one array literal, which nmac build splits",
-    );
+  if (instructions > MAX_INSTRUCTIONS) yield tooLarge(item, title, instructions);
   const slots = FRAME_SLOTS + countLocals(item) + peakSlots(item);
   if (slots > MAX_STACK_SLOTS)
     yield problem(

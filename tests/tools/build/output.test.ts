@@ -102,6 +102,7 @@ describe("diagnostics", () => {
     [`while (1) {\n${"break\n".repeat(200)}}`, {}, "201:1 the top-level code that starts here has more than 200"],
     [`x = max(${Array(1020).fill(1)})`, {}, "1:1 the top-level code that starts here takes 1,026 stack slots"],
     [`${"v".repeat(101)} = {}`, {}, "1:1 the name has 101 characters"],
+    [`${"if ({ a }[0]) x = 1\nelse ".repeat(3000)}x = 2`, {}, "once built, takes about 81,005 instructions"],
     ['x = "é" { 1', {}, "syntax error"],
     ['x = { "open\n}', {}, "the string has no closing quote"],
     [`${built("f(.a = 1)")}\nx = {}`, {}, "new syntax in a file that is already built"],
