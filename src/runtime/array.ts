@@ -5,6 +5,13 @@ import { MAX_ELEMENTS, NOTHING, Store, tooLarge } from "./store.ts";
 import type { Value } from "./value.ts";
 import { markShared, prepareWrite, readable } from "./versions.ts";
 
+export interface DeletionWatcher {
+  /** How many watchers it passes a deletion on to. */
+  readonly depth: number;
+  /** No key means all of them. */
+  noteDeletion(key: Key | undefined): void;
+}
+
 /**
  * An array. As in NEdit, assignment makes a new one (`copy`), while arguments, results and loops refer to the same one.
  * Whoever stores an array in an element hands it over, and must pass a copy of one that lives elsewhere too.
@@ -12,8 +19,8 @@ import { markShared, prepareWrite, readable } from "./versions.ts";
 export class MacroArray {
   /** Whether a function has returned it while it also lives elsewhere. */
   lent = false;
-  /** The loop that last took a key from it. */
-  loop: { noteDeletion(key: Key | undefined): void } | undefined = undefined;
+  /** The innermost loop over it. */
+  loop: DeletionWatcher | undefined = undefined;
 
   constructor(public store: Store = new Store(NOTHING, NO_FIELDS, NOTHING, 0)) {}
 

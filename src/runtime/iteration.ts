@@ -1,20 +1,27 @@
 import type { Bytes } from "../text/bytes.ts";
-import type { MacroArray } from "./array.ts";
+import type { DeletionWatcher, MacroArray } from "./array.ts";
 import { Fault } from "./fault.ts";
 import { canonicalKey, type Key, lowerBound } from "./keys.ts";
 import type { Store } from "./store.ts";
 import type { Value } from "./value.ts";
 import { readable } from "./versions.ts";
 
+/** A loop that `break` has left still looks like an outer one, so the chain of outer loops is cut at this length. */
+const MAX_OUTER_LOOPS = 16;
+
 /**
  * The state of a `for (key in array)`. Like NEdit, it finds the next key before the body runs: a key added before that
  * one is missed, one added after it is seen, and the loop ends if the body deletes that very key.
  */
-export class KeyIterator {
+export class KeyIterator implements DeletionWatcher {
+  readonly depth: number;
+  private readonly outer: DeletionWatcher | undefined;
   private upcoming: Bytes | undefined = undefined;
   private index = 0;
 
   constructor(private readonly array: MacroArray) {
+    this.outer = array.loop?.depth === MAX_OUTER_LOOPS ? undefined : array.loop;
+    this.depth = (this.outer?.depth ?? -1) + 1;
     this.lookAhead(readable(array.store), undefined);
   }
 
@@ -24,13 +31,14 @@ export class KeyIterator {
     const store = readable(this.array.store);
     if (store.get(canonicalKey(key)) === undefined) return undefined;
     this.lookAhead(store, key);
-    this.array.loop = this.upcoming === undefined ? undefined : this;
+    this.array.loop = this.upcoming === undefined ? this.outer : this;
     return key;
   }
 
-  /** Storing a deleted key again does not revive the loop. No key means all of them. */
+  /** Storing a deleted key again does not revive the loop. */
   noteDeletion(key: Key | undefined): void {
     if (key === undefined || `${key}` === this.upcoming) this.upcoming = undefined;
+    this.outer?.noteDeletion(key);
   }
 
   private lookAhead(store: Store, after: Bytes | undefined): void {

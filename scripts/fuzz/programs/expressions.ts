@@ -1,4 +1,4 @@
-import { binary, type Code, concatenation, index, primary, unary } from "./code.ts";
+import { binary, type Code, concatenation, index, LEVEL, primary, unary } from "./code.ts";
 import { type Generator, NESTED_KEYS, type Rule, type Signature, type Type } from "./generator.ts";
 
 const LARGE_NUMBERS = "007 255 46341 65536 1073741824 2147483647 2147483648 4294967297 99999999999".split(" ");
@@ -64,7 +64,12 @@ export function divisor(g: Generator): Code {
 
 export function call(g: Generator, { name, parameters }: Signature): Code {
   const types = g.random.chance(0.1) ? [...parameters, "text" as const] : parameters;
-  return primary(`${name}(${types.map((type) => g.expression(type).text).join(", ")})`);
+  const argument = (type: Type): string => {
+    const { text, level } = g.expression(type);
+    // In NEdit the unassigned result of an operator shares its inner arrays, which the callee may change.
+    return type === "array" && (level < LEVEL.primary || text.startsWith("(")) ? g.readable(type) : text;
+  };
+  return primary(`${name}(${types.map(argument).join(", ")})`);
 }
 
 function operator(weight: number, operators: string, left: Type, right = left): Rule<Code> {
