@@ -1,5 +1,5 @@
 import { ALL_BYTES, type ByteSet, CONTINUATION_BYTES } from "./byte-set.ts";
-import { childrenOf, contains, type Node, nodesOf, widthOf } from "./tree.ts";
+import { childrenOf, contains, type Node, nodesOf, type Width, widthOf } from "./tree.ts";
 
 /** The most bytes in one UTF-8 character. */
 const LONGEST_CHARACTER = 4;
@@ -39,6 +39,18 @@ export function mostBytes(node: Node): number {
   return widthOf(node).max * (wide ? LONGEST_CHARACTER : 1);
 }
 
+function withEdgesAsBytes(node: Node): Node {
+  if (node.kind === "anchor" && node.anchor === "notWordEdge") return { kind: "byte", set: 0n };
+  if ("items" in node) return { ...node, items: node.items.map(withEdgesAsBytes) };
+  return "body" in node && node.kind !== "look" ? { ...node, body: withEdgesAsBytes(node.body) } : node;
+}
+
+/** How many bytes back NEdit starts the body of a look-behind. It counts each `\B` as a byte. */
+export function lookBehindSpan(body: Node): Width {
+  const measured = withEdgesAsBytes(body);
+  return { min: widthOf(measured).min, max: mostBytes(measured) };
+}
+
 /** How many bytes an attempt to match can read, at most, before its start and from there on. */
 export function reachOf(tree: Node): { behind: number; ahead: number } {
   // Anchors read beside their position.
@@ -46,7 +58,7 @@ export function reachOf(tree: Node): { behind: number; ahead: number } {
   let ahead = LONGEST_CHARACTER + mostBytes(tree);
   for (const node of nodesOf(tree)) {
     if (node.kind !== "look") continue;
-    if (node.behind) behind += mostBytes(node.body);
+    if (node.behind) behind += lookBehindSpan(node.body).max;
     else ahead += mostBytes(node.body);
   }
   return { behind, ahead };

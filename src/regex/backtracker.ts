@@ -156,7 +156,9 @@ export class Backtracker implements Scanner {
           if (counters[instruction.slot] === at) at = FAILED;
           break;
         case Op.accept:
-          this.keepCaptures(base);
+        case Op.acceptBehind:
+          if (instruction.op === Op.accept || at === limit) this.keepCaptures(base);
+          this.top = base;
           return at;
       }
       while (at === FAILED) {
@@ -274,7 +276,7 @@ export class Backtracker implements Scanner {
     return false;
   }
 
-  /** Empties the stack down to `base`. A group that has no capture yet takes its last one on the way there. */
+  /** Each group that has no capture yet takes its last one on the stack above `base`. */
   private keepCaptures(base: number): void {
     for (let entry = this.top - ENTRY; entry >= base; entry -= ENTRY) {
       const { op, slot } = this.program.instructions[stack[entry] as number] as Instruction;
@@ -282,6 +284,5 @@ export class Backtracker implements Scanner {
       const index = op === Op.openGroup ? 2 * slot : 2 * slot + 1;
       if (this.captured[index] === UNSET) this.captured[index] = stack[entry + 1] as number;
     }
-    this.top = base;
   }
 }

@@ -61,6 +61,7 @@ function canEndInAnchor(node: Node): boolean {
 function isPlainLookBehind({ body }: LookNode): boolean {
   if (canEndInAnchor(body) || nodesOf(body).some((node) => node.kind === "look" && !node.behind)) return false;
   const { min, max } = widthOf(body);
+  if (nodesOf(body).some((node) => node.kind === "anchor" && node.anchor === "notWordEdge")) return false;
   return (min === max && !contains(body, "character")) || isUnambiguous(body);
 }
 

@@ -76,10 +76,8 @@ function literal(set: ByteSet, { ignoreCase }: Modes): Node {
   return { kind: "byte", set: ignoreCase ? inBothCases(set) : set, literal: ignoreCase ? "caseBlind" : "exact" };
 }
 
-/** NEdit gives no length to a back-reference, nor to `\B`. */
-function hasUnknownLength(node: Node): boolean {
-  if (node.kind === "anchor") return node.anchor === "notWordEdge";
-  return node.kind === "reference" || (node.kind !== "look" && childrenOf(node).some(hasUnknownLength));
+function consumesReference(node: Node): boolean {
+  return node.kind === "reference" || (node.kind !== "look" && childrenOf(node).some(consumesReference));
 }
 
 class Parser {
@@ -232,7 +230,7 @@ class Parser {
   private checkLookBehind(body: Node, start: number): void {
     const { max } = widthOf(body);
     if (max === Infinity) this.fail("a look-behind must have a bounded length", start);
-    if (hasUnknownLength(body)) this.fail("a look-behind cannot hold a back-reference or \\B", start);
+    if (consumesReference(body)) this.fail("a look-behind cannot hold a back-reference", start);
     if (max > MAX_COUNT) this.fail(`a look-behind can span at most ${MAX_COUNT} bytes`, start);
   }
 

@@ -1,15 +1,6 @@
-import { mostBytes } from "./analysis.ts";
+import { lookBehindSpan } from "./analysis.ts";
 import { type ByteSet, tableOf } from "./byte-set.ts";
-import {
-  type Anchor,
-  contains,
-  isCounted,
-  isExactLiteral,
-  isSingleStep,
-  type Node,
-  type RepeatNode,
-  widthOf,
-} from "./tree.ts";
+import { type Anchor, contains, isCounted, isExactLiteral, isSingleStep, type Node, type RepeatNode } from "./tree.ts";
 
 export const Op = {
   /** One byte of `table`; with `wide`, a whole character. A mismatch counts as a failure `miss` bytes further on. */
@@ -34,6 +25,8 @@ export const Op = {
   startRound: 13,
   endRound: 14,
   accept: 15,
+  /** The same for a look-behind, whose captures count only if it ends at the right place. */
+  acceptBehind: 16,
 } as const;
 
 /** One shape for all instructions keeps the backtracker's loop fast. */
@@ -115,10 +108,9 @@ export class Program {
         return this.add(Op.openGroup, { slot, next: this.compile(node.body, this.add(Op.closeGroup, { slot, next })) });
       }
       case "look": {
-        const other = this.compile(node.body, this.add(Op.accept, {}));
+        const other = this.compile(node.body, this.add(node.behind ? Op.acceptBehind : Op.accept, {}));
         if (!node.behind) return this.add(Op.lookAhead, { negated: node.negated, other, next });
-        const [min, max] = [widthOf(node.body).min, mostBytes(node.body)];
-        return this.add(Op.lookBehind, { negated: node.negated, min, max, other, next });
+        return this.add(Op.lookBehind, { negated: node.negated, ...lookBehindSpan(node.body), other, next });
       }
       case "repeat": {
         const { body, min, max, lazy } = node;
