@@ -50,6 +50,9 @@ export class Backtracker implements Scanner {
   private readonly captured: Int32Array;
   private top = 0;
   private failedAt = 0;
+  /** No look-behind starts before `floor`; none that matched in this attempt started before `earliest`. */
+  private floor = 0;
+  private earliest = 0;
   private reachedEnd = false;
 
   constructor(tree: Node, delimiters: ByteSet) {
@@ -74,6 +77,11 @@ export class Backtracker implements Scanner {
   }
 
   captures(text: Bytes, start: number): Captures {
+    if (this.program.looksBehind) {
+      // NEdit matches again for the captures, without the text before the earliest look-behind that matched.
+      this.floor = this.earliest;
+      this.attempt(text, start, false);
+    }
     const captures: (Bytes | undefined)[] = [text.slice(start, this.end)];
     for (let slot = 2; slot < this.captured.length; slot += 2)
       captures.push(
@@ -86,9 +94,11 @@ export class Backtracker implements Scanner {
     if (start < text.length && this.firstBytes[text.charCodeAt(start)] === 0) return false;
     for (let slot = 2; slot < this.passed.length; slot++) this.passed[slot] = this.captured[slot] = UNSET;
     this.top = 0;
+    this.earliest = start;
     this.reachedEnd = false;
     const end = this.run(this.program.start, text, start, text.length);
     if (stack.length > SMALL_STACK * 2 ** 10) stack = new Int32Array(0);
+    this.floor = 0;
     this.end = open && this.reachedEnd ? text.length : end;
     return this.end !== FAILED;
   }
@@ -156,8 +166,7 @@ export class Backtracker implements Scanner {
           if (counters[instruction.slot] === at) at = FAILED;
           break;
         case Op.accept:
-        case Op.acceptBehind:
-          if (instruction.op === Op.accept || at === limit) this.keepCaptures(base);
+          this.keepCaptures(base);
           this.top = base;
           return at;
       }
@@ -271,8 +280,11 @@ export class Backtracker implements Scanner {
   }
 
   private endsHere({ other, min, max }: Instruction, text: Bytes, at: number): boolean {
-    for (let start = at - min; start >= Math.max(0, at - max); start--)
-      if (this.run(other, text, start, at) === at) return true;
+    for (let start = at - min; start >= Math.max(this.floor, at - max); start--) {
+      if (this.run(other, text, start, at) !== at) continue;
+      this.earliest = Math.min(this.earliest, start);
+      return true;
+    }
     return false;
   }
 

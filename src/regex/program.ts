@@ -25,8 +25,6 @@ export const Op = {
   startRound: 13,
   endRound: 14,
   accept: 15,
-  /** The same for a look-behind, whose captures count only if it ends at the right place. */
-  acceptBehind: 16,
 } as const;
 
 /** One shape for all instructions keeps the backtracker's loop fast. */
@@ -60,6 +58,7 @@ export class Program {
   groups = 0;
   counters = 0;
   hasLazySteps = false;
+  looksBehind = false;
   private readonly tables = new Map<string, Uint8Array>();
 
   constructor(tree: Node) {
@@ -108,8 +107,9 @@ export class Program {
         return this.add(Op.openGroup, { slot, next: this.compile(node.body, this.add(Op.closeGroup, { slot, next })) });
       }
       case "look": {
-        const other = this.compile(node.body, this.add(node.behind ? Op.acceptBehind : Op.accept, {}));
+        const other = this.compile(node.body, this.add(Op.accept, {}));
         if (!node.behind) return this.add(Op.lookAhead, { negated: node.negated, other, next });
+        this.looksBehind = true;
         return this.add(Op.lookBehind, { negated: node.negated, ...lookBehindSpan(node.body), other, next });
       }
       case "repeat": {
