@@ -9,7 +9,10 @@ import { outliveOutput } from "../terminal.ts";
 import { Tally } from "./tally.ts";
 import { TerminalOutlet } from "./terminal-outlet.ts";
 
-/** Milliseconds of work that show its pace, and of work ahead that repays starting threads and warming them up. */
+/**
+ * Milliseconds of work that show its pace, and of work ahead that repays starting threads and warming them up.
+ * They are processor time, because a busy machine makes work look long and threads no faster.
+ */
 const [SAMPLE, WORTH_THREADS] = [200, 1000];
 const MOST_THREADS_UNASKED = 8;
 /** Under `ulimit -v`, V8 ends the process if a new thread cannot reserve its addresses. */
@@ -33,10 +36,13 @@ export async function runFiles(plan: Plan, together: boolean, jobs: number | und
   const tally = new Tally(plan, files.length);
   const runHere = (file: string): Outcome => runner.start([file])();
   const mayShare = !files.includes("-");
+  const usageAtStart = process.cpuUsage();
   function threadsWanted(): number {
-    const { done, milliseconds } = tally;
+    const { done } = tally;
     const left = files.length - done;
     if (jobs !== undefined) return Math.min(jobs, left);
+    const { user, system } = process.cpuUsage(usageAtStart);
+    const milliseconds = (user + system) / 1000;
     if (outlet.sawEffect || milliseconds < SAMPLE || (milliseconds / done) * left < WORTH_THREADS) return 1;
     return Math.min(availableParallelism(), MOST_THREADS_UNASKED, left);
   }

@@ -22,7 +22,7 @@ export class Tally {
     private readonly runs: number,
   ) {}
 
-  get milliseconds(): number {
+  private get milliseconds(): number {
     return Date.now() - this.started;
   }
 
