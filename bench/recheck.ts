@@ -1,4 +1,5 @@
 // Times how long `nmac lsp` takes from a keystroke in a 5,000-line file to that file's new diagnostics.
+import { existsSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { startClient } from "../tests/lsp/client.ts";
 
@@ -36,12 +37,19 @@ const text = Array.from({ length: functions }, (_, index) => sample(index)).join
 const uri = "untitled:large";
 const client = await startClient();
 
+/** The milliseconds that the server's main thread has run. Unlike the clock, this holds on a busy machine. Linux only. */
+function serverTime(): number {
+  const path = `/proc/${client.pid}/schedstat`;
+  return existsSync(path) ? Number.parseInt(readFileSync(path, "utf8"), 10) / 1e6 : Number.NaN;
+}
+
 let started = performance.now();
 const { length: warnings } = await client.open(uri, text);
 const opening = performance.now() - started;
 if (warnings !== functions) throw new Error(`expected ${functions} warnings, got ${warnings}`);
 
 const times: number[] = [];
+const workBefore = serverTime();
 const start = { line: LINES / 2 + 4, character: 4 };
 for (let keystroke = 0; keystroke < KEYSTROKES; keystroke++) {
   // The keystrokes break a line and mend it in turn.
@@ -51,6 +59,7 @@ for (let keystroke = 0; keystroke < KEYSTROKES; keystroke++) {
   times.push(performance.now() - started);
   if (diagnostics.some(({ code }) => code === "syntax") !== breaks) throw new Error("the diagnostics are stale");
 }
+const work = (serverTime() - workBefore) / KEYSTROKES;
 await client.stop();
 
 times.sort((left, right) => left - right);
@@ -62,4 +71,5 @@ console.log(`first check: ${opening.toFixed(0)} ms`);
 console.log(
   `recheck: median ${percentile(0.5).toFixed(0)} ms, 95th percentile ${percentile(0.95).toFixed(0)} ms, target ${TARGET_MS} ms`,
 );
+if (work > 0) console.log(`processor time of the server's main thread: ${work.toFixed(0)} ms a recheck`);
 process.exitCode = percentile(0.5) < TARGET_MS ? 0 : 1;

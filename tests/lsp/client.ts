@@ -35,6 +35,7 @@ export async function startClient(root?: string, initializationOptions?: object)
   }
 
   return {
+    pid: server.pid,
     messages,
     notify,
     open: (uri: string, text: string) =>
