@@ -69,7 +69,7 @@ export function typeNewline(document: Document, indents: boolean): void {
   const { emulatedTabDistance } = document.preferences;
   const depth = indents ? ruler.indentation(buffer, buffer.lineStart(cursor), cursor).column : 0;
   enter(document, `\n${ruler.indent(depth)}`);
-  if (emulatedTabDistance > 0) document.emulatedTabsTyped = Math.floor(depth / emulatedTabDistance);
+  if (emulatedTabDistance > 0) document.emulatedTabsTyped = Math.ceil(depth / emulatedTabDistance);
   document.deselect();
 }
 
