@@ -9,10 +9,13 @@ export interface Measurement {
 
 export const NMAC = [process.execPath, fileURLToPath(new URL("../dist/nmac.cjs", import.meta.url))];
 
+/** Loading extra certificates can triple the start-up of Node.js, which would flatter every ratio. */
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
+
 /** Runs a whole process once. GNU time reports its peak resident memory. */
 function measure(command: readonly string[]): Measurement {
   const start = performance.now();
-  const run = spawnSync("time", ["--format", "\n%M", ...command], { encoding: "latin1", maxBuffer: 1 << 28 });
+  const run = spawnSync("time", ["--format", "\n%M", ...command], { env, encoding: "latin1", maxBuffer: 1 << 28 });
   const seconds = (performance.now() - start) / 1000;
   if (run.error) throw new Error("the benchmarks need GNU time: apt-get install time", { cause: run.error });
   if (run.status !== 0) throw new Error(`${command.join(" ")} failed:\n${run.stderr}`);

@@ -13,6 +13,7 @@ const PATTERNS: Readonly<Record<string, string>> = {
             replace_range(at, $search_end, "[x]")
     }`,
   "move and type, reading `$line` and `$column`": `
+    set_wrap_text("none")
     while ($cursor < $text_length) {
         end_of_line()
         insert_string(" " $line ":" $column)
