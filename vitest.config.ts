@@ -6,6 +6,7 @@ export default defineConfig({
     include: ["tests/**/*.test.ts"],
     testTimeout: 120_000,
     isolate: false,
+    maxWorkers: "100%",
     globalSetup: "tests/build-command.ts",
   },
 });

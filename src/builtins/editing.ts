@@ -11,7 +11,8 @@ import { wordEndInLine, wordStartInLine } from "../editor/words.ts";
 import { lowerCase, upperCase } from "../text/case.ts";
 import { action, type Routine } from "./declare.ts";
 import { type Command, command, edit, has } from "./keyboard.ts";
-import { text } from "./parameters.ts";
+import { rest, text } from "./parameters.ts";
+import { warnOfSmartIndent } from "./preferences.ts";
 
 /** A key that deletes the selection if there is one, and otherwise `what`. */
 function deletion(name: string, what: string, run: Command): Routine {
@@ -44,9 +45,18 @@ export const editingBuiltins = [
   }),
   idle("self_insert", "it types the key that was pressed, and a macro presses none"),
   idle("process_return", "unlike `newline`, it needs a key press"),
-  edit("newline", "Types a newline, and repeats the line's indentation unless auto-indent is off.", (document) =>
-    typeNewline(document, document.preferences.autoIndent !== "off"),
-  ),
+  action({
+    name: "newline",
+    summary: "Types a newline, and repeats the line's indentation unless auto-indent is off.",
+    parameters: [rest(text("options"))],
+    run(context) {
+      const { document } = context;
+      const { autoIndent } = document.preferences;
+      if (document.readOnly) return;
+      if (autoIndent === "smart") warnOfSmartIndent(context);
+      typeNewline(document, autoIndent !== "off");
+    },
+  }),
   edit("newline_and_indent", "Types a newline and the line's indentation.", (document) => typeNewline(document, true)),
   edit("newline_no_indent", "Types a newline alone.", (document) => typeNewline(document, false)),
   edit("process_tab", "Types a tab, or with emulated tabs the blanks up to the next stop.", typeTab),

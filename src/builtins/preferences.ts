@@ -73,17 +73,24 @@ function oneOf<Choice extends string>(choices: readonly Choice[], argument: Byte
   return choices.find((choice) => choice === argument);
 }
 
+const warnedOfSmartIndent = new WeakSet<Document>();
+
+/** Says, once for each document, that NEdit would indent differently. */
+export function warnOfSmartIndent(context: Context): void {
+  const { document } = context;
+  if (!hasSmartIndent(document.preferences.languageMode) || warnedOfSmartIndent.has(document)) return;
+  warnedOfSmartIndent.add(document);
+  context.warn("smart indent macros are not run here, so new lines are not indented by them");
+}
+
 function setAutoIndent(context: Context, argument: Bytes): void {
   const { preferences } = context.document;
   const style = oneOf(["off", "on", "smart"], argument);
   if (style === undefined) context.warn("set_auto_indent invalid argument");
   else preferences.autoIndent = style;
   if (style !== "smart") return;
-  context.warn(
-    hasSmartIndent(preferences.languageMode)
-      ? "smart indent macros are not run here, so new lines are not indented by them"
-      : `Smart indent is not available in language mode ${preferences.languageMode}`,
-  );
+  if (hasSmartIndent(preferences.languageMode)) warnOfSmartIndent(context);
+  else context.warn(`Smart indent is not available in language mode ${preferences.languageMode}`);
 }
 
 export const preferenceBuiltins = [

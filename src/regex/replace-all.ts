@@ -1,5 +1,5 @@
 import type { Bytes } from "../text/bytes.ts";
-import { noteString } from "../text/memory.ts";
+import { announceAllocation, noteString } from "../text/memory.ts";
 import { characterLength } from "../text/utf8.ts";
 import type { Captures, NativeForm, Scanner } from "./scanner.ts";
 import type { Template } from "./substitution.ts";
@@ -48,6 +48,9 @@ class Output {
 
 /** V8 lists all the pieces of a native replacement before it joins them, and dies if the list outgrows its limit. */
 const MOST_NATIVE_PIECES = 2 ** 26;
+const BYTES_PER_PIECE = 16;
+/** A replacement that cannot need more than this is not worth a look at the memory. */
+const SMALL_BYTES = 2 ** 22;
 
 function replaceInOneCall(regExp: RegExp, text: Bytes, replacement: string): Replacement | undefined {
   const start = text.search(regExp);
@@ -63,7 +66,12 @@ function replaceNatively(form: NativeForm, text: Bytes, template: Template, utf8
   // JavaScript would add an empty match after one that reaches the end of the text.
   const fits = !emptyAtTimes && text.length * (template.parts + 1) <= MOST_NATIVE_PIECES;
   const replacement = fits ? template.native(groups) : undefined;
-  if (replacement !== undefined) return replaceInOneCall(regExp, text, replacement);
+  if (replacement !== undefined) {
+    // One call cannot be stopped halfway, so there must be room for a match at every byte.
+    const mostBytes = text.length * (replacement.length + BYTES_PER_PIECE * (template.parts + 1));
+    if (mostBytes > SMALL_BYTES) announceAllocation(mostBytes);
+    return replaceInOneCall(regExp, text, replacement);
+  }
   const output = new Output(text);
   regExp.lastIndex = 0;
   for (let match = regExp.exec(text); match !== null; match = regExp.exec(text)) {
@@ -83,7 +91,7 @@ export function replaceAll(scanner: Scanner, text: Bytes, template: Template, ut
     const form = scanner.nativeForm?.(text);
     if (form !== undefined) return replaceNatively(form, text, template, utf8);
   } catch {
-    // The scanner copes with what a RegExp refuses. A result that is too long fails again below.
+    // The scanner copes with what a RegExp refuses, and in less memory. A result that is too long fails again below.
   }
   const { usesGroups, isPlain } = template;
   const output = new Output(text);
