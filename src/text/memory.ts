@@ -26,9 +26,9 @@ export function announceAllocation(bytes: number): void {
   meter.auditor(bytes);
 }
 
-/** Returns `text`. */
+/** Returns `text`. A short one is covered by the report of the element or the join that keeps it. */
 export function noteString(text: string): string {
-  noteAllocation(STRING_BYTES + text.length);
+  if (text.length > STRING_BYTES) noteAllocation(text.length);
   return text;
 }
 
