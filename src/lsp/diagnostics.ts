@@ -11,7 +11,7 @@ import { lint } from "../tools/lint/lint.ts";
 import type { Project } from "./project.ts";
 
 /** Changes that arrive together are checked once. */
-const OWN_DELAY_MS = 5;
+const OWN_DELAY_MS = 1;
 /** The other open files may use what changed, but can wait for a pause in the typing. */
 const OTHERS_DELAY_MS = 300;
 /** More would only slow the editor down. */

@@ -25,6 +25,8 @@ interface OpenFile {
   readonly identity: string;
   /** Undefined from a change until it is next needed. */
   file: MacroFile | undefined;
+  /** The version before that change. */
+  earlier: MacroFile | undefined;
 }
 
 /** The open documents, and the macro files around them. */
@@ -38,10 +40,12 @@ export class Project {
 
   update(document: TextDocument): void {
     const path = pathOf(document.uri);
+    const before = this.open.get(document.uri);
     this.open.set(document.uri, {
       document,
       identity: path === undefined ? document.uri : identityOf(path),
       file: undefined,
+      earlier: before?.file ?? before?.earlier,
     });
   }
 
@@ -91,7 +95,8 @@ export class Project {
   private parseChanged(): void {
     for (const [uri, entry] of this.open) {
       if (entry.file !== undefined) continue;
-      entry.file = MacroFile.fromText(pathOf(uri) ?? uri, entry.document.getText());
+      entry.file = MacroFile.fromText(pathOf(uri) ?? uri, entry.document.getText(), entry.earlier);
+      entry.earlier = undefined;
       this.documents.set(entry.file, entry.document);
       // Other schemes show old versions of files, whose definitions must not count.
       if (/^(?:file|untitled):/.test(uri)) this.shelf.unsaved.set(entry.identity, entry.file);

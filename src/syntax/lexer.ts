@@ -45,24 +45,20 @@ export interface Tokens {
   readonly comments: readonly Comment[];
 }
 
-const DOUBLE_OPERATORS = new Set([
-  "++",
-  "--",
-  "+=",
-  "-=",
-  "*=",
-  "/=",
-  "%=",
-  "&=",
-  "|=",
-  "==",
-  "!=",
-  "<=",
-  ">=",
-  "&&",
-  "||",
-]);
-const SINGLE_OPERATORS = "()[]{},;.!=<>+-*/%^&|";
+// biome-ignore format: a table
+const OPERATORS = [
+  "(", ")", "[", "]", "{", "}", ",", ";", ".", "!", "=", "<", ">", "+", "-", "*", "/", "%", "^", "&", "|",
+  "++", "--", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "==", "!=", "<=", ">=", "&&", "||", "**",
+];
+
+/** The bytes of an operator as one number, which is cheaper to look up than a fresh substring. */
+function operatorCode(first: number, second = 0): number {
+  return first | (second << 8);
+}
+
+const OPERATORS_BY_CODE: ReadonlyMap<number, string> = new Map(
+  OPERATORS.map((operator) => [operatorCode(operator.charCodeAt(0), operator.charCodeAt(1) || 0), operator]),
+);
 const LONGEST_HYPHENATED_NAME = 40;
 
 function isDigit(code: number): boolean {
@@ -77,16 +73,18 @@ function isWordCharacter(code: number): boolean {
   return isLetter(code) || isDigit(code) || code === 0x5f;
 }
 
-function isKeyword(word: string): word is (typeof KEYWORDS)[number] {
-  return (KEYWORDS as readonly string[]).includes(word);
-}
+/** Gives the keyword's own string, which compares faster than an equal substring. */
+const KEYWORDS_BY_TEXT: ReadonlyMap<string, TokenKind> = new Map(KEYWORDS.map((keyword) => [keyword, keyword]));
 
 class Lexer {
   readonly tokens: Token[] = [];
   readonly comments: Comment[] = [];
-  private at = 0;
+  private previous: TokenKind = "newline";
 
-  constructor(private readonly text: Bytes) {}
+  constructor(
+    private readonly text: Bytes,
+    private at: number,
+  ) {}
 
   scanAll(): void {
     for (this.skipBlanks(); this.at < this.text.length; this.skipBlanks()) this.scanToken();
@@ -96,6 +94,7 @@ class Lexer {
   private push(kind: TokenKind, end: number, text: Bytes = this.text.slice(this.at, end)): void {
     this.tokens.push({ kind, text, start: this.at, end });
     this.at = end;
+    this.previous = kind;
   }
 
   /** The length of the line end at `at`, or 0. */
@@ -131,9 +130,8 @@ class Lexer {
   }
 
   private scanToken(): void {
-    const { text, at } = this;
+    const { text, at, previous } = this;
     const code = text.charCodeAt(at);
-    const previous = this.tokens[this.tokens.length - 1]?.kind;
     // A field may be a keyword, and the name of a definition may be any word at all.
     if ((previous === "." && isLetter(code)) || (previous === "define" && isWordCharacter(code)))
       this.push("name", this.endOfRun(at, isWordCharacter));
@@ -148,7 +146,7 @@ class Lexer {
     const end = this.endOfRun(this.at + 1, isWordCharacter);
     const hyphenatedEnd = this.text[end] === "-" ? this.endOfHyphenatedName() : undefined;
     const word = this.text.slice(this.at, hyphenatedEnd ?? end);
-    this.push(isKeyword(word) ? word : "name", hyphenatedEnd ?? end, word);
+    this.push(KEYWORDS_BY_TEXT.get(word) ?? "name", hyphenatedEnd ?? end, word);
   }
 
   private endOfHyphenatedName(): number | undefined {
@@ -162,21 +160,24 @@ class Lexer {
   }
 
   private scanOperator(): void {
-    const pair = this.text.slice(this.at, this.at + 2);
-    const single = this.text.charAt(this.at);
-    const last = this.tokens[this.tokens.length - 1];
+    const { text, at } = this;
+    const first = text.charCodeAt(at);
+    const second = at + 1 < text.length ? text.charCodeAt(at + 1) : 0;
+    const operator = OPERATORS_BY_CODE.get(operatorCode(first, second)) ?? OPERATORS_BY_CODE.get(operatorCode(first));
+    if (operator === undefined) {
+      this.push("unknown", at + characterLength(text, at));
+      return;
+    }
     // Before a parenthesis, `delete` names the action.
-    if (single === "(" && last?.kind === "delete") this.tokens[this.tokens.length - 1] = { ...last, kind: "name" };
-    if (pair === "**") this.push("^", this.at + 2, pair);
-    else if (DOUBLE_OPERATORS.has(pair)) this.push(pair as TokenKind, this.at + 2, pair);
-    else if (SINGLE_OPERATORS.includes(single)) this.push(single as TokenKind, this.at + 1, single);
-    else this.push("unknown", this.at + characterLength(this.text, this.at));
+    if (operator === "(" && this.previous === "delete")
+      this.tokens.push({ ...(this.tokens.pop() as Token), kind: "name" });
+    this.push(operator === "**" ? "^" : (operator as TokenKind), at + operator.length, operator);
   }
 }
 
 /** Splits any text into tokens; what fits no rule becomes an "unknown" one. */
-export function tokenize(text: Bytes): Tokens {
-  const lexer = new Lexer(text);
+export function tokenize(text: Bytes, from = 0): Tokens {
+  const lexer = new Lexer(text, from);
   lexer.scanAll();
   return { tokens: lexer.tokens, comments: lexer.comments };
 }

@@ -110,9 +110,27 @@ function inSourceOrder<Item extends Span>(items: Item[]): Item[] {
   return items.sort((left, right) => left.start - right.start);
 }
 
-/** Parses any text. It never throws: errors are in the result's `diagnostics`. */
-export function parse(source: Source): Program {
-  const { tokens, comments } = tokenize(source.text);
+/** The end of the last definition up to which `source` is the same as an earlier version, and free of errors. */
+function endOfUnchanged(source: Source, earlier: Program): number {
+  const firstError = earlier.diagnostics[0]?.start ?? Number.POSITIVE_INFINITY;
+  let unchanged = 0;
+  for (const { kind, end } of earlier.items) {
+    if (kind !== "definition") continue;
+    if (end >= firstError || source.text.slice(unchanged, end) !== earlier.source.text.slice(unchanged, end)) break;
+    unchanged = end;
+  }
+  return unchanged;
+}
+
+/**
+ * Parses any text. It never throws: errors are in the result's `diagnostics`.
+ * Given an `earlier` version of the file, it takes over the items above the first change.
+ */
+export function parse(source: Source, earlier?: Program): Program {
+  const from = earlier === undefined ? 0 : endOfUnchanged(source, earlier);
+  const joined = <Part extends Span>(old: readonly Part[] | undefined, fresh: readonly Part[]): readonly Part[] =>
+    old === undefined ? fresh : old.filter(({ start }) => start < from).concat(fresh);
+  const { tokens, comments } = tokenize(source.text, from);
   const cursor = new Cursor(tokens);
   const parser = new ProgramParser(source, cursor);
   try {
@@ -125,11 +143,11 @@ export function parse(source: Source): Program {
   return {
     kind: "program",
     source,
-    items: parser.items,
-    comments,
+    items: joined(earlier?.items, parser.items),
+    comments: joined(earlier?.comments, comments),
     diagnostics: inSourceOrder(cursor.diagnostics),
-    warnings: cursor.warnings,
-    extensions: inSourceOrder(cursor.extensions),
+    warnings: joined(earlier?.warnings, cursor.warnings),
+    extensions: joined(earlier?.extensions, inSourceOrder(cursor.extensions)),
     start: 0,
     end: source.text.length,
   };

@@ -1,5 +1,7 @@
 import type { Node } from "./tree.ts";
 
+const NO_CHILDREN: readonly Node[] = [];
+
 /** The nodes directly below `node`, in source order. */
 export function childrenOf(node: Node): readonly Node[] {
   switch (node.kind) {
@@ -15,8 +17,12 @@ export function childrenOf(node: Node): readonly Node[] {
     case "increment":
     case "delete":
       return [node.target];
-    case "if":
-      return present([...node.branches.flatMap((branch) => [branch.condition, branch.body]), node.otherwise]);
+    case "if": {
+      const children: (Node | undefined)[] = [];
+      for (const { condition, body } of node.branches) children.push(condition, body);
+      children.push(node.otherwise);
+      return present(children);
+    }
     case "while":
       return present([node.condition, node.body]);
     case "for":
@@ -37,14 +43,17 @@ export function childrenOf(node: Node): readonly Node[] {
       return [node.array];
     case "unary":
       return [node.operand];
-    case "binary":
-      return [node.first, ...node.links.map((link) => link.operand)];
+    case "binary": {
+      const operands = [node.first];
+      for (const { operand } of node.links) operands.push(operand);
+      return operands;
+    }
     case "concatenation":
       return node.parts;
     case "parenthesized":
       return [node.inner];
     default:
-      return [];
+      return NO_CHILDREN;
   }
 }
 

@@ -37,6 +37,31 @@ describe("any text gives a tree or a diagnostic", () => {
   });
 });
 
+test("parsing after an edit gives the same tree with the earlier version as without", () => {
+  const lines = [
+    "define f {\n  x = { 1 } # c\n}",
+    "define g { f(.a = 1) }",
+    "y = 2",
+    "}",
+    "define h {",
+    "z = (",
+    '"',
+    "else",
+    "",
+  ];
+  const texts = fc.array(fc.constantFrom(...lines), { maxLength: 6 }).map((list) => list.join("\n"));
+  let reused = 0;
+  const agrees = fc.property(texts, texts, texts, (head, before, after) => {
+    const earlier = parseText(head + before);
+    const source = new Source("m.nm", head + after);
+    const program = parse(source, earlier);
+    if (program.items.some((item) => earlier.items.includes(item))) reused++;
+    expect(program).toEqual(parse(source));
+  });
+  fc.assert(agrees, { seed: 5, numRuns: 1500 });
+  expect(reused).toBeGreaterThan(100);
+});
+
 describe("recovery", () => {
   test("reports each broken line once", () => {
     expect(errorLines("x = \ny = 1\nz = (1 +)\nif (a = 1) {\n    w = 'c'\n}\nok = 1\nf(1,, 2)\n")).toEqual([

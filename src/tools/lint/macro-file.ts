@@ -30,10 +30,12 @@ export class MacroFile {
   constructor(
     readonly source: Source,
     readonly framing: Framing = {},
+    /** An earlier version, whose unchanged beginning need not be worked out again. */
+    earlier?: MacroFile,
   ) {
-    this.program = parse(source);
+    this.program = parse(source, earlier?.program);
     this.offsets = new Offsets(source, framing);
-    this.units = indexUnits(this.program);
+    this.units = indexUnits(this.program, earlier?.units ?? []);
     for (const unit of this.units) {
       for (const site of unit.calls) this.addCall(site);
       const { node } = unit;
@@ -55,13 +57,13 @@ export class MacroFile {
   }
 
   /** Reads ordinary text as a macro file is read: without a byte-order mark, and with `\n` for uniform line ends. */
-  static fromText(name: string, text: string): MacroFile {
+  static fromText(name: string, text: string, earlier?: MacroFile): MacroFile {
     const byteOrderMark = text.startsWith("\ufeff");
     let body = byteOrderMark ? text.slice(1) : text;
     const dosLineEnds = body.includes("\r\n") && !/(?<!\r)\n/.test(body);
     if (dosLineEnds) body = body.replaceAll("\r\n", "\n");
     else if (!body.includes("\n")) body = body.replaceAll("\r", "\n");
-    return new MacroFile(new Source(name, toBytes(body)), { byteOrderMark, dosLineEnds });
+    return new MacroFile(new Source(name, toBytes(body)), { byteOrderMark, dosLineEnds }, earlier);
   }
 
   get name(): string {
@@ -87,7 +89,7 @@ export class MacroFile {
   }
 }
 
-function indexUnits({ items, diagnostics }: Program): Unit[] {
+function indexUnits({ items, diagnostics }: Program, earlier: readonly Unit[]): Unit[] {
   const errors = diagnostics.map(({ start }) => start).sort((left, right) => left - right);
   let next = 0;
   let previousBroken = false;
@@ -97,6 +99,7 @@ function indexUnits({ items, diagnostics }: Program): Unit[] {
     // A lost or stray brace spills the rest of a function into the top-level code after it.
     const broken = next > first || (previousBroken && item.kind === "topLevel");
     previousBroken = broken;
-    return indexUnit(item, broken);
+    const known = earlier[index];
+    return known?.node === item && known.broken === broken ? known : indexUnit(item, broken);
   });
 }
