@@ -59,7 +59,11 @@ export class Subscript {
 
   read(array: ValueOperand): ValueOperand {
     if (this.dimensions === 0) return this.out.compute(`sizeOf(${array.code})`, "integer", this.span);
-    return this.out.compute(`${this.access("field", "lookUp", "element", array)})`, "value", this.span);
+    const operands = this.operands(array);
+    if (typeof this.constant === "string")
+      return this.out.compute(`quickField(${operands}) ?? lookUpField(${operands})`, "value", this.span);
+    const quick = this.key().type === "text" ? "" : `quickElement(${operands}) ?? `;
+    return this.out.compute(`${quick}lookUp(${operands})`, "value", this.span);
   }
 
   readForChange(array: ValueOperand): ValueOperand {
@@ -68,7 +72,10 @@ export class Subscript {
   }
 
   write(array: ValueOperand, value: string): void {
-    this.out.attempt(this.span, `${this.access("setField", "putElement", "setElement", array)}, ${value})`);
+    const operands = `${this.operands(array)}, ${this.out.simple({ code: value, type: "value" }).code}`;
+    const kind = typeof this.constant === "string" ? "Field" : "Element";
+    const quick = kind === "Element" && this.key().type === "text" ? "" : `quickPut${kind}(${operands}) || `;
+    this.out.attempt(this.span, `${quick}put${kind}(${operands})`);
   }
 
   delete(array: ValueOperand): void {
@@ -77,11 +84,10 @@ export class Subscript {
     this.out.attempt(this.span, call);
   }
 
-  /** The opening of a call to whichever function suits the key. */
-  private access(byField: string, byText: string, byAny: string, array: ValueOperand): string {
-    if (typeof this.constant === "string")
-      return `${byField}(${array.code}, ${this.out.module.datum(new FieldSite(this.constant))}`;
-    const key = this.key();
-    return `${key.type === "text" ? byText : byAny}(${array.code}, ${key.code}`;
+  /** The array, and the key or for a constant name its site. */
+  private operands(array: ValueOperand): string {
+    const { out, constant } = this;
+    const key = typeof constant === "string" ? out.module.datum(new FieldSite(constant)) : this.key().code;
+    return `${out.simple(array).code}, ${key}`;
   }
 }

@@ -47,6 +47,11 @@ export class Store {
     return this.list.length + this.fields.length + (this.table?.size ?? 0);
   }
 
+  /** Whether its keys are exactly 0, 1, … */
+  get isFullList(): boolean {
+    return this.count === this.list.length && this.table === undefined && this.fields.length === 0;
+  }
+
   get(key: Key): Value | undefined {
     if (typeof key === "number") {
       const listed = key >>> 0 < this.list.length ? this.list[key] : undefined;

@@ -1,4 +1,7 @@
-/** Reading and changing elements. Each common case is kept small, so that the JavaScript engine inlines it. */
+/**
+ * Reading and changing elements. Compiled code first tries a `quick…` function, which calls nothing and so is always
+ * inlined, and then the general one.
+ */
 import type { Bytes } from "../text/bytes.ts";
 import { numericValue } from "../text/numeric.ts";
 import { MacroArray } from "./array.ts";
@@ -41,40 +44,36 @@ export function lookUp(array: Value, key: Value): Value {
   return subscripted(array).get(checked) ?? missing(array, checked);
 }
 
-export function element(array: Value, key: Value): Value {
-  if (typeof array === "object" && typeof key === "number") {
-    const { list } = array.store;
-    const listed = key >>> 0 < list.length ? list[key] : undefined;
-    if (listed !== undefined) return listed;
-  }
-  return lookUp(array, key);
+export function quickElement(array: Value, key: Value): Value | undefined {
+  if (typeof array !== "object" || typeof key !== "number") return undefined;
+  const { list } = array.store;
+  return key >>> 0 < list.length ? list[key] : undefined;
 }
 
-export function field(array: Value, site: FieldSite): Value {
-  if (typeof array === "object" && array.store.layout === site.layout) return array.store.fields[site.slot] as Value;
-  return findField(array, site);
+export function quickField(array: Value, site: FieldSite): Value | undefined {
+  return typeof array === "object" && array.store.layout === site.layout ? array.store.fields[site.slot] : undefined;
 }
 
-function findField(array: Value, site: FieldSite): Value {
+export function lookUpField(array: Value, site: FieldSite): Value {
   return subscripted(array).getField(site) ?? missing(array, site.key);
 }
 
 /** An element on the way to the one that is assigned or deleted. */
 export function elementForChange(array: Value, key: Value): Value {
-  if (typeof array === "object" && array.store.exclusive) return element(array, key);
+  if (typeof array === "object" && array.store.exclusive) return quickElement(array, key) ?? lookUp(array, key);
   const checked = toKey(key);
   return subscripted(array).getForChange(checked) ?? missing(array, checked);
 }
 
-export function setElement(array: Value, key: Value, value: Value): void {
-  if (typeof array === "object" && typeof key === "number") {
-    const { list, exclusive } = array.store;
-    if (exclusive && key >>> 0 < list.length && list[key] !== undefined) {
-      list[key] = value;
-      return;
-    }
-  }
-  putElement(array, key, value);
+/** Returns whether it could overwrite an element of the list. */
+export function quickPutElement(array: Value, key: Value, value: Value): boolean {
+  if (typeof array !== "object" || typeof key !== "number") return false;
+  const { store } = array;
+  const { list } = store;
+  // Looking at the old element would wait for memory, where a write alone does not.
+  if (!store.exclusive || key >>> 0 >= list.length || (!store.isFullList && list[key] === undefined)) return false;
+  list[key] = value;
+  return true;
 }
 
 export function putElement(array: Value, key: Value, value: Value): void {
@@ -82,10 +81,14 @@ export function putElement(array: Value, key: Value, value: Value): void {
   assignable(array).set(checked, value);
 }
 
-export function setField(array: Value, site: FieldSite, value: Value): void {
-  if (typeof array === "object" && array.store.layout === site.layout && array.store.exclusive)
-    array.store.fields[site.slot] = value;
-  else assignable(array).setField(site, value);
+export function quickPutField(array: Value, site: FieldSite, value: Value): boolean {
+  if (typeof array !== "object" || array.store.layout !== site.layout || !array.store.exclusive) return false;
+  array.store.fields[site.slot] = value;
+  return true;
+}
+
+export function putField(array: Value, site: FieldSite, value: Value): void {
+  assignable(array).setField(site, value);
 }
 
 export function deleteElement(array: Value, key: Value): void {

@@ -80,7 +80,15 @@ function restore(store: Store, history: History): void {
     }
   }
   moveElements(rebuilt, store);
+  stopJournalling(history.successor as Store);
   history.successor = undefined;
+}
+
+/** For a store whose predecessor no longer needs it. A shared one is never written again anyway. */
+function stopJournalling(store: Store): void {
+  if (store.history?.shared) return;
+  store.history = undefined;
+  store.exclusive = true;
 }
 
 /** `store`, with its elements back if a successor had taken them. */

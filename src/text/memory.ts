@@ -8,7 +8,7 @@ const STRING_BYTES = 64;
 /** Stops the running macro by throwing a RangeError. `upcoming` bytes may soon be needed in one piece. */
 type Auditor = (upcoming: number) => void;
 
-const meter = { left: BYTES_BETWEEN_AUDITS, auditor: (() => {}) as Auditor };
+const meter = { left: 0, stretch: 1024, auditor: (() => {}) as Auditor };
 
 export function setMemoryAuditor(auditor: Auditor): void {
   meter.auditor = auditor;
@@ -16,9 +16,17 @@ export function setMemoryAuditor(auditor: Auditor): void {
 
 export function noteAllocation(bytes: number): void {
   meter.left -= bytes;
-  if (meter.left >= 0) return;
-  meter.left = BYTES_BETWEEN_AUDITS;
-  meter.auditor(0);
+  if (meter.left < 0) startStretch(bytes);
+}
+
+/**
+ * The first stretches are short and end without an audit. V8 thus sees this call before it optimises the callers;
+ * otherwise it would throw their code away at the first audit.
+ */
+function startStretch(bytes: number): void {
+  const isDue = meter.stretch + bytes >= BYTES_BETWEEN_AUDITS;
+  meter.left = meter.stretch = Math.min(2 * meter.stretch, BYTES_BETWEEN_AUDITS);
+  if (isDue) meter.auditor(0);
 }
 
 /** For a block so large that it would be too late to look afterwards. */

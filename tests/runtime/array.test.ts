@@ -5,7 +5,20 @@ import { iterate } from "../../src/runtime/iteration.ts";
 import { canonicalKey } from "../../src/runtime/keys.ts";
 import { FieldSite } from "../../src/runtime/layout.ts";
 import { difference, intersection, merge, symmetricDifference } from "../../src/runtime/set-operators.ts";
-import { elementForChange, field, setElement, setField } from "../../src/runtime/subscripts.ts";
+import {
+  elementForChange,
+  lookUpField,
+  putElement,
+  putField,
+  quickField,
+  quickPutElement,
+  quickPutField,
+} from "../../src/runtime/subscripts.ts";
+
+// As compiled code does it.
+const field = (...operands) => quickField(...operands) ?? lookUpField(...operands);
+const setElement = (...operands) => quickPutElement(...operands) || putElement(...operands);
+const setField = (...operands) => quickPutField(...operands) || putField(...operands);
 
 // The model is a Map that is copied deeply at every assignment, as NEdit does.
 const cloned = (model) => structuredClone(model);
