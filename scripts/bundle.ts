@@ -45,8 +45,8 @@ export async function bundleCommand(): Promise<void> {
     build({
       ...command,
       entryPoints: ["src/cli/entries/run.ts"],
-      // Dropping the comments leaves ASCII, which loads fastest. The launcher calls this bundle as a function.
-      minifyWhitespace: true,
+      // Short ASCII loads fastest. The launcher calls this bundle as a function.
+      minify: true,
       lineLimit: 160,
       banner: { js: "(function (require, __dirname) {" },
       footer: { js: "})" },

@@ -12,6 +12,7 @@ const USABLE_AFTER_COLLECTION = 0.6;
 const STEP = 0.25;
 /** The most that any Node.js counts in its heap limit but keeps for young objects. */
 const YOUNG_GENERATION = 192 * MEGABYTE;
+const SMALLEST_DEFAULT_HEAP = 128 * MEGABYTE;
 /** Below this, the limits are not even looked up. */
 const SURELY_SAFE = 24 * MEGABYTE;
 const MILLISECONDS_BETWEEN_AUDITS = 2;
@@ -41,18 +42,27 @@ export function addressSpaceLeft(): number {
   return limit === undefined ? Number.POSITIVE_INFINITY : limit - addressSpaceUsed();
 }
 
-function heapLimit(): number {
+let heapBytes: number | undefined;
+
+function heapSizeFlag(): number | undefined {
   const flags = `${process.env.NODE_OPTIONS} ${process.execArgv.join(" ")}`;
   const megabytes = /.*--max[-_]old[-_]space[-_]size=([1-9]\d*)/.exec(flags)?.[1];
-  if (megabytes !== undefined) return Number(megabytes) * MEGABYTE;
-  const whole = getHeapStatistics().heap_size_limit;
-  return whole - Math.min(YOUNG_GENERATION, whole / 4);
+  return megabytes === undefined ? undefined : Number(megabytes) * MEGABYTE;
 }
 
-/** V8's heap, a container's memory, and `ulimit -v` and `-d`. */
+/** V8 is asked only once the answer could matter, because loading `node:v8` takes as long as a small macro. */
+function heapLimit(wanted: number): Limit {
+  heapBytes ??= heapSizeFlag();
+  if (heapBytes === undefined && wanted > SMALLEST_DEFAULT_HEAP / 2) {
+    const whole = getHeapStatistics().heap_size_limit;
+    heapBytes = whole - Math.min(YOUNG_GENERATION, whole / 4);
+  }
+  return { bytes: heapBytes ?? SMALLEST_DEFAULT_HEAP, reserved: 0, used: ({ heapUsed }) => heapUsed };
+}
+
+/** A container's memory, and `ulimit -v` and `-d`. */
 function findLimits(now: NodeJS.MemoryUsage): Limit[] {
-  const heap = heapLimit();
-  const limits: Limit[] = [{ bytes: heap, reserved: 0, used: ({ heapUsed }) => heapUsed }];
+  const limits: Limit[] = [];
   for (const bytes of [process.constrainedMemory(), procNumber("limits", /^Max data size +(\d+)/m)])
     if (bytes) limits.push({ bytes, reserved: 0, used: ({ rss }) => rss });
   const space = addressSpaceLimit();
@@ -80,7 +90,7 @@ function limitPast(share: number, upcoming: number): Limit | undefined {
   const usage = process.memoryUsage();
   if (usage.heapUsed + usage.external + upcoming < SURELY_SAFE) return undefined;
   limits ??= findLimits(usage);
-  return limits.find(({ bytes, reserved, used }) => {
+  return [heapLimit(usage.heapUsed + upcoming), ...limits].find(({ bytes, reserved, used }) => {
     const [taken, room] = [used(usage) - reserved, bytes - reserved];
     return taken > share * room || taken + upcoming > (share + STEP) * room;
   });

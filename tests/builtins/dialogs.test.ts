@@ -24,8 +24,8 @@ test.each([
   ['string_dialog("Q", "OK", "Back"), $string_dialog_button', "Back:x", "x 2"],
   ['list_dialog("Q", "a\\n\\nb\\n"), $list_dialog_button', "2", "b 1"],
   ['list_dialog("Q", "caf\\xe9")', "1", "caf\xe9"],
-  ["filename_dialog()", "a.txt", "/work/a.txt"],
-  ['filename_dialog("Q", "new", "sub")', "a.txt", "/work/sub/a.txt"],
+  ["filename_dialog()", "a.txt", "/project/a.txt"],
+  ['filename_dialog("Q", "new", "sub")', "a.txt", "/project/sub/a.txt"],
   ['"[" filename_dialog() "]"', "", "[]"],
 ])("%s answered with %j", (call, answer, printed) => {
   expect(runInMemory(`t_print(${call})`, { answers: [answer] }).printed).toBe(printed);

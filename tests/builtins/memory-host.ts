@@ -5,9 +5,9 @@ import type { Settings } from "../../src/editor/settings.ts";
 import { createEngine, machineOf } from "../../src/engine/engine.ts";
 
 interface Setup {
-  /** The text of /work/doc.txt, the open document. */
+  /** The text of /project/doc.txt, the open document. */
   text?: string;
-  /** More files of /work. A name that starts with "ro" is read-only, and all outside /work is denied. */
+  /** More files of /project. A name that starts with "ro" is read-only, and all outside /project is denied. */
   files?: Record<string, string>;
   answers?: string[];
   settings?: Settings;
@@ -16,8 +16,8 @@ interface Setup {
 
 function memoryFiles(disk: Record<string, string>): HostFiles {
   function nameOf(path: string) {
-    if (!path.startsWith("/work/")) throw Object.assign(new Error("it is outside /work"), { code: "DENIED" });
-    return path.slice("/work/".length);
+    if (!path.startsWith("/project/")) throw Object.assign(new Error("it is outside /project"), { code: "DENIED" });
+    return path.slice("/project/".length);
   }
   function read(path: string) {
     if (nameOf(path) in disk) return disk[nameOf(path)];
@@ -28,7 +28,7 @@ function memoryFiles(disk: Record<string, string>): HostFiles {
     disk[nameOf(path)] = content;
   }
   return {
-    directory: "/work",
+    directory: "/project",
     read,
     write,
     append: (path, content) => write(path, (disk[nameOf(path)] ?? "") + content),
