@@ -30,3 +30,19 @@ test("parse reports errors and does not throw, even at the deepest nesting", () 
   expect(library.parse("x = 1\ny = 1.5").diagnostics).toMatchObject([{ rule: "syntax", line: 2, column: 6 }]);
   expect(library.parse(`x = ${"{ .k = ".repeat(500)}1${" }".repeat(500)}`).diagnostics).toEqual([]);
 });
+
+test.each(["\n", "\r\n", "\r"])(
+  "code with a byte-order mark and %j line ends means the same to every function",
+  (end) => {
+    const code = ["\ufeff$x = { 1 } # one", "return $x[0]", ""].join(end);
+    expect(library.createEngine().run(code)).toBe(1);
+    expect(library.check(code)).toEqual([]);
+    expect(library.format(code)).toBe(code);
+    expect(library.build(code).code).toContain(`${end}$x[0] = 1`);
+  },
+);
+
+test("the tools refuse what is no string", () => {
+  for (const tool of [library.parse, library.build, library.check, library.format])
+    expect(() => tool(undefined)).toThrow("must be given as a string");
+});

@@ -1,4 +1,4 @@
-import type { Bytes } from "../text/bytes.ts";
+import { type Bytes, detached } from "../text/bytes.ts";
 import { characterLength } from "../text/utf8.ts";
 import type { Document } from "./document.ts";
 
@@ -21,12 +21,9 @@ const KEPT_OF_LARGE = 5;
 const HUGE_BYTES = 15_000_000;
 const KEPT_OF_HUGE = 1;
 
-/** V8 copies shorter slices by itself. */
-const SHORTEST_SHARED_SLICE = 13;
-
-/** A slice keeps the whole string alive that it was cut from, so a small part of a large text is copied. */
-function detached(slice: Bytes, wholeLength: number): Bytes {
-  return slice.length < SHORTEST_SHARED_SLICE || 2 * slice.length > wholeLength ? slice : ` ${slice}`.slice(1);
+/** Most of the text is not worth copying just to free the rest. */
+function forKeeping(removed: Bytes, wholeLength: number): Bytes {
+  return 2 * removed.length > wholeLength ? removed : detached(removed);
 }
 
 /** A document's undo and redo lists. */
@@ -47,7 +44,12 @@ export class History {
     const { modified } = this.document;
     if (kind !== "block" && modified && this.replaying !== "undo" && this.extend(kind, position, removed, added))
       return;
-    const step = { kind, start: position, end: position + added.length, text: detached(removed, this.document.length) };
+    const step = {
+      kind,
+      start: position,
+      end: position + added.length,
+      text: forKeeping(removed, this.document.length),
+    };
     if (!modified) this.toSaved = step;
     if (this.replaying === "undo") this.undone.push(step);
     else this.push(step);
@@ -103,7 +105,7 @@ export class History {
     if (!last || !(last.kind === kind || (last.kind === "overtyped" && kind === "typed"))) return false;
     if (position === last.end) {
       last.end += added.length;
-      last.text += detached(removed, this.document.length);
+      last.text += forKeeping(removed, this.document.length);
     } else if (kind === "erased" && position + removed.length === last.start) {
       last.start = last.end = position;
       last.text = removed + last.text;

@@ -4,6 +4,7 @@ import { type Awaitable, wait } from "../runtime/steps.ts";
 import type { Value } from "../runtime/value.ts";
 import { Source } from "../syntax/source.ts";
 import { fromBytes, toBytes } from "../text/bytes.ts";
+import { unframe } from "../text/framing.ts";
 import { callableOfSteps } from "./adapter.ts";
 import {
   fromHost,
@@ -71,7 +72,7 @@ export function machineOf(engine: Engine): Machine {
 }
 
 function sourceOf(code: string, { name = "<macro>" }: RunOptions): Source {
-  return new Source(name, textFromHost(code, "the macro").replace(/^\xef\xbb\xbf/, ""));
+  return new Source(name, textFromHost(unframe(code).text, "the macro"));
 }
 
 function argumentsOf({ args, named }: RunOptions): CallArguments {

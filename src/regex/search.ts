@@ -1,4 +1,4 @@
-import type { Bytes } from "../text/bytes.ts";
+import { type Bytes, detached } from "../text/bytes.ts";
 import { Backtracker } from "./backtracker.ts";
 import { bytesOf } from "./byte-set.ts";
 import { matchesNatively } from "./fidelity.ts";
@@ -45,14 +45,6 @@ function scannerFor(pattern: Bytes, type: SearchType, delimiters: Bytes, utf8: b
   if (pattern === "") return undefined;
   const scanner = literalScanner(pattern, type === "literal" || type === "word", utf8);
   return type === "word" || type === "caseWord" ? new WordScanner(scanner, pattern, delimiters) : scanner;
-}
-
-/** V8 lets a substring of this length or more point into its parent. */
-const SHORTEST_SLICE = 13;
-
-/** A copy fit for a cache: it keeps no document alive that the text was cut from. */
-function detached(text: Bytes): Bytes {
-  return text.length < SHORTEST_SLICE ? text : [text.slice(0, 1), text.slice(1)].join("");
 }
 
 /** A pattern of one search type, ready for use. */

@@ -31,3 +31,11 @@ export function bytesToArray(bytes: Bytes): Uint8Array {
   for (let index = 0; index < bytes.length; index++) array[index] = bytes.charCodeAt(index);
   return array;
 }
+
+/** V8 lets a substring of this length or more point into its parent. */
+const SHORTEST_SLICE = 13;
+
+/** A copy that keeps no document alive that the text was cut from. */
+export function detached(text: Bytes): Bytes {
+  return text.length < SHORTEST_SLICE ? text : ` ${text}`.slice(1);
+}

@@ -24,7 +24,6 @@ function forHost<Part>(part: Part, toUnits: (offset: number) => number): Part {
 
 /** Parses any text; what is wrong with it is in the result's `diagnostics`. */
 export function parse(code: string): SyntaxTree {
-  if (typeof code !== "string") throw new TypeError("parse takes the macro's code as a string");
   const file = MacroFile.fromText("macro", code);
   const { items, comments, diagnostics, warnings } = file.program;
   return {

@@ -1,5 +1,6 @@
 import { Source } from "../../syntax/source.ts";
 import { fromBytes, toBytes } from "../../text/bytes.ts";
+import { unframe } from "../../text/framing.ts";
 import { buildSources } from "./sources.ts";
 
 export interface BuildOptions {
@@ -25,11 +26,10 @@ export interface BuildResult {
 
 /** Compiles a macro file with array literals and named arguments into one that NEdit 5.7 loads. */
 export function build(code: string, options: BuildOptions = {}): BuildResult {
-  const { outputs, findings } = buildSources([new Source("", toBytes(code.replace(/^\ufeff/, "")))], options);
-  const built = outputs && fromBytes(outputs.join(""));
-  const hasDosLineEnds = code.includes("\r\n") && !/(?<!\r)\n/.test(code);
+  const { text, lineEnd } = unframe(code);
+  const { outputs, findings } = buildSources([new Source("", toBytes(text))], options);
   return {
-    code: hasDosLineEnds ? built?.replaceAll("\n", "\r\n") : built,
+    code: outputs && fromBytes(outputs.join("")).replaceAll("\n", lineEnd),
     diagnostics: findings.map(({ source, diagnostic: { severity, message, hint, start } }) => ({
       severity,
       message,

@@ -27,7 +27,6 @@ export function analyse(code: string, options: CheckOptions = {}): Scope {
 
 /** Finds the syntax errors and likely mistakes in a macro, without running it. */
 export function check(code: string, options: CheckOptions = {}): Finding[] {
-  if (typeof code !== "string") throw new TypeError("check takes the macro's code as a string");
   if (options.target !== undefined && options.target !== "nedit") throw new TypeError('the only target is "nedit"');
   const scope = analyse(code, options);
   return lint(scope, options.target).map((diagnostic) => toFinding(scope.file, diagnostic));

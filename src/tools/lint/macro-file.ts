@@ -2,6 +2,7 @@ import { parse } from "../../syntax/parser.ts";
 import { Source, type Span } from "../../syntax/source.ts";
 import type { Definition, Program } from "../../syntax/tree.ts";
 import { type Bytes, toBytes } from "../../text/bytes.ts";
+import { unframe } from "../../text/framing.ts";
 import { type Framing, Offsets } from "./offsets.ts";
 import { append, type CallSite, indexUnit, type Unit, type Use } from "./unit.ts";
 
@@ -57,13 +58,10 @@ export class MacroFile {
   }
 
   /** Reads ordinary text as a macro file is read: without a byte-order mark, and with `\n` for uniform line ends. */
-  static fromText(name: string, text: string, earlier?: MacroFile): MacroFile {
-    const byteOrderMark = text.startsWith("\ufeff");
-    let body = byteOrderMark ? text.slice(1) : text;
-    const dosLineEnds = body.includes("\r\n") && !/(?<!\r)\n/.test(body);
-    if (dosLineEnds) body = body.replaceAll("\r\n", "\n");
-    else if (!body.includes("\n")) body = body.replaceAll("\r", "\n");
-    return new MacroFile(new Source(name, toBytes(body)), { byteOrderMark, dosLineEnds }, earlier);
+  static fromText(name: string, code: string, earlier?: MacroFile): MacroFile {
+    const { text, mark, lineEnd } = unframe(code);
+    const framing = { byteOrderMark: mark !== "", dosLineEnds: lineEnd === "\r\n" };
+    return new MacroFile(new Source(name, toBytes(text)), framing, earlier);
   }
 
   get name(): string {
