@@ -1,7 +1,7 @@
 // Writes docs/builtins.md from the table of built-ins.
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import type { Builtin, Routine } from "../src/builtins/declare.ts";
+import type { Builtin, Routine } from "../src/builtins/declare/builtin.ts";
 import { builtinsByTopic } from "../src/builtins/table.ts";
 
 export const REFERENCE_FILE = fileURLToPath(new URL("../docs/builtins.md", import.meta.url));

@@ -1,4 +1,12 @@
-export type { Dialog, DialogAnswer, Host, HostFiles, ShellRequest, ShellResult, TextFile } from "./builtins/host.ts";
+export type {
+  Dialog,
+  DialogAnswer,
+  Host,
+  HostFiles,
+  ShellRequest,
+  ShellResult,
+  TextFile,
+} from "./builtins/host/host.ts";
 export {
   createEngine,
   type Engine,

@@ -1,11 +1,11 @@
 import { beforeAll, expect, test } from "vitest";
 import { runInNedit } from "../scripts/nedit/run.ts";
 import { savedDefaults } from "../scripts/nedit/saved-defaults.ts";
-import type { Settings } from "../src/editor/settings.ts";
-import { stockLanguageModes } from "../src/editor/stock-language-modes.ts";
-import { stockStyles } from "../src/editor/stock-styles.ts";
+import type { Settings } from "../src/editor/settings/settings.ts";
+import { stockLanguageModes } from "../src/editor/settings/stock-language-modes.ts";
+import { stockStyles } from "../src/editor/settings/stock-styles.ts";
+import { runShellCommand } from "../src/node/process/shell.ts";
 import { parseNeditRc } from "../src/node/settings/nedit-rc.ts";
-import { runShellCommand } from "../src/node/shell.ts";
 import { runInMemory } from "../tests/builtins/memory-host.ts";
 
 const TEXTS = [

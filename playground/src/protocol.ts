@@ -1,5 +1,5 @@
 // What the page and its workers say to each other. Offsets count the UTF-16 units of ordinary strings.
-import type { Dialog, DialogAnswer } from "../../src/builtins/host.ts";
+import type { Dialog, DialogAnswer } from "../../src/builtins/host/host.ts";
 
 export interface Range {
   from: number;

@@ -1,4 +1,4 @@
-import type { Dialog, DialogAnswer } from "../../src/builtins/host.ts";
+import type { Dialog, DialogAnswer } from "../../src/builtins/host/host.ts";
 import type { FromRunner, RunRequest, RunResult, ToRunner } from "./protocol.ts";
 
 export interface Audience {

@@ -1,8 +1,8 @@
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { openDocument } from "../../src/builtins/document-files.ts";
-import type { Host } from "../../src/builtins/host.ts";
+import type { Host } from "../../src/builtins/host/host.ts";
+import { openDocument } from "../../src/builtins/host/open-documents.ts";
 import { MacroError, MacroSyntaxError } from "../../src/engine/errors.ts";
 import { Machine } from "../../src/engine/machine.ts";
 import { createNodeHost } from "../../src/node/host.ts";

@@ -1,6 +1,6 @@
 // Builds random programs in the new syntax, and compares three results: our engine on the source, our engine on the
 // built code, and the real NEdit on the built code.
-import { buildAlone, difference, type Trial, tryInEngine } from "./build/compare.ts";
+import { buildAlone, difference, type Sample, tryInEngine } from "./build/compare.ts";
 import { generateExtendedProgram } from "./build/grammar.ts";
 import { outcomesInNedit } from "./programs/batch.ts";
 import { readOptions } from "./programs/options.ts";
@@ -9,12 +9,12 @@ import { shrink } from "./programs/shrink.ts";
 /** Programs are made a few at a time, to keep memory flat. */
 const ROUND = 200;
 
-async function faultsOf(trials: readonly Trial[], timeoutSeconds?: number): Promise<(string | undefined)[]> {
+async function faultsOf(samples: readonly Sample[], timeoutSeconds?: number): Promise<(string | undefined)[]> {
   const outcomes = await outcomesInNedit(
-    trials.map(({ built }) => built ?? ""),
+    samples.map(({ built }) => built ?? ""),
     timeoutSeconds,
   );
-  return trials.map(({ expected, built, fault }, at) => {
+  return samples.map(({ expected, built, fault }, at) => {
     const outcome = outcomes[at];
     if (fault !== undefined || built === undefined) return fault;
     return outcome === undefined ? "NEdit crashed or hung" : difference(expected, outcome, "NEdit");
@@ -35,10 +35,10 @@ const counts = { compared: 0, failing: 0, tooLarge: 0, differing: 0 };
 
 for (let start = 0; start < seeds.length; start += ROUND) {
   const round = seeds.slice(start, start + ROUND);
-  const trials: Trial[] = [];
-  for (const seed of round) trials.push(await tryInEngine(generateExtendedProgram(seed)));
-  const faults = await faultsOf(trials);
-  for (const [at, { expected, isTooLarge }] of trials.entries()) {
+  const samples: Sample[] = [];
+  for (const seed of round) samples.push(await tryInEngine(generateExtendedProgram(seed)));
+  const faults = await faultsOf(samples);
+  for (const [at, { expected, isTooLarge }] of samples.entries()) {
     counts[isTooLarge ? "tooLarge" : "compared"]++;
     if (!isTooLarge && expected.error !== undefined) counts.failing++;
     if (faults[at] === undefined) continue;

@@ -1,22 +1,22 @@
-import type { Builtin } from "./declare.ts";
-import { dialogBuiltins } from "./dialogs.ts";
-import { documentBuiltins } from "./document.ts";
-import { editingBuiltins } from "./editing.ts";
-import { fileBuiltins } from "./files.ts";
-import { findingBuiltins } from "./finding.ts";
-import { highlightingBuiltins } from "./highlighting.ts";
-import { jumpBuiltins } from "./jumps.ts";
-import { languageBuiltins } from "./language.ts";
-import { menuBuiltins } from "./menus.ts";
-import { motionBuiltins } from "./motion.ts";
-import { preferenceBuiltins } from "./preferences.ts";
-import { rangesetBuiltins } from "./rangesets.ts";
-import { screenBuiltins } from "./screen.ts";
-import { scrollingBuiltins } from "./scrolling.ts";
-import { searchBuiltins } from "./searching.ts";
-import { shellBuiltins } from "./shell.ts";
-import { stringBuiltins } from "./strings.ts";
-import { windowBuiltins } from "./windows.ts";
+import { windowBuiltins } from "./actions/documents.ts";
+import { editingBuiltins } from "./actions/editing.ts";
+import { jumpBuiltins } from "./actions/jumps.ts";
+import { menuBuiltins } from "./actions/menus.ts";
+import { motionBuiltins } from "./actions/motion.ts";
+import { preferenceBuiltins } from "./actions/preferences.ts";
+import { screenBuiltins } from "./actions/screen.ts";
+import { scrollingBuiltins } from "./actions/scrolling.ts";
+import { findingBuiltins } from "./actions/search-menu.ts";
+import type { Builtin } from "./declare/builtin.ts";
+import { dialogBuiltins } from "./functions/dialogs.ts";
+import { fileBuiltins } from "./functions/files.ts";
+import { highlightingBuiltins } from "./functions/highlighting.ts";
+import { languageBuiltins } from "./functions/language.ts";
+import { rangesetBuiltins } from "./functions/rangesets.ts";
+import { searchBuiltins } from "./functions/search.ts";
+import { shellBuiltins } from "./functions/shell.ts";
+import { stringBuiltins } from "./functions/strings.ts";
+import { documentBuiltins } from "./functions/text-and-selection.ts";
 
 /** Every built-in, by the topic under which the reference lists it. */
 export const builtinsByTopic: Readonly<Record<string, readonly Builtin[]>> = {

@@ -1,6 +1,6 @@
-import { sweepDraftsAtDeath } from "../node/drafts.ts";
-import { describeCause, errorCode, FileError } from "../node/file-error.ts";
-import { guardMemory } from "../node/memory-limit.ts";
+import { sweepDraftsAtDeath } from "../node/files/drafts.ts";
+import { describeCause, errorCode, FileError } from "../node/files/file-error.ts";
+import { guardMemory } from "../node/process/memory-limit.ts";
 import { type CommandEntry, SUCCESS, TROUBLE, UsageError } from "./command.ts";
 import { answerWithoutCommand, fullParse } from "./full-parse.ts";
 import { quickParse } from "./quick-parse.ts";

@@ -1,16 +1,16 @@
 import type { Bytes } from "../text/bytes.ts";
 import { noteAllocation } from "../text/memory.ts";
 import { characterStart } from "../text/utf8.ts";
-import { TextBuffer } from "./buffer.ts";
-import { Columns } from "./columns.ts";
-import { History } from "./history.ts";
-import type { Mark } from "./marks.ts";
-import { Preferences } from "./preferences.ts";
-import { Lines, type Strips, WrappedRows } from "./rows.ts";
-import { Ruler } from "./ruler.ts";
-import { Selection } from "./selection.ts";
+import { TextBuffer } from "./buffer/buffer.ts";
+import type { Mark } from "./buffer/marks.ts";
+import { UndoHistory } from "./buffer/undo-history.ts";
+import { Columns } from "./layout/columns.ts";
+import { Lines, type Rows, WrappedRows } from "./layout/rows.ts";
+import { Ruler } from "./layout/ruler.ts";
+import { Viewport } from "./layout/viewport.ts";
+import { Selection } from "./selection/selection.ts";
+import { Preferences } from "./settings/preferences.ts";
 import type { SharedState } from "./shared-state.ts";
-import { Viewport } from "./viewport.ts";
 
 /** Roughly what the history keeps for an edit, besides its text. */
 const EDIT_BYTES = 64;
@@ -52,7 +52,7 @@ export class Document {
   /** Where the incremental search began. */
   incrementalOrigin: number | undefined = undefined;
   readonly marks = new Map<string, Mark>();
-  readonly history = new History(this);
+  readonly history = new UndoHistory(this);
   readonly columns = new Columns(this);
   readonly lines = new Lines(this);
   readonly viewport = new Viewport(this);
@@ -98,7 +98,7 @@ export class Document {
   }
 
   /** The rows that a window would show: the lines, unless they wrap continuously. */
-  get rows(): Strips {
+  get rows(): Rows {
     return this.preferences.wrap === "continuous" ? this.wrappedRows : this.lines;
   }
 

@@ -1,6 +1,6 @@
 import type { Bytes } from "../text/bytes.ts";
+import type { Substitution } from "./commands/find.ts";
 import type { Document } from "./document.ts";
-import type { Substitution } from "./find.ts";
 
 /** What the documents of one workspace have in common. */
 export class SharedState {

@@ -1,10 +1,15 @@
 import type { Bytes } from "../text/bytes.ts";
 import { Document } from "./document.ts";
-import { detectLanguageMode, type LanguageMode, RECOGNITION_LENGTH, switchLanguageMode } from "./language-modes.ts";
-import { Preferences } from "./preferences.ts";
-import type { Settings } from "./settings.ts";
+import {
+  detectLanguageMode,
+  type LanguageMode,
+  RECOGNITION_LENGTH,
+  switchLanguageMode,
+} from "./settings/language-modes.ts";
+import { Preferences } from "./settings/preferences.ts";
+import type { Settings } from "./settings/settings.ts";
+import { stockLanguageModes } from "./settings/stock-language-modes.ts";
 import { SharedState } from "./shared-state.ts";
-import { stockLanguageModes } from "./stock-language-modes.ts";
 
 const UNTITLED = "Untitled";
 

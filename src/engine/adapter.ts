@@ -1,6 +1,6 @@
-import type { Context } from "../builtins/context.ts";
-import type { Routine } from "../builtins/declare.ts";
-import { type Parameter, readInteger, readText } from "../builtins/parameters.ts";
+import type { Routine } from "../builtins/declare/builtin.ts";
+import type { Context } from "../builtins/declare/context.ts";
+import { type Parameter, readInteger, readText } from "../builtins/declare/parameters.ts";
 import type { Callable, DirectCall, SteppedCall } from "../runtime/callable.ts";
 import { runSteps } from "../runtime/driver.ts";
 import { Fault } from "../runtime/fault.ts";

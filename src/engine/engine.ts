@@ -1,4 +1,4 @@
-import type { Host } from "../builtins/host.ts";
+import type { Host } from "../builtins/host/host.ts";
 import { Fault } from "../runtime/fault.ts";
 import { type Awaitable, wait } from "../runtime/steps.ts";
 import type { Value } from "../runtime/value.ts";

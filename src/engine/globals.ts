@@ -1,5 +1,5 @@
-import type { Context, Results } from "../builtins/context.ts";
-import type { Builtin } from "../builtins/declare.ts";
+import type { Builtin } from "../builtins/declare/builtin.ts";
+import type { Context, Results } from "../builtins/declare/context.ts";
 import { builtins } from "../builtins/table.ts";
 import { GlobalSymbol } from "../runtime/symbols.ts";
 import { adapt } from "./adapter.ts";

@@ -1,6 +1,6 @@
-import type { Context, Results } from "../builtins/context.ts";
-import type { Builtin, BuiltinVariable } from "../builtins/declare.ts";
-import type { Host } from "../builtins/host.ts";
+import type { Builtin, BuiltinVariable } from "../builtins/declare/builtin.ts";
+import type { Context, Results } from "../builtins/declare/context.ts";
+import type { Host } from "../builtins/host/host.ts";
 import { builtins } from "../builtins/table.ts";
 import { compile } from "../compiler/compile.ts";
 import type { Linker } from "../compiler/compiled-program.ts";

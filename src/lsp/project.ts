@@ -3,7 +3,7 @@ import { dirname, join, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Location } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { identityOf, MacroShelf } from "../node/macro-shelf.ts";
+import { identityOf, MacroFileCache } from "../node/files/macro-file-cache.ts";
 import { fromBytes } from "../text/bytes.ts";
 import type { Place } from "../tools/assist/index.ts";
 import { MacroFile } from "../tools/lint/macro-file.ts";
@@ -33,7 +33,7 @@ interface OpenFile {
 export class Project {
   roots: string[] = [];
   settings: Settings = { target: undefined, load: [], ignore: [] };
-  private readonly shelf = new MacroShelf();
+  private readonly macroFiles = new MacroFileCache();
   private readonly open = new Map<string, OpenFile>();
   private readonly listings = new Map<string, string[]>();
   private readonly documents = new WeakMap<MacroFile, TextDocument>();
@@ -50,7 +50,7 @@ export class Project {
   }
 
   close(uri: string): void {
-    this.shelf.unsaved.delete(this.open.get(uri)?.identity ?? "");
+    this.macroFiles.unsaved.delete(this.open.get(uri)?.identity ?? "");
     this.open.delete(uri);
   }
 
@@ -63,7 +63,7 @@ export class Project {
   libraries(): { path: string; file: MacroFile | undefined }[] {
     return this.settings.load.map((given) => {
       const path = given.startsWith("~/") ? join(homedir(), given.slice(2)) : resolve(this.roots[0] ?? "", given);
-      return { path, file: this.shelf.find(path) };
+      return { path, file: this.macroFiles.find(path) };
     });
   }
 
@@ -71,15 +71,15 @@ export class Project {
     const neighbours = this.filesAround(pathOf(uri));
     const file = this.open.get(uri)?.file;
     const libraries = this.libraries().flatMap((library) => library.file ?? []);
-    return file && new Scope(file, { libraries, neighbours, load: this.shelf.load });
+    return file && new Scope(file, { libraries, neighbours, load: this.macroFiles.load });
   }
 
   /** The open files, and those on disk that a file at `path` sees; without a path, those of all workspace folders. */
   filesAround(path?: string): MacroFile[] {
     this.parseChanged();
-    this.shelf.refresh();
-    const onDisk = this.listingAround(path).flatMap((listed) => this.shelf.find(listed) ?? []);
-    return [...new Set([...onDisk, ...this.shelf.unsaved.values()])];
+    this.macroFiles.refresh();
+    const onDisk = this.listingAround(path).flatMap((listed) => this.macroFiles.find(listed) ?? []);
+    return [...new Set([...onDisk, ...this.macroFiles.unsaved.values()])];
   }
 
   locate({ file, from, to }: Place): Location {
@@ -99,7 +99,7 @@ export class Project {
       entry.earlier = undefined;
       this.documents.set(entry.file, entry.document);
       // Other schemes show old versions of files, whose definitions must not count.
-      if (/^(?:file|untitled):/.test(uri)) this.shelf.unsaved.set(entry.identity, entry.file);
+      if (/^(?:file|untitled):/.test(uri)) this.macroFiles.unsaved.set(entry.identity, entry.file);
     }
   }
 

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
-import type { Host } from "../builtins/host.ts";
-import { realFiles } from "./real-files.ts";
-import { runShellCommand } from "./shell.ts";
+import type { Host } from "../builtins/host/host.ts";
+import { realFiles } from "./files/real-files.ts";
+import { runShellCommand } from "./process/shell.ts";
 
 export function readEnvironment(name: string): string | undefined {
   return Object.hasOwn(process.env, name) ? process.env[name] : undefined;

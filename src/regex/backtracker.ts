@@ -3,7 +3,7 @@ import { lowerByte } from "../text/case.ts";
 import { characterLength, characterStart } from "../text/utf8.ts";
 import { firstBytes, reachOf } from "./analysis.ts";
 import { ALL_BYTES, type ByteSet, tableOf } from "./byte-set.ts";
-import { type Instruction, Op, Program } from "./program.ts";
+import { type Instruction, InstructionList, Op } from "./instructions.ts";
 import type { Captures, Scanner } from "./scanner.ts";
 import { type Anchor, type Node, widthOf } from "./tree.ts";
 
@@ -40,7 +40,7 @@ function characterEnd(text: Bytes, at: number): number {
 export class Backtracker implements Scanner {
   end = 0;
   readonly behind: number;
-  private readonly program: Program;
+  private readonly compiled: InstructionList;
   private readonly delimiters: Uint8Array;
   private readonly canBeEmpty: boolean;
   private readonly firstBytes: Uint8Array;
@@ -56,13 +56,13 @@ export class Backtracker implements Scanner {
   private reachedEnd = false;
 
   constructor(tree: Node, delimiters: ByteSet) {
-    this.program = new Program(tree);
+    this.compiled = new InstructionList(tree);
     this.behind = reachOf(tree).behind;
     this.delimiters = tableOf(delimiters);
     this.canBeEmpty = widthOf(tree).min === 0;
     this.firstBytes = tableOf(this.canBeEmpty ? ALL_BYTES : firstBytes(tree));
-    this.counters = new Int32Array(this.program.counters);
-    this.passed = new Int32Array(2 * this.program.groups + 2);
+    this.counters = new Int32Array(this.compiled.counters);
+    this.passed = new Int32Array(2 * this.compiled.groups + 2);
     this.captured = new Int32Array(this.passed.length);
   }
 
@@ -77,7 +77,7 @@ export class Backtracker implements Scanner {
   }
 
   captures(text: Bytes, start: number): Captures {
-    if (this.program.looksBehind) {
+    if (this.compiled.looksBehind) {
       // NEdit matches again for the captures, without the text before the earliest look-behind that matched.
       this.floor = this.earliest;
       this.attempt(text, start, false);
@@ -96,7 +96,7 @@ export class Backtracker implements Scanner {
     this.top = 0;
     this.earliest = start;
     this.reachedEnd = false;
-    const end = this.run(this.program.start, text, start, text.length);
+    const end = this.run(this.compiled.start, text, start, text.length);
     if (stack.length > SMALL_STACK * 2 ** 10) stack = new Int32Array(0);
     this.floor = 0;
     this.end = open && this.reachedEnd ? text.length : end;
@@ -173,7 +173,7 @@ export class Backtracker implements Scanner {
       while (at === FAILED) {
         if (this.top === base) return FAILED;
         this.top -= ENTRY;
-        const earlier = this.program.instructions[stack[this.top] as number] as Instruction;
+        const earlier = this.compiled.instructions[stack[this.top] as number] as Instruction;
         at = this.retry(earlier, text, stack[this.top + 1] as number, stack[this.top + 2] as number, limit);
         next = earlier.op === Op.fork ? earlier.other : earlier.next;
       }
@@ -187,7 +187,7 @@ export class Backtracker implements Scanner {
       case Op.fork:
         this.failedAt = at;
         if (extra === TRIED_BOTH) return FAILED;
-        if (this.program.hasLazySteps) this.push(instruction, at, TRIED_BOTH);
+        if (this.compiled.hasLazySteps) this.push(instruction, at, TRIED_BOTH);
         return at;
       case Op.greedySteps: {
         if (at === extra) {
@@ -291,7 +291,7 @@ export class Backtracker implements Scanner {
   /** Each group that has no capture yet takes its last one on the stack above `base`. */
   private keepCaptures(base: number): void {
     for (let entry = this.top - ENTRY; entry >= base; entry -= ENTRY) {
-      const { op, slot } = this.program.instructions[stack[entry] as number] as Instruction;
+      const { op, slot } = this.compiled.instructions[stack[entry] as number] as Instruction;
       if (op !== Op.openGroup && op !== Op.closeGroup) continue;
       const index = op === Op.openGroup ? 2 * slot : 2 * slot + 1;
       if (this.captured[index] === UNSET) this.captured[index] = stack[entry + 1] as number;

@@ -6,7 +6,7 @@ import { copyRow } from "./versions.ts";
 
 /** Merges by layouts alone where the left side is a record, as in `{ .scale = 1 } + $args`. */
 function mergeIntoRecord(left: Store, right: Store): MacroArray | undefined {
-  const suitable = left.count === left.fields.length && right.table === undefined && right.history === undefined;
+  const suitable = left.count === left.fields.length && right.table === undefined && right.version === undefined;
   const plan = suitable ? left.layout.mergedWith(right.layout) : undefined;
   if (plan === undefined) return undefined;
   const { sources } = plan;

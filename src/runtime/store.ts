@@ -4,7 +4,7 @@ import { Fault } from "./fault.ts";
 import { type Key, KeyOrder } from "./keys.ts";
 import { type Layout, NO_FIELDS } from "./layout.ts";
 import type { Value } from "./value.ts";
-import type { History } from "./versions.ts";
+import type { Version } from "./versions.ts";
 
 /** Just below what one JavaScript `Map` can hold. */
 export const MAX_ELEMENTS = 16_000_000;
@@ -28,7 +28,7 @@ export class Store {
   table: Map<Key, Value> | undefined = undefined;
   /** Whether a write needs neither a copy nor a journal entry; see versions.ts. */
   exclusive = true;
-  history: History | undefined = undefined;
+  version: Version | undefined = undefined;
   order: KeyOrder | undefined = undefined;
 
   constructor(

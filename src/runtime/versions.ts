@@ -15,7 +15,7 @@ import { copyOf, type Value } from "./value.ts";
 /** A store up to this weight is simply copied. */
 const SMALL = 32;
 
-export class History {
+export class Version {
   shared = false;
   /** The store that took the elements over; until it is restored, this one is empty but for its count. */
   successor: Store | undefined = undefined;
@@ -28,7 +28,7 @@ export class History {
 
 export function markShared(store: Store): void {
   store.exclusive = false;
-  if (store.history !== undefined) store.history.shared = true;
+  if (store.version !== undefined) store.version.shared = true;
 }
 
 export function copyRow<Element extends Value | undefined>(row: Element[]): Element[] {
@@ -66,13 +66,13 @@ function moveElements(from: Store, to: Store): void {
   from.table = undefined;
 }
 
-function restore(store: Store, history: History): void {
+function restore(store: Store, version: Version): void {
   const later: Store[] = [];
-  for (let next = history.successor; next !== undefined; next = next.history?.successor) later.push(next);
+  for (let next = version.successor; next !== undefined; next = next.version?.successor) later.push(next);
   const rebuilt = clone(later[later.length - 1] as Store);
   rebuilt.order = undefined;
   for (const version of later.reverse()) {
-    const journal = version.history?.journal ?? NOTHING;
+    const journal = version.version?.journal ?? NOTHING;
     for (let index = journal.length - 2; index >= 0; index -= 2) {
       const value = journal[index + 1];
       if (value === undefined) rebuilt.delete(journal[index] as Key);
@@ -80,20 +80,20 @@ function restore(store: Store, history: History): void {
     }
   }
   moveElements(rebuilt, store);
-  stopJournalling(history.successor as Store);
-  history.successor = undefined;
+  stopJournalling(version.successor as Store);
+  version.successor = undefined;
 }
 
 /** For a store whose predecessor no longer needs it. A shared one is never written again anyway. */
 function stopJournalling(store: Store): void {
-  if (store.history?.shared) return;
-  store.history = undefined;
+  if (store.version?.shared) return;
+  store.version = undefined;
   store.exclusive = true;
 }
 
 /** `store`, with its elements back if a successor had taken them. */
 export function readable(store: Store): Store {
-  if (store.history?.successor !== undefined) restore(store, store.history);
+  if (store.version?.successor !== undefined) restore(store, store.version);
   return store;
 }
 
@@ -102,20 +102,20 @@ function takeOver(store: Store, budget: number): Store {
   moveElements(store, successor);
   successor.order = store.order;
   successor.exclusive = false;
-  successor.history = new History(budget);
-  store.history ??= new History(budget);
-  store.history.shared = true;
-  store.history.successor = successor;
+  successor.version = new Version(budget);
+  store.version ??= new Version(budget);
+  store.version.shared = true;
+  store.version.successor = successor;
   return successor;
 }
 
 /** The store to write `key` in, in place of one that is not exclusive. */
 export function prepareWrite(store: Store, key: Key): Store {
-  const { history, weight } = readable(store);
-  const budget = history?.budget ?? weight;
+  const { version, weight } = readable(store);
+  const budget = version?.budget ?? weight;
   if (weight <= SMALL || budget <= 0) return clone(store);
-  const target = history === undefined || history.shared ? takeOver(store, budget) : store;
-  const own = target.history as History;
+  const target = version === undefined || version.shared ? takeOver(store, budget) : store;
+  const own = target.version as Version;
   own.journal.push(key, target.get(key));
   own.budget--;
   return target;

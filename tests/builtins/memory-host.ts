@@ -1,7 +1,7 @@
-import { takeAnswer } from "../../src/builtins/answers.ts";
-import { openDocument } from "../../src/builtins/document-files.ts";
-import type { Host, HostFiles } from "../../src/builtins/host.ts";
-import type { Settings } from "../../src/editor/settings.ts";
+import { takeAnswer } from "../../src/builtins/host/answers.ts";
+import type { Host, HostFiles } from "../../src/builtins/host/host.ts";
+import { openDocument } from "../../src/builtins/host/open-documents.ts";
+import type { Settings } from "../../src/editor/settings/settings.ts";
 import { createEngine, machineOf } from "../../src/engine/engine.ts";
 
 interface Setup {

@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { arbitraryFile } from "../node/arbitrary-file.ts";
-import { FORMS } from "../node/forms.ts";
+import { arbitraryFile } from "../node/files/arbitrary-file.ts";
+import { FORMS } from "../node/files/forms.ts";
 import { folderWith } from "./nmac.ts";
 
 const TEXT = "café\tà 5 €\nnaïve\nend";

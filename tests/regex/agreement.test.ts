@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { Random } from "../../scripts/fuzz/programs/random.ts";
 import { randomSample } from "../../scripts/fuzz/regex/samples.ts";
-import { TextBuffer } from "../../src/editor/buffer.ts";
+import { TextBuffer } from "../../src/editor/buffer/buffer.ts";
 import { Backtracker } from "../../src/regex/backtracker.ts";
 import { bytesOf } from "../../src/regex/byte-set.ts";
 import { matchesNatively } from "../../src/regex/fidelity.ts";

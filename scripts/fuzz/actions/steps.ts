@@ -50,10 +50,10 @@ export function marking(quotedLabel: string): string {
   return `if ($selection_start != -1 && $selection_start >= $selection_end) deselect_all()\nmark(${quotedLabel})`;
 }
 
-const COURSE = ["backward", "wrap|nowrap"];
+const DIRECTION = ["backward", "wrap|nowrap"];
 /** NEdit reads outside the text if it continues a search that began beyond the present end. */
 const incrementalSearch: Step = (random) => {
-  const search = searching("find_incremental", false, ...COURSE, "continued")(random);
+  const search = searching("find_incremental", false, ...DIRECTION, "continued")(random);
   return search.includes("continued") ? `find_incremental("a")\n${search}` : search;
 };
 const vertical = call("process_up process_down", "extend", "rect", "absolute");
@@ -123,12 +123,12 @@ export const themes: Record<string, readonly Step[]> = {
   ],
   undoing: [call("undo undo redo"), repeated(call("undo redo"))],
   finding: [
-    searching("find", false, ...COURSE),
+    searching("find", false, ...DIRECTION),
     incrementalSearch,
-    searching("replace replace_find", true, ...COURSE),
+    searching("replace replace_find", true, ...DIRECTION),
     searching("replace_all replace_in_selection replace_in_selection", true),
-    call("find_again find_again replace_again replace_find_again replace_find_same", ...COURSE),
-    call("find_selection", ...COURSE, "case|word|regex"),
+    call("find_again find_again replace_again replace_find_again replace_find_same", ...DIRECTION),
+    call("find_selection", ...DIRECTION, "case|word|regex"),
   ],
   jumping: [
     (random) => marking(label(random)),

@@ -3,7 +3,7 @@ import { buildSources } from "../../../src/tools/build/sources.ts";
 import type { Outcome } from "../../conformance/case.ts";
 import { outcomeOnHost } from "../../conformance/in-engine.ts";
 
-export interface Trial {
+export interface Sample {
   /** What the source does in our engine. */
   expected: Outcome;
   /** Undefined if the program is refused. */
@@ -31,7 +31,7 @@ export function buildAlone(program: string): { built: string | undefined; error:
 }
 
 /** Builds a program, and checks all that needs no editor. */
-export async function tryInEngine(program: string): Promise<Trial> {
+export async function tryInEngine(program: string): Promise<Sample> {
   const expected = await outcomeOnHost(program, "run");
   const { built, error } = buildAlone(program);
   const isTooLarge = error?.startsWith("macro too large") ?? false;

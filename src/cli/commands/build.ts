@@ -1,10 +1,10 @@
 import { statSync, watchFile } from "node:fs";
 import { resolve } from "node:path";
-import { encodingNamed } from "../../node/encodings.ts";
-import { FileError, onFile } from "../../node/file-error.ts";
-import { readTextFile, type StoredText } from "../../node/text-file.ts";
-import { encodeText, type TextForm } from "../../node/text-form.ts";
-import { writeFileAtomically } from "../../node/write-file.ts";
+import { encodingNamed } from "../../node/files/encodings.ts";
+import { FileError, onFile } from "../../node/files/file-error.ts";
+import { readTextFile, type StoredText } from "../../node/files/text-file.ts";
+import { encodeText, type TextForm } from "../../node/files/text-form.ts";
+import { writeFileAtomically } from "../../node/files/write-file.ts";
 import { renderDiagnostic } from "../../syntax/diagnostic.ts";
 import { Source } from "../../syntax/source.ts";
 import { type Bytes, toBytes } from "../../text/bytes.ts";

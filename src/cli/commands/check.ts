@@ -1,7 +1,7 @@
-import { encodingNamed } from "../../node/encodings.ts";
-import { FileError } from "../../node/file-error.ts";
-import { findMacroFiles } from "../../node/find-macro-files.ts";
-import { MacroShelf } from "../../node/macro-shelf.ts";
+import { encodingNamed } from "../../node/files/encodings.ts";
+import { FileError } from "../../node/files/file-error.ts";
+import { findMacroFiles } from "../../node/files/find-macro-files.ts";
+import { MacroFileCache } from "../../node/files/macro-file-cache.ts";
 import { readConfiguration } from "../../node/settings/configuration.ts";
 import { type Diagnostic, renderDiagnostic } from "../../syntax/diagnostic.ts";
 import { Source } from "../../syntax/source.ts";
@@ -68,16 +68,16 @@ function validate(paths: readonly string[], { ignore = [], encoding, config }: O
 }
 
 /** A file that cannot be read is reported, and the others are still checked. */
-function readAll(shelf: MacroShelf, paths: readonly string[]): { files: MacroFile[]; isComplete: boolean } {
+function readAll(macroFiles: MacroFileCache, paths: readonly string[]): { files: MacroFile[]; isComplete: boolean } {
   const files = new Set<MacroFile>();
   let isComplete = true;
   for (const path of paths)
     try {
       const found = findMacroFiles([path]);
       if (found.length === 0) throw new FileError("read", path, "it holds no .nm file");
-      if (found[0] === path) files.add(shelf.read(path));
+      if (found[0] === path) files.add(macroFiles.read(path));
       else {
-        const inner = readAll(shelf, found);
+        const inner = readAll(macroFiles, found);
         for (const file of inner.files) files.add(file);
         isComplete &&= inner.isComplete;
       }
@@ -91,16 +91,16 @@ function readAll(shelf: MacroShelf, paths: readonly string[]): { files: MacroFil
 
 /** An editor's `autoload.nm`, if it has one, and its menu macros. */
 async function readSettings(
-  shelf: MacroShelf,
+  macroFiles: MacroFileCache,
   path: string | undefined,
 ): Promise<Record<"autoload" | "menus", MacroFile[]>> {
   if (path === undefined) return { autoload: [], menus: [] };
-  const { autoload, settings } = await readConfiguration(path, shelf.encoding, () => {});
+  const { autoload, settings } = await readConfiguration(path, macroFiles.encoding, () => {});
   const items = [...(settings.menus?.macro ?? []), ...(settings.menus?.background ?? [])];
   return {
-    autoload: autoload === undefined ? [] : [shelf.read(autoload.name)],
+    autoload: autoload === undefined ? [] : [macroFiles.read(autoload.name)],
     menus: items.map(({ name, command, file = path }) =>
-      shelf.embedded(new Source(`${file} (${fromBytes(name)})`, command), file),
+      macroFiles.embedded(new Source(`${file} (${fromBytes(name)})`, command), file),
     ),
   };
 }
@@ -128,12 +128,14 @@ export const command: Command<Options> = {
   async run(paths, options) {
     validate(paths, options);
     const { target, format, load = [], strict, ignore = [], encoding } = options;
-    const shelf = new MacroShelf(encoding && encodingNamed(encoding), (path, notice) => sayNotice(`${path} ${notice}`));
-    const { autoload, menus } = await readSettings(shelf, options.config);
-    const libraries = [...autoload, ...load.map((path) => shelf.read(path))];
+    const macroFiles = new MacroFileCache(encoding && encodingNamed(encoding), (path, notice) =>
+      sayNotice(`${path} ${notice}`),
+    );
+    const { autoload, menus } = await readSettings(macroFiles, options.config);
+    const libraries = [...autoload, ...load.map((path) => macroFiles.read(path))];
     const { files, isComplete } =
-      paths.length > 0 ? readAll(shelf, paths) : { files: [...autoload, ...menus], isComplete: true };
-    const surroundings = { libraries, neighbours: [...files, ...menus], load: shelf.load };
+      paths.length > 0 ? readAll(macroFiles, paths) : { files: [...autoload, ...menus], isComplete: true };
+    const surroundings = { libraries, neighbours: [...files, ...menus], load: macroFiles.load };
     const reports = files.map((file) => ({
       file,
       diagnostics: lint(new Scope(file, surroundings), target).filter(({ rule }) => !ignore.includes(rule)),

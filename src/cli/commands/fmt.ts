@@ -1,7 +1,7 @@
-import { FileError, onFile } from "../../node/file-error.ts";
-import { findMacroFiles } from "../../node/find-macro-files.ts";
-import { readTextFile, rewriteTextFile } from "../../node/text-file.ts";
-import { encodeText } from "../../node/text-form.ts";
+import { FileError, onFile } from "../../node/files/file-error.ts";
+import { findMacroFiles } from "../../node/files/find-macro-files.ts";
+import { readTextFile, rewriteTextFile } from "../../node/files/text-file.ts";
+import { encodeText } from "../../node/files/text-form.ts";
 import { printable, renderDiagnostic } from "../../syntax/diagnostic.ts";
 import { Source } from "../../syntax/source.ts";
 import { formatSource } from "../../tools/format/source.ts";

@@ -1,5 +1,5 @@
 import { serve } from "../../lsp/server.ts";
-import { isTerminal } from "../../node/descriptors.ts";
+import { isTerminal } from "../../node/files/descriptors.ts";
 import { type Command, SUCCESS, UsageError } from "../command.ts";
 import { sayNotice } from "../terminal.ts";
 

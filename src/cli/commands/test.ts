@@ -1,9 +1,9 @@
 import { mkdirSync } from "node:fs";
 import { dirname } from "node:path";
-import { onFile } from "../../node/file-error.ts";
+import { onFile } from "../../node/files/file-error.ts";
+import { writeFileAtomically } from "../../node/files/write-file.ts";
 import { Pair, readMacro } from "../../node/testing/pair.ts";
 import { findTestFiles, readTests, runTest } from "../../node/testing/suite.ts";
-import { writeFileAtomically } from "../../node/write-file.ts";
 import { printable } from "../../syntax/diagnostic.ts";
 import { toBytes } from "../../text/bytes.ts";
 import { Coverage, renderCoverage, renderLcov } from "../../tools/testing/coverage.ts";

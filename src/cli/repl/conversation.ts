@@ -1,4 +1,4 @@
-import type { Host } from "../../builtins/host.ts";
+import type { Host } from "../../builtins/host/host.ts";
 import { MacroError } from "../../engine/errors.ts";
 import { printable } from "../../syntax/diagnostic.ts";
 import { type Bytes, fromBytes, toBytes } from "../../text/bytes.ts";

@@ -1,5 +1,5 @@
 import { createInterface } from "node:readline";
-import { finishesUninterrupted } from "../../node/interruption.ts";
+import { finishesUninterrupted } from "../../node/process/interruption.ts";
 import { fromBytes, toBytes } from "../../text/bytes.ts";
 import { completeEntry } from "../../tools/repl/completion.ts";
 import { say } from "../terminal.ts";

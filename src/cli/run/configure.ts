@@ -1,6 +1,6 @@
 import { unknownCommand } from "../../node/batch/menu-command.ts";
 import type { Plan } from "../../node/batch/plan.ts";
-import { macroEncoding } from "../../node/real-files.ts";
+import { macroEncoding } from "../../node/files/real-files.ts";
 import { fromBytes } from "../../text/bytes.ts";
 import { UsageError } from "../command.ts";
 import { sayNotice } from "../terminal.ts";

@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import type { MacroText, Plan } from "../../node/batch/plan.ts";
-import { encodingNamed } from "../../node/encodings.ts";
-import { macroEncoding } from "../../node/real-files.ts";
-import { readTextFile } from "../../node/text-file.ts";
+import { encodingNamed } from "../../node/files/encodings.ts";
+import { macroEncoding } from "../../node/files/real-files.ts";
+import { readTextFile } from "../../node/files/text-file.ts";
 import { toBytes } from "../../text/bytes.ts";
 import { numericValue } from "../../text/numeric.ts";
 import { UsageError } from "../command.ts";

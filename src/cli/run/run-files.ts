@@ -2,12 +2,12 @@ import { availableParallelism } from "node:os";
 import type { Outcome, Plan } from "../../node/batch/plan.ts";
 import { runInPool } from "../../node/batch/pool.ts";
 import { Runner } from "../../node/batch/runner.ts";
-import { addressSpaceLeft } from "../../node/memory-limit.ts";
+import { addressSpaceLeft } from "../../node/process/memory-limit.ts";
 import { NO_COLOUR } from "../../syntax/diagnostic.ts";
 import { FAILURE } from "../command.ts";
 import { outliveOutput } from "../terminal.ts";
 import { Tally } from "./tally.ts";
-import { TerminalOutlet } from "./terminal-outlet.ts";
+import { TerminalOutput } from "./terminal-output.ts";
 
 /**
  * Milliseconds of work that show its pace, and of work ahead that repays starting threads and warming them up.
@@ -21,8 +21,8 @@ const THREAD_ADDRESS_SPACE = 2 ** 30;
 /** Makes every run of the plan, and returns the exit status. Without `jobs`, the pace of the first files decides. */
 export async function runFiles(plan: Plan, together: boolean, jobs: number | undefined): Promise<number> {
   const { files } = plan;
-  const outlet = new TerminalOutlet();
-  const runner = new Runner(plan, outlet);
+  const output = new TerminalOutput();
+  const runner = new Runner(plan, output);
   if (!runner.macrosParse()) return FAILURE;
   // Leaving a pager must not leave a tree half edited.
   if (plan.inPlace) outliveOutput();
@@ -43,7 +43,7 @@ export async function runFiles(plan: Plan, together: boolean, jobs: number | und
     if (jobs !== undefined) return Math.min(jobs, left);
     const { user, system } = process.cpuUsage(usageAtStart);
     const milliseconds = (user + system) / 1000;
-    if (outlet.sawEffect || milliseconds < SAMPLE || (milliseconds / done) * left < WORTH_THREADS) return 1;
+    if (output.sawEffect || milliseconds < SAMPLE || (milliseconds / done) * left < WORTH_THREADS) return 1;
     return Math.min(availableParallelism(), MOST_THREADS_UNASKED, left);
   }
 
@@ -54,12 +54,12 @@ export async function runFiles(plan: Plan, together: boolean, jobs: number | und
     else
       await runInPool({
         plan,
-        outlet,
+        output,
         size,
         runHere,
         script: `${__dirname}/worker.cjs`,
         first: tally.done,
-        colour: outlet.palette !== NO_COLOUR,
+        colour: output.palette !== NO_COLOUR,
         cautious: jobs === undefined,
         finished: (outcome) => tally.add(outcome),
       });

@@ -1,10 +1,10 @@
 import type { Document } from "../../editor/document.ts";
 import type { Workspace } from "../../editor/workspace.ts";
 import { fromBytes } from "../../text/bytes.ts";
-import { describeCause, FileError } from "../file-error.ts";
-import { unifiedDiff } from "../unified-diff.ts";
+import { describeCause, FileError } from "../files/file-error.ts";
+import { unifiedDiff } from "../files/unified-diff.ts";
 import type { NamedFile } from "./named-file.ts";
-import { failed, type Outcome, type Outlet, type Plan } from "./plan.ts";
+import { failed, type Outcome, type Output, type Plan } from "./plan.ts";
 
 /** Even a fault of our own concerns only the file at hand. */
 export function describeFailure(error: unknown, subject: string | undefined): string {
@@ -14,11 +14,11 @@ export function describeFailure(error: unknown, subject: string | undefined): st
 }
 
 /** Prints a file's text or diff, as the plan wants. Returns whether it printed a diff. */
-function show(plan: Plan, outlet: Outlet, file: NamedFile): boolean {
-  if (plan.show === "text") outlet.send("output", file.bytesOf(file.shownDocument));
+function show(plan: Plan, output: Output, file: NamedFile): boolean {
+  if (plan.show === "text") output.send("output", file.bytesOf(file.shownDocument));
   if (plan.show !== "diff") return false;
   const [before, after] = [file.originalBytes, file.bytesOf(file.diffedDocument)];
-  if (before !== after) for (const line of unifiedDiff(file.nameInDiff, before, after)) outlet.send("diff", line);
+  if (before !== after) for (const line of unifiedDiff(file.nameInDiff, before, after)) output.send("diff", line);
   return before !== after;
 }
 
@@ -35,13 +35,13 @@ function discardedEdits(plan: Plan, workspace: Workspace, files: readonly NamedF
 }
 
 /** Writes and prints the documents of a run that succeeded. */
-export function deliver(plan: Plan, outlet: Outlet, workspace: Workspace, files: readonly NamedFile[]): Outcome {
+export function deliver(plan: Plan, output: Output, workspace: Workspace, files: readonly NamedFile[]): Outcome {
   let failure: Outcome["failure"];
   function attempt<Result>(file: NamedFile, work: () => Result): Result | undefined {
     try {
       return work();
     } catch (error) {
-      outlet.send("error", describeFailure(error, file.name));
+      output.send("error", describeFailure(error, file.name));
       failure = "write";
       return undefined;
     }
@@ -53,9 +53,9 @@ export function deliver(plan: Plan, outlet: Outlet, workspace: Workspace, files:
   const changed = files.filter((file, index) =>
     attempt(file, () => {
       writes[index]?.();
-      return show(plan, outlet, file) || writes[index] !== undefined;
+      return show(plan, output, file) || writes[index] !== undefined;
     }),
   );
-  if (files.length === 0 && plan.show) outlet.send("output", workspace.home.text);
+  if (files.length === 0 && plan.show) output.send("output", workspace.home.text);
   return { failure, changed: changed.length, discarded: discardedEdits(plan, workspace, files) };
 }

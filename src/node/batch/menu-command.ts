@@ -1,6 +1,6 @@
-import { explainMissingItem, runShellItem, sourceOfItem } from "../../builtins/menus.ts";
-import { findMenuItem, menuPath, sameName } from "../../editor/menu-names.ts";
-import type { MacroMenuItem, Menus, ShellMenuItem } from "../../editor/settings.ts";
+import { explainMissingItem, runShellItem, sourceOfItem } from "../../builtins/actions/menus.ts";
+import { findMenuItem, menuPath, sameName } from "../../editor/settings/menu-names.ts";
+import type { MacroMenuItem, Menus, ShellMenuItem } from "../../editor/settings/settings.ts";
 import type { CallArguments, Machine } from "../../engine/machine.ts";
 import { Fault } from "../../runtime/fault.ts";
 import type { Steps } from "../../runtime/steps.ts";

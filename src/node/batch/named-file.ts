@@ -1,15 +1,15 @@
 import { realpathSync } from "node:fs";
 import { basename, relative, resolve } from "node:path";
-import { addTextFile, documentAt } from "../../builtins/document-files.ts";
+import { addTextFile, documentAt } from "../../builtins/host/open-documents.ts";
 import type { Document } from "../../editor/document.ts";
 import { joinPath } from "../../editor/paths.ts";
 import type { Workspace } from "../../editor/workspace.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { onFile } from "../file-error.ts";
-import { asTextFile } from "../real-files.ts";
-import type { StoredText } from "../text-file.ts";
-import { encodeText } from "../text-form.ts";
-import { writeFileAtomically } from "../write-file.ts";
+import { onFile } from "../files/file-error.ts";
+import { asTextFile } from "../files/real-files.ts";
+import type { StoredText } from "../files/text-file.ts";
+import { encodeText } from "../files/text-form.ts";
+import { writeFileAtomically } from "../files/write-file.ts";
 import type { Plan } from "./plan.ts";
 
 /** A FILE of the command line during one run. The macro may save it, close it, or save its document elsewhere. */

@@ -1,4 +1,4 @@
-import type { Settings } from "../../editor/settings.ts";
+import type { Settings } from "../../editor/settings/settings.ts";
 import type { Palette } from "../../syntax/diagnostic.ts";
 import type { Bytes } from "../../text/bytes.ts";
 
@@ -34,7 +34,7 @@ export interface Plan {
 export type Channel = "output" | "diff" | "error output" | "notice" | "error" | "report";
 
 /** Where the runs' output and messages go. */
-export interface Outlet {
+export interface Output {
   readonly palette: Palette;
   /** Whether dialogs may use the terminal. */
   readonly interactive: boolean;

@@ -1,8 +1,8 @@
 import { getHeapStatistics } from "node:v8";
 import { Worker } from "node:worker_threads";
-import { describeCause, errorCode } from "../file-error.ts";
-import { failed, type Outcome, type Outlet, type Plan } from "./plan.ts";
-import { FileQueue, type Parcel } from "./queue.ts";
+import { describeCause, errorCode } from "../files/file-error.ts";
+import { failed, type Outcome, type Output, type Plan } from "./plan.ts";
+import { FileQueue, type WorkerReport } from "./queue.ts";
 
 export interface WorkerSetup {
   readonly plan: Plan;
@@ -19,7 +19,7 @@ export interface PoolRequest extends Pick<WorkerSetup, "plan" | "colour" | "caut
   readonly size: number;
   /** The index of the first file that is still to do. */
   readonly first: number;
-  readonly outlet: Outlet;
+  readonly output: Output;
   runHere(file: string): Outcome;
   /** Hears of each file in turn. */
   finished(outcome: Outcome): void;
@@ -27,22 +27,22 @@ export interface PoolRequest extends Pick<WorkerSetup, "plan" | "colour" | "caut
 
 /** Runs the files in worker threads, and passes on what they send in the order of the files. */
 export async function runInPool(request: PoolRequest): Promise<void> {
-  const { plan, colour, cautious, size, outlet } = request;
+  const { plan, colour, cautious, size, output } = request;
   const queue = FileQueue.create(request.first, size);
-  const held = new Map<number, Parcel[]>();
+  const held = new Map<number, WorkerReport[]>();
   let turn = request.first;
 
-  function deliver(parcel: Parcel): void {
-    for (const [channel, text] of parcel.messages) outlet.send(channel, text);
-    if (parcel.end !== undefined) {
-      request.finished(parcel.end === "handed back" ? request.runHere(plan.files[turn] as string) : parcel.end);
+  function deliver(report: WorkerReport): void {
+    for (const [channel, text] of report.messages) output.send(channel, text);
+    if (report.end !== undefined) {
+      request.finished(report.end === "handed back" ? request.runHere(plan.files[turn] as string) : report.end);
       turn++;
     }
-    queue.release(parcel);
+    queue.release(report);
   }
 
-  function receive(parcel: Parcel): void {
-    held.set(parcel.index, [...(held.get(parcel.index) ?? []), parcel]);
+  function receive(report: WorkerReport): void {
+    held.set(report.index, [...(held.get(report.index) ?? []), report]);
     for (let ready = held.get(turn); ready !== undefined; ready = held.get(turn)) {
       held.delete(turn);
       ready.forEach(deliver);
@@ -69,9 +69,9 @@ export async function runInPool(request: PoolRequest): Promise<void> {
       if (index === undefined) throw death;
       const cause = errorCode(death) === "ERR_WORKER_OUT_OF_MEMORY" ? "out of memory" : describeCause(death);
       const messages = [["error", `${cause} while running on ${plan.files[index]}`]] as const;
-      const parcel = { lane, index, messages, end: failed("macro") };
-      queue.hold(parcel);
-      receive(parcel);
+      const report = { lane, index, messages, end: failed("macro") };
+      queue.hold(report);
+      receive(report);
     }
   }
 

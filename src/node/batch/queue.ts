@@ -1,7 +1,7 @@
 import type { Channel, Outcome } from "./plan.ts";
 
-/** What a worker sends about the file at `index`. The last parcel of a file has its `end`. */
-export interface Parcel {
+/** What a worker sends about the file at `index`. The last report of a file has its `end`. */
+export interface WorkerReport {
   readonly lane: number;
   readonly index: number;
   readonly messages: readonly (readonly [Channel, string])[];
@@ -9,7 +9,7 @@ export interface Parcel {
 }
 
 /** In kilobytes, and at least 1. */
-function weightOf({ messages }: Parcel): number {
+function weightOf({ messages }: WorkerReport): number {
   return messages.reduce((sum, [, text]) => sum + (text.length >> 10), 1);
 }
 
@@ -61,13 +61,13 @@ export class FileQueue {
       Atomics.wait(this.cells, place, held);
   }
 
-  hold(parcel: Parcel): void {
-    Atomics.add(this.cells, this.placeOf(parcel.lane, HELD), weightOf(parcel));
+  hold(report: WorkerReport): void {
+    Atomics.add(this.cells, this.placeOf(report.lane, HELD), weightOf(report));
   }
 
-  release(parcel: Parcel): void {
-    const place = this.placeOf(parcel.lane, HELD);
-    if (Atomics.sub(this.cells, place, weightOf(parcel)) > MOST_HELD) Atomics.notify(this.cells, place);
+  release(report: WorkerReport): void {
+    const place = this.placeOf(report.lane, HELD);
+    if (Atomics.sub(this.cells, place, weightOf(report)) > MOST_HELD) Atomics.notify(this.cells, place);
   }
 
   private placeOf(lane: number, cell: number): number {

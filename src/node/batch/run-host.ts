@@ -1,21 +1,21 @@
-import type { Host, HostFiles } from "../../builtins/host.ts";
+import type { Host, HostFiles } from "../../builtins/host/host.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { createDialogs, ownTerminal } from "../dialogs.ts";
+import { type FileOptions, realFiles } from "../files/real-files.ts";
+import { type Gate, gatedFiles } from "../files/sandbox.ts";
 import { readEnvironment } from "../host.ts";
-import { type FileOptions, realFiles } from "../real-files.ts";
-import { type Gate, gatedFiles } from "../sandbox.ts";
-import { runShellCommand } from "../shell.ts";
-import type { Outlet, Plan } from "./plan.ts";
+import { createDialogs, ownTerminal } from "../process/dialogs.ts";
+import { runShellCommand } from "../process/shell.ts";
+import type { Output, Plan } from "./plan.ts";
 
-function filesFor(outlet: Outlet, files: HostFiles): HostFiles {
+function filesFor(output: Output, files: HostFiles): HostFiles {
   const effect = <Result>(work: () => Result): Result => {
-    outlet.beforeEffect();
+    output.beforeEffect();
     return work();
   };
   // A macro has no other way to write to standard error. Opening these would break the order of the output.
   const writer = (method: "write" | "append") => (path: string, content: Bytes) => {
-    if (path === "/dev/stdout") outlet.send("output", content);
-    else if (path === "/dev/stderr") outlet.send("error output", content);
+    if (path === "/dev/stdout") output.send("output", content);
+    else if (path === "/dev/stderr") output.send("error output", content);
     else effect(() => files[method](path, content));
   };
   return {
@@ -33,14 +33,14 @@ export interface RunHooks extends Pick<FileOptions, "onRead" | "onSaved" | "back
 }
 
 /** The host of one run: that of `createNodeHost`, with its output, dialogs and sandbox as the command line wants. */
-export function hostForRun(plan: Plan, outlet: Outlet, gate: Gate | undefined, hooks: RunHooks): Host {
-  const files = filesFor(outlet, realFiles({ ...hooks, directory: plan.directory, encoding: plan.encoding }));
+export function hostForRun(plan: Plan, output: Output, gate: Gate | undefined, hooks: RunHooks): Host {
+  const files = filesFor(output, realFiles({ ...hooks, directory: plan.directory, encoding: plan.encoding }));
   const terminal = (): ReturnType<typeof ownTerminal> => {
-    outlet.beforeEffect();
-    return outlet.interactive ? ownTerminal() : undefined;
+    output.beforeEffect();
+    return output.interactive ? ownTerminal() : undefined;
   };
   const host: Host = {
-    printBytes: (bytes) => outlet.send("output", bytes),
+    printBytes: (bytes) => output.send("output", bytes),
     warn: hooks.warn,
     dialog: createDialogs(plan.answers, terminal),
     files: gate ? gatedFiles(files, gate) : files,
@@ -48,7 +48,7 @@ export function hostForRun(plan: Plan, outlet: Outlet, gate: Gate | undefined, h
   if (gate) return host;
   host.getenv = readEnvironment;
   host.shell = (request) => {
-    outlet.beforeEffect();
+    output.beforeEffect();
     return runShellCommand(request);
   };
   return host;

@@ -7,13 +7,13 @@ import type { Steps } from "../../runtime/steps.ts";
 import { printable } from "../../syntax/diagnostic.ts";
 import { Source } from "../../syntax/source.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { type Gate, sandboxGate } from "../sandbox.ts";
-import { readTextFile, type StoredText } from "../text-file.ts";
-import { finishesInTime } from "../time-limit.ts";
+import { type Gate, sandboxGate } from "../files/sandbox.ts";
+import { readTextFile, type StoredText } from "../files/text-file.ts";
+import { finishesInTime } from "../process/time-limit.ts";
 import { deliver, describeFailure } from "./deliver.ts";
 import { runMenuCommand } from "./menu-command.ts";
 import { NamedFile } from "./named-file.ts";
-import { type Channel, failed, type Outcome, type Outlet, type Plan } from "./plan.ts";
+import { type Channel, failed, type Outcome, type Output, type Plan } from "./plan.ts";
 import { hostForRun } from "./run-host.ts";
 
 function shownName(path: string): string {
@@ -29,7 +29,7 @@ export class Runner {
 
   constructor(
     private readonly plan: Plan,
-    private readonly outlet: Outlet,
+    private readonly output: Output,
   ) {
     this.libraries = plan.libraries.map(({ name, text }) => new Source(name, text));
     this.macro = "menuItem" in plan.macro ? plan.macro : new Source(plan.macro.name, plan.macro.text);
@@ -38,13 +38,13 @@ export class Runner {
 
   /** Runs the macro once, with `paths` as its documents. Only the returned function prints or writes their text. */
   start(paths: readonly string[]): () => Outcome {
-    const { plan, outlet } = this;
+    const { plan, output } = this;
     const texts = paths.map((path) => this.read(path)).filter((text) => text !== undefined);
     if (texts.length < paths.length) return () => failed("read");
 
     const subject = paths.length > 1 ? `${paths.length} files together` : paths[0] && shownName(paths[0]);
     const fileAt = (path: string): NamedFile | undefined => files.find((file) => file.isAt(path));
-    const host = hostForRun(plan, outlet, this.gate, {
+    const host = hostForRun(plan, output, this.gate, {
       warn: (message) => this.warn(message, paths.length < plan.files.length ? subject : undefined),
       onRead: ({ path, notice }) => notice && this.sayOnce("notice", `${path} ${notice}`),
       onSaved: (file) => fileAt(file.path)?.noteSaved(file),
@@ -57,7 +57,7 @@ export class Runner {
     if (files[0]) workspace.startIn(files[0].opened);
 
     const succeeded = this.attempt(subject, () => machine.perform(this.steps(machine)));
-    return () => (succeeded ? deliver(plan, outlet, workspace, files) : failed("macro"));
+    return () => (succeeded ? deliver(plan, output, workspace, files) : failed("macro"));
   }
 
   /** Reports the first macro that does not parse, so that its errors are not repeated for every file. */
@@ -79,10 +79,10 @@ export class Runner {
   private read(path: string): StoredText | undefined {
     try {
       const file = readTextFile(path, this.plan.encoding);
-      if (file.notice) this.outlet.send("notice", `${shownName(path)} ${file.notice}`);
+      if (file.notice) this.output.send("notice", `${shownName(path)} ${file.notice}`);
       return file;
     } catch (error) {
-      this.outlet.send("error", describeFailure(error, shownName(path)));
+      this.output.send("error", describeFailure(error, shownName(path)));
       return undefined;
     }
   }
@@ -90,24 +90,24 @@ export class Runner {
   private warn(message: string, file: string | undefined): void {
     // A warning about the macro's own text is a finished report, and the same for every file.
     if (/^.*:\d+:\d+: warning: .*\n +\d+ \|/.test(message)) this.sayOnce("report", message);
-    else this.outlet.send("notice", file === undefined ? message : `${file}: ${message}`);
+    else this.output.send("notice", file === undefined ? message : `${file}: ${message}`);
   }
 
   private sayOnce(channel: Channel, text: string): void {
-    if (!this.said.has(text)) this.outlet.send(channel, text);
+    if (!this.said.has(text)) this.output.send(channel, text);
     this.said.add(text);
   }
 
   /** Returns whether the macro succeeded, and otherwise says why not. */
   private attempt(subject: string | undefined, run: () => void): boolean {
-    const { plan, outlet } = this;
+    const { plan, output } = this;
     try {
       if (finishesInTime(plan.timeout, run)) return true;
-      outlet.send("error", `timed out after ${plan.timeout} s${subject ? ` while running on ${subject}` : ""}`);
+      output.send("error", `timed out after ${plan.timeout} s${subject ? ` while running on ${subject}` : ""}`);
     } catch (error) {
-      const place = subject ? `\n${outlet.palette.faint(`while running on ${printable(subject)}`)}` : "";
-      if (error instanceof MacroError) outlet.send("report", error.render(outlet.palette) + place);
-      else outlet.send("error", describeFailure(error, subject));
+      const place = subject ? `\n${output.palette.faint(`while running on ${printable(subject)}`)}` : "";
+      if (error instanceof MacroError) output.send("report", error.render(output.palette) + place);
+      else output.send("error", describeFailure(error, subject));
     }
     return false;
   }

@@ -1,17 +1,17 @@
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { Halt } from "../../runtime/fault.ts";
 import { NO_COLOUR, type Palette } from "../../syntax/diagnostic.ts";
-import { sweepDraftsAtDeath } from "../drafts.ts";
-import { guardMemory } from "../memory-limit.ts";
-import type { Channel, Outlet } from "./plan.ts";
+import { sweepDraftsAtDeath } from "../files/drafts.ts";
+import { guardMemory } from "../process/memory-limit.ts";
+import type { Channel, Output } from "./plan.ts";
 import type { WorkerSetup } from "./pool.ts";
-import { FileQueue, type Parcel } from "./queue.ts";
+import { FileQueue, type WorkerReport } from "./queue.ts";
 import { Runner } from "./runner.ts";
 
 const PARCEL_SIZE = 1 << 20;
 
-/** Collects what one file's run sends, and posts it to the main thread in parcels. */
-class WorkerOutlet implements Outlet {
+/** Collects what one file's run sends, and posts it to the main thread in reports. */
+class WorkerOutput implements Output {
   readonly interactive = false;
   private messages: [Channel, string][] = [];
   private size = 0;
@@ -56,13 +56,13 @@ class WorkerOutlet implements Outlet {
     return !this.handedBack;
   }
 
-  post(end: Parcel["end"]): void {
+  post(end: WorkerReport["end"]): void {
     const { lane } = this.setup;
-    const parcel = { lane, index: this.index, messages: this.messages, end };
+    const report = { lane, index: this.index, messages: this.messages, end };
     [this.messages, this.size] = [[], 0];
-    this.queue.hold(parcel);
+    this.queue.hold(report);
     if (end !== undefined) this.queue.finish(lane);
-    (parentPort as MessagePort).postMessage(parcel);
+    (parentPort as MessagePort).postMessage(report);
     this.queue.waitForRoom(lane);
   }
 }
@@ -72,14 +72,14 @@ export function serveFiles(colours: Palette): void {
   const setup: WorkerSetup = workerData;
   const { plan, lane } = setup;
   const queue = new FileQueue(setup.queue);
-  const outlet = new WorkerOutlet(setup.colour ? colours : NO_COLOUR, queue, setup);
-  const runner = new Runner(plan, outlet);
+  const output = new WorkerOutput(setup.colour ? colours : NO_COLOUR, queue, setup);
+  const runner = new Runner(plan, output);
   sweepDraftsAtDeath();
   guardMemory();
   for (let index = queue.claim(lane); index < plan.files.length; index = queue.claim(lane)) {
-    outlet.start(index);
+    output.start(index);
     const conclude = runner.start(plan.files.slice(index, index + 1));
-    outlet.post(outlet.keepRun() ? conclude() : "handed back");
+    output.post(output.keepRun() ? conclude() : "handed back");
   }
   queue.finish(lane);
 }

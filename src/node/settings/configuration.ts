@@ -1,10 +1,10 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import type { MacroMenuItem, Settings } from "../../editor/settings.ts";
+import type { MacroMenuItem, Settings } from "../../editor/settings/settings.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import type { MacroText } from "../batch/plan.ts";
-import { FileError, onFile } from "../file-error.ts";
-import { readTextFile } from "../text-file.ts";
+import { FileError, onFile } from "../files/file-error.ts";
+import { readTextFile } from "../files/text-file.ts";
 import { parseNeditRc } from "./nedit-rc.ts";
 
 const KNOWN_FILES = ["nedit.rc", "macros.yaml", "context.yaml", "autoload.nm"];

@@ -1,6 +1,6 @@
-import type { Settings } from "../../editor/settings.ts";
+import type { Settings } from "../../editor/settings/settings.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { FileError } from "../file-error.ts";
+import { FileError } from "../files/file-error.ts";
 import { parseMacroMenu, parseShellMenu } from "./rc-menus.ts";
 import { PREFERENCE_RESOURCES, parseLanguageModes, parseStyles } from "./rc-preferences.ts";
 import { parseResources } from "./resources.ts";

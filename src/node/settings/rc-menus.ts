@@ -1,4 +1,4 @@
-import type { MacroMenuItem, ShellMenuItem } from "../../editor/settings.ts";
+import type { MacroMenuItem, ShellMenuItem } from "../../editor/settings/settings.ts";
 import { type Bytes, fromBytes } from "../../text/bytes.ts";
 
 const QUOTED_LENGTH = 60;

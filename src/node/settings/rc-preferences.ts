@@ -1,6 +1,6 @@
-import type { LanguageMode, ModePreferences } from "../../editor/language-modes.ts";
-import type { Preferences } from "../../editor/preferences.ts";
-import type { HighlightStyle } from "../../editor/settings.ts";
+import type { LanguageMode, ModePreferences } from "../../editor/settings/language-modes.ts";
+import type { Preferences } from "../../editor/settings/preferences.ts";
+import type { HighlightStyle } from "../../editor/settings/settings.ts";
 import { type Bytes, fromBytes } from "../../text/bytes.ts";
 
 /** Throws an Error that says what the value should be. */

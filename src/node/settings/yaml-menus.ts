@@ -1,7 +1,7 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseAllDocuments } from "yaml";
-import type { MacroMenuItem } from "../../editor/settings.ts";
+import type { MacroMenuItem } from "../../editor/settings/settings.ts";
 import { type Bytes, fromBytes, toBytes } from "../../text/bytes.ts";
-import { FileError } from "../file-error.ts";
+import { FileError } from "../files/file-error.ts";
 
 /** Reads NEdit-ng's `macros.yaml` or `context.yaml`: a YAML document for each item, or a list of items. */
 export function parseYamlMenu(text: Bytes, file: string): MacroMenuItem[] {

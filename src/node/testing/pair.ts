@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { addTextFile } from "../../builtins/document-files.ts";
+import { addTextFile } from "../../builtins/host/open-documents.ts";
 import type { Document } from "../../editor/document.ts";
 import type { CallArguments } from "../../engine/machine.ts";
 import { MacroArray } from "../../runtime/array.ts";
@@ -9,14 +9,14 @@ import { Source } from "../../syntax/source.ts";
 import { numericValue } from "../../text/numeric.ts";
 import { describeTextDifference } from "../../tools/testing/difference.ts";
 import type { Test } from "../../tools/testing/test-file.ts";
-import { Failure, type Trial } from "../../tools/testing/trial.ts";
-import { onFile } from "../file-error.ts";
-import { readFileContent } from "../read-file.ts";
-import { asTextFile } from "../real-files.ts";
-import { readTextFile } from "../text-file.ts";
-import { decodeText, encodeText, type TextForm } from "../text-form.ts";
-import { writeFileAtomically } from "../write-file.ts";
-import { shownPath } from "./bench.ts";
+import { Failure, type TestRun } from "../../tools/testing/test-run.ts";
+import { onFile } from "../files/file-error.ts";
+import { readFileContent } from "../files/read-file.ts";
+import { asTextFile } from "../files/real-files.ts";
+import { readTextFile } from "../files/text-file.ts";
+import { decodeText, encodeText, type TextForm } from "../files/text-form.ts";
+import { writeFileAtomically } from "../files/write-file.ts";
+import { shownPath } from "./environment.ts";
 
 const BEFORE = /^(?<stem>(?<macro>[^.]+).*)\.before(?<extension>\.\w+)?$/;
 
@@ -64,18 +64,18 @@ export class Pair implements Test {
     this.setup = join(folder, `${stem}.setup.nm`);
   }
 
-  run(trial: Trial): Failure | undefined {
+  run(testRun: TestRun): Failure | undefined {
     if (!existsSync(this.file))
       return new Failure(`there is no ${basename(this.file)} beside it or in the folder above`);
     const stored = readTextFile(this.before);
-    const document = addTextFile(trial.workspace, resolve(this.before), asTextFile(stored, true));
-    trial.workspace.startIn(document);
-    const args = asArguments(existsSync(this.setup) ? trial.run(readMacro(this.setup)) : undefined);
+    const document = addTextFile(testRun.workspace, resolve(this.before), asTextFile(stored, true));
+    testRun.workspace.startIn(document);
+    const args = asArguments(existsSync(this.setup) ? testRun.run(readMacro(this.setup)) : undefined);
     if (args === undefined)
       return new Failure(`${shownPath(this.setup)} must return nothing, or an array like $args: { [1] = "a", .b = 2 }`);
-    trial.run(readMacro(this.file), args);
+    testRun.run(readMacro(this.file), args);
     // The script comes first, so that --update never records the outcome of a test that has failed.
-    return trial.judge(() => undefined) ?? this.compare(document, stored.form);
+    return testRun.judge(() => undefined) ?? this.compare(document, stored.form);
   }
 
   private compare({ text, format }: Document, original: TextForm): Failure | undefined {

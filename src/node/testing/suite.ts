@@ -6,11 +6,11 @@ import { characterStart } from "../../text/utf8.ts";
 import type { Coverage } from "../../tools/testing/coverage.ts";
 import type { TestResult } from "../../tools/testing/report.ts";
 import { type Test, testsIn } from "../../tools/testing/test-file.ts";
-import { Failure, Trial } from "../../tools/testing/trial.ts";
-import { FileError, onFile } from "../file-error.ts";
-import { findMacroFiles } from "../find-macro-files.ts";
-import { finishesInTime } from "../time-limit.ts";
-import { createBench, shownPath } from "./bench.ts";
+import { Failure, TestRun } from "../../tools/testing/test-run.ts";
+import { FileError, onFile } from "../files/file-error.ts";
+import { findMacroFiles } from "../files/find-macro-files.ts";
+import { finishesInTime } from "../process/time-limit.ts";
+import { createEnvironment, shownPath } from "./environment.ts";
 import { isBeforeFile, Pair, readMacro } from "./pair.ts";
 
 /** How much of a test's printing is kept for the report. */
@@ -37,23 +37,23 @@ export function readTests(path: string, update: boolean): Test[] {
   return isBeforeFile(path) ? [new Pair(path, update)] : testsIn(readMacro(path));
 }
 
-function endOfOutput({ script: { printed } }: Trial): string {
+function endOfOutput({ script: { printed } }: TestRun): string {
   const start = characterStart(printed, Math.max(0, printed.length - PRINTED_BYTES));
   return (start > 0 ? "…" : "") + fromBytes(printed.slice(start));
 }
 
 export function runTest(test: Test, { libraries, seconds, coverage }: SuiteOptions): TestResult {
   const fixture = test instanceof Pair ? test.before : undefined;
-  const trial = new Trial(createBench(dirname(fixture ?? test.file), coverage, fixture));
+  const testRun = new TestRun(createEnvironment(dirname(fixture ?? test.file), coverage, fixture));
   const started = performance.now();
   let failure: Failure | undefined;
   const work = (): Failure | undefined => {
-    for (const library of libraries) trial.run(library);
-    return test.run(trial);
+    for (const library of libraries) testRun.run(library);
+    return test.run(testRun);
   };
   try {
     const finished = finishesInTime(seconds, () => {
-      failure = trial.judge(work);
+      failure = testRun.judge(work);
     });
     if (!finished) failure = new Failure(`stopped at the time limit of ${seconds} s; --timeout changes it`);
   } catch (error) {
@@ -65,7 +65,7 @@ export function runTest(test: Test, { libraries, seconds, coverage }: SuiteOptio
     name: test.name,
     failure,
     updated: test instanceof Pair && test.updated,
-    printed: endOfOutput(trial),
+    printed: endOfOutput(testRun),
     seconds: (performance.now() - started) / 1000,
   };
 }

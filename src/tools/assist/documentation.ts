@@ -1,4 +1,4 @@
-import type { Builtin } from "../../builtins/declare.ts";
+import type { Builtin } from "../../builtins/declare/builtin.ts";
 import { fromBytes } from "../../text/bytes.ts";
 import type { MacroFunction } from "../lint/macro-file.ts";
 import { usageOf } from "../lint/usage.ts";

@@ -1,4 +1,4 @@
-import type { Builtin, Routine } from "../../builtins/declare.ts";
+import type { Builtin, Routine } from "../../builtins/declare/builtin.ts";
 import { builtins } from "../../builtins/table.ts";
 import type { Expression } from "../../syntax/tree.ts";
 import { fromBytes } from "../../text/bytes.ts";

@@ -1,4 +1,4 @@
-import type { Routine } from "../../builtins/declare.ts";
+import type { Routine } from "../../builtins/declare/builtin.ts";
 import { fromBytes } from "../../text/bytes.ts";
 import type { MacroFunction } from "./macro-file.ts";
 import { signatureOf } from "./signature.ts";

@@ -1,4 +1,4 @@
-import type { Host } from "../../builtins/host.ts";
+import type { Host } from "../../builtins/host/host.ts";
 import { MacroRuntimeError } from "../../engine/errors.ts";
 import { Machine } from "../../engine/machine.ts";
 import type { Steps } from "../../runtime/steps.ts";

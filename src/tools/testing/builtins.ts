@@ -1,6 +1,6 @@
-import type { Context } from "../../builtins/context.ts";
-import { builtin, type Routine } from "../../builtins/declare.ts";
-import { namedArguments, optional, readText, rest, text, value } from "../../builtins/parameters.ts";
+import { builtin, type Routine } from "../../builtins/declare/builtin.ts";
+import type { Context } from "../../builtins/declare/context.ts";
+import { namedArguments, optional, readText, rest, text, value } from "../../builtins/declare/parameters.ts";
 import type { MacroArray } from "../../runtime/array.ts";
 import { Fault } from "../../runtime/fault.ts";
 import { type Bytes, fromBytes } from "../../text/bytes.ts";

@@ -1,5 +1,5 @@
 import { type Palette, printable } from "../../syntax/diagnostic.ts";
-import type { Failure } from "./trial.ts";
+import type { Failure } from "./test-run.ts";
 
 export interface TestResult {
   /** The test file, or the macro of a pair. */

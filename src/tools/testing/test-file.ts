@@ -1,7 +1,7 @@
 import { compile } from "../../compiler/compile.ts";
 import { MacroSyntaxError, SyntaxFault } from "../../engine/errors.ts";
 import type { Source } from "../../syntax/source.ts";
-import { Failure, type Trial } from "./trial.ts";
+import { Failure, type TestRun } from "./test-run.ts";
 
 export interface Test {
   readonly file: string;
@@ -9,7 +9,7 @@ export interface Test {
   /** A file that does not parse has one test that says so, which no filter may hide. */
   readonly isBroken?: boolean;
   /** May throw a MacroError. */
-  run(trial: Trial): Failure | undefined;
+  run(testRun: TestRun): Failure | undefined;
 }
 
 /** One test for each `define test_…`. The file's top-level code runs anew before each. */
@@ -29,10 +29,10 @@ export function testsIn(source: Source): Test[] {
   return Array.from(linesByName, ([name, lines]) => ({
     file,
     name,
-    run(trial) {
+    run(testRun) {
       if (lines.length > 1) return new Failure(`${name} is defined more than once, on lines ${lines.join(", ")}`);
-      trial.run(source);
-      return trial.callTest(name);
+      testRun.run(source);
+      return testRun.callTest(name);
     },
   }));
 }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { FileError } from "../../../src/node/file-error.ts";
+import { FileError } from "../../../src/node/files/file-error.ts";
 import { parseNeditRc } from "../../../src/node/settings/nedit-rc.ts";
 
 const RC = String.raw`! a comment that ends in a backslash \

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { finishesUninterrupted } from "../../../src/node/interruption.ts";
+import { finishesUninterrupted } from "../../../src/node/process/interruption.ts";
 import { completeEntry } from "../../../src/tools/repl/completion.ts";
 import { Session } from "../../../src/tools/repl/session.ts";
 

@@ -1,4 +1,4 @@
-import type { Routine } from "../../../builtins/declare.ts";
+import type { Routine } from "../../../builtins/declare/builtin.ts";
 import type { Call } from "../../../syntax/tree.ts";
 import { positional } from "../constant.ts";
 import type { MacroFunction } from "../macro-file.ts";

@@ -1,0 +1,183 @@
+import { hardenWraps } from "../../editor/commands/hard-wrap.ts";
+import type { Document } from "../../editor/document.ts";
+import { joinPath, splitPath } from "../../editor/paths.ts";
+import { replaceSelected, selectedText } from "../../editor/selection/selected-text.ts";
+import type { Workspace } from "../../editor/workspace.ts";
+import { Halt } from "../../runtime/fault.ts";
+import { type Bytes, toBytes } from "../../text/bytes.ts";
+import { action, builtin, type Routine, variable } from "../declare/builtin.ts";
+import type { Context } from "../declare/context.ts";
+import { optional, text } from "../declare/parameters.ts";
+import { FileFailure, withFile } from "../host/access.ts";
+import { openDocument } from "../host/open-documents.ts";
+import { close, revert, save, saveAs } from "../host/save-documents.ts";
+
+function fullName({ path, name }: Document): Bytes {
+  return path + name;
+}
+
+function findWindow({ workspace, host }: Context, name: Bytes): Document | undefined {
+  const { documents, focused } = workspace;
+  if (name === "last") return documents.at(-1);
+  if (name === "next") return documents[documents.indexOf(focused) - 1];
+  const wanted = splitPath(joinPath(toBytes(host.files?.directory ?? "/"), name));
+  return (
+    documents.findLast((document) => fullName(document) === name) ??
+    documents.findLast((document) => fullName(document) === wanted.directory + wanted.name)
+  );
+}
+
+function open(context: Context, routine: string, file: Bytes): void {
+  const { workspace, document } = context;
+  const count = workspace.documents.length;
+  const opened = withFile(context, routine, file, (files, path) => openDocument(workspace, files, path));
+  if (opened instanceof FileFailure) context.warn(`Could not open ${file}: ${opened.reason}`);
+  else if (workspace.documents.length > count && document !== workspace.home && workspace.isBlank(document))
+    workspace.replaceWithNewest(document);
+}
+
+function addUntitled(workspace: Workspace): void {
+  workspace.addUntitled(workspace.focused.path);
+}
+
+function likeNew(name: string): Routine {
+  return action({
+    name,
+    summary: "The same as `new`.",
+    parameters: [],
+    run: ({ workspace }) => addUntitled(workspace),
+  });
+}
+
+export const windowBuiltins = [
+  builtin({
+    name: "focus_window",
+    summary:
+      'Makes the macro work on the document with a path, the newest ("last") or the next older one ("next"). Returns its full name, or "" if there is none.',
+    parameters: [text("name")],
+    returns: "text",
+    run(context, name) {
+      const document = findWindow(context, name);
+      if (document === undefined) return "";
+      context.workspace.focused = document;
+      return fullName(document);
+    },
+  }),
+  action({
+    name: "new",
+    summary: 'Adds an empty document. The focus stays; `focus_window("last")` moves it there.',
+    parameters: [optional(text("place"))],
+    run(context, place = "prefs") {
+      if (!["prefs", "tab", "window", "opposite"].includes(place))
+        context.warn(`Unknown argument to action procedure "new": ${place}`);
+      addUntitled(context.workspace);
+    },
+  }),
+  likeNew("new_tab"),
+  likeNew("new_opposite"),
+  action({
+    name: "open",
+    summary: "Opens a file as a document, unless it is open already. The focus stays.",
+    parameters: [text("path")],
+    tooFew: "open action requires file argument",
+    run: (context, file) => open(context, "open", file),
+  }),
+  action({
+    name: "open_selected",
+    aliases: ["open-selected"],
+    summary: "Opens the file that the selection names, or includes with `#include`, from the document's directory.",
+    parameters: [],
+    run(context) {
+      const { document, workspace } = context;
+      const selected = selectedText(workspace.shared.selectionOwner ?? document);
+      const [, local, system] = /^#include\s*(?:"([^"]+)"|<([^>]+)>)/.exec(selected) ?? [];
+      const file = (system === undefined ? (local ?? selected) : `/usr/include/${system}`).replace(/[ \t\n]/g, "");
+      if (file !== "") open(context, "open_selected", document.path === "" ? file : joinPath(document.path, file));
+    },
+  }),
+  action({
+    name: "close",
+    summary: 'Closes the document. Unsaved changes are a question, unless the argument is "save" or "nosave".',
+    parameters: [optional(text("changes"))],
+    *steps(context, changes = "prompt") {
+      yield* close(context, "close", context.document, changes);
+    },
+  }),
+  action({
+    name: "save",
+    summary: "Writes the document to its file if it has changes, adding a missing final newline.",
+    parameters: [],
+    *steps(context) {
+      yield* save(context, "save", context.document);
+    },
+  }),
+  action({
+    name: "save_as",
+    aliases: ["save-as"],
+    summary:
+      'Writes the document to another file, which becomes its own. "wrapped" turns continuous wraps into newlines.',
+    parameters: [text("path"), optional(text("wrapped"))],
+    tooFew: "save_as action requires file argument",
+    *steps(context, file, wrapped) {
+      if (wrapped?.toLowerCase() === "wrapped") hardenWraps(context.document);
+      yield* saveAs(context, "save_as", context.document, file);
+    },
+  }),
+  action({
+    name: "save_all",
+    summary: "Saves each document that has changes. It comes from XNEdit and NEdit-ng; NEdit 5.7 lacks it.",
+    parameters: [],
+    *steps(context) {
+      for (const document of context.workspace.documents.filter(({ modified }) => modified))
+        yield* save(context, "save_all", document);
+    },
+  }),
+  action({
+    name: "revert_to_saved",
+    aliases: ["revert-to-saved"],
+    summary: "Reads the document's file again, dropping all changes and the undo history.",
+    parameters: [],
+    run: (context) => revert(context, "revert_to_saved", context.document),
+  }),
+  action({
+    name: "include_file",
+    aliases: ["include-file"],
+    summary: "Puts a file's text in place of the selection, or after the cursor.",
+    parameters: [text("path")],
+    tooFew: "include action requires file argument",
+    run(context, name) {
+      const { document } = context;
+      if (document.readOnly) return;
+      const file = withFile(context, "include_file", name, (files, path) => files.readText(path));
+      if (file instanceof FileFailure) context.warn(`Could not open ${name}: ${file.reason}`);
+      else if (document.selection.active) replaceSelected(document, file.text);
+      else document.replace(document.cursor, document.cursor, file.text);
+    },
+  }),
+  action({
+    name: "exit",
+    summary: "Ends the macro, and all that called it, without an error. It saves nothing.",
+    parameters: [],
+    run() {
+      throw new Halt();
+    },
+  }),
+  variable({
+    name: "$file_name",
+    summary: "The document's name, without its directory.",
+    returns: "text",
+    read: ({ document }) => document.name,
+  }),
+  variable({
+    name: "$file_path",
+    summary: "The document's directory, ending in a slash.",
+    returns: "text",
+    read: ({ document }) => document.path,
+  }),
+  variable({
+    name: "$file_format",
+    summary: 'The line ends that the file is saved with: "unix", "dos" or "macintosh".',
+    returns: "text",
+    read: ({ document }) => document.format,
+  }),
+];

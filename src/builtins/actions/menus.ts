@@ -1,0 +1,136 @@
+import type { Document } from "../../editor/document.ts";
+import { selectedText } from "../../editor/selection/selected-text.ts";
+import { findMenuItem, menuPath, modesOf } from "../../editor/settings/menu-names.ts";
+import type { MacroMenuItem, MenuItem, Menus, ShellMenuItem } from "../../editor/settings/settings.ts";
+import { Fault } from "../../runtime/fault.ts";
+import type { Steps } from "../../runtime/steps.ts";
+import { Source } from "../../syntax/source.ts";
+import { type Bytes, fromBytes } from "../../text/bytes.ts";
+import { nearestNames } from "../../text/spelling.ts";
+import { action, type Routine } from "../declare/builtin.ts";
+import type { Context } from "../declare/context.ts";
+import { rest, text } from "../declare/parameters.ts";
+import { expandCommand, putOutput, putOutputAtSelection, runFilter, runShell } from "../host/run-shell.ts";
+import { revert, save } from "../host/save-documents.ts";
+
+const NAMES_SHOWN = 8;
+
+const sources = new WeakMap<MacroMenuItem, Source>();
+
+/** The same object each time, so that an item is compiled once. */
+export function sourceOfItem(item: MacroMenuItem): Source {
+  const source = sources.get(item) ?? new Source(`${item.file} (${fromBytes(menuPath(item.name))})`, item.command);
+  sources.set(item, source);
+  return source;
+}
+
+/** Says why no item answers to a name: it is for other language modes, or these names are near. */
+export function explainMissingItem(items: readonly MenuItem[], name: Bytes, mode: Bytes): Bytes {
+  const modes = items.filter((item) => menuPath(item.name) === name).flatMap((item) => modesOf(item.name));
+  if (modes.length > 0) return `the menu command "${name}" is for the language modes ${modes.join(", ")}, not ${mode}`;
+  const paths = [...new Set(items.map((item) => menuPath(item.name)))];
+  const parts = menuPath(name).toLowerCase().split(">").filter(Boolean);
+  const related = paths.filter((path) => parts.some((part) => path.toLowerCase().includes(part)));
+  const near = [...new Set([...nearestNames(menuPath(name), paths), ...related])];
+  const offered = near.length > 0 ? near : paths;
+  const shown = offered.slice(0, NAMES_SHOWN).map((path) => `"${path}"`);
+  const list = shown.join(", ") + (offered.length > shown.length ? ` and ${offered.length - shown.length} more` : "");
+  const advice = paths.length === 0 ? "the menu is empty" : near.length > 0 ? `near it: ${list}` : `there are ${list}`;
+  return `no menu command is named "${name}"; ${advice}`;
+}
+
+export function* runShellItem(context: Context, item: ShellMenuItem): Steps<void> {
+  const routine = "shell_menu_command";
+  const { document, workspace } = context;
+  const selected = selectedText(document);
+  const fromSelection = item.input === "selection" || (item.input === "either" && selected !== "");
+  if ((fromSelection && selected === "") || (item.output === "document" && document.readOnly)) return;
+  const input = fromSelection ? selected : item.input === "none" ? undefined : document.text;
+  const command = expandCommand(item.command, document);
+  if (item.savesFirst && !(yield* save(context, routine, document))) return;
+
+  const output =
+    input === undefined
+      ? (yield* runShell(context, routine, command, "", true)).output
+      : yield* runFilter(context, routine, command, input);
+  if (output === undefined) return;
+  if (item.output === "dialog") {
+    if (output !== "") context.warn(output.replace(/\n+$/, ""));
+  } else if (item.output === "new document") putOutput(workspace.addUntitled(document.path), 0, 0, output);
+  else if (item.replacesInput && input !== undefined && !fromSelection) putOutput(document, 0, document.length, output);
+  else putOutputAtSelection(document, output);
+  if (item.reloadsAfter) revert(context, routine, document);
+}
+
+function runMacroItem(context: Context, item: MacroMenuItem): Steps<void> {
+  return context.load(sourceOfItem(item));
+}
+
+function menuCommand<Item extends MenuItem>(
+  name: string,
+  title: string,
+  itemsOf: (menus: Menus) => readonly Item[],
+  run: (context: Context, item: Item) => Steps<void>,
+): Routine {
+  return action({
+    name,
+    aliases: name === "bg_menu_command" ? [] : [name.replaceAll("_", "-")],
+    summary: `Runs an item of the ${title} menu of the editor whose settings \`--config\` names.`,
+    parameters: [text("item")],
+    tooFew: `${name} requires item-name argument`,
+    *steps(context, wanted) {
+      const { menus } = context.workspace.settings;
+      if (menus === undefined)
+        throw new Fault(
+          `${name} cannot run "${wanted}", because no menus are loaded`,
+          "name your editor's settings with --config",
+        );
+      const mode = context.document.preferences.languageMode;
+      const item = findMenuItem(itemsOf(menus), wanted, mode);
+      if (item === undefined) context.warn(explainMissingItem(itemsOf(menus), wanted, mode));
+      else yield* run(context, item);
+    },
+  });
+}
+
+/** The start of a loop. It is macro code, so that the body keeps its variables from round to round. */
+function loopFor(method: Bytes, { selection }: Document): Bytes | undefined {
+  if (method === "to_end") {
+    const movedOn = "$cursor >= repeat_from && $cursor != repeat_last";
+    return `for (repeat_from = $cursor, repeat_last = -1; ${movedOn}; ) {\nrepeat_last = $cursor`;
+  }
+  if (method === "in_selection") {
+    // The text after the selection marks its end. Once that has changed, the body has gone beyond it.
+    const end = "$text_length - repeat_rest";
+    const tail = `get_range(${end}, ${end} + 10)`;
+    const inside = `$cursor >= ${selection.start} && $cursor < ${end} && ${tail} == repeat_tail`;
+    return `for (repeat_rest = $text_length - ${selection.end}, repeat_tail = ${tail}; ${inside}; ) {`;
+  }
+  const count = Number.parseInt(method, 10);
+  return Number.isNaN(count) ? undefined : `for (i = 0; i < ${count | 0}; i++) {`;
+}
+
+export const menuBuiltins = [
+  menuCommand("macro_menu_command", "Macro", (menus) => menus.macro, runMacroItem),
+  menuCommand("bg_menu_command", "window background", (menus) => menus.background, runMacroItem),
+  menuCommand("shell_menu_command", "Shell", (menus) => menus.shell, runShellItem),
+  action({
+    name: "repeat_macro",
+    summary:
+      'Runs macro code a number of times, while the cursor moves on ("to_end"), or while it stays in the selection ("in_selection").',
+    parameters: [text("times"), text("code"), rest(text("unused"))],
+    tooFew: "repeat_macro requires two arguments",
+    *steps(context, times, code, unused) {
+      const { document } = context;
+      const head = loopFor(times, document);
+      if (unused.length > 0) return context.warn("repeat_macro requires two arguments");
+      if (head === undefined) return context.warn("repeat_macro requires method/count");
+      if (times === "in_selection") {
+        if (!document.selection.active) return;
+        document.moveCursor(document.selection.start);
+        document.select(0, 0);
+      }
+      yield* context.load(new Source("repeat_macro", `${head}\n${code}\n}\n`));
+    },
+  }),
+];

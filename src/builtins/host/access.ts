@@ -1,0 +1,42 @@
+import { joinPath } from "../../editor/paths.ts";
+import { Fault } from "../../runtime/fault.ts";
+import { type Bytes, fromBytes, toBytes } from "../../text/bytes.ts";
+import type { Context } from "../declare/context.ts";
+import type { HostFiles } from "./host.ts";
+
+/** The error of a routine that needs something which the host does not give. */
+export function denied(routine: string, wanted: string): Fault {
+  return new Fault(
+    `${routine} needs ${wanted}, which this macro may not use`,
+    "--sandbox, and an engine whose host leaves them out, deny files, the shell and the environment",
+  );
+}
+
+/** Why the file system refused. NEdit lets a macro go on after that. */
+export class FileFailure {
+  constructor(
+    readonly reason: Bytes,
+    readonly missing: boolean,
+  ) {}
+}
+
+/**
+ * Runs `use` on a path as a macro gave it. A failure is returned; a path that the host denies stops the macro.
+ */
+export function withFile<Result>(
+  { host: { files } }: Pick<Context, "host">,
+  routine: string,
+  name: Bytes,
+  use: (files: HostFiles, path: string) => Result,
+): Result | FileFailure {
+  if (files === undefined) throw denied(routine, "files");
+  try {
+    return use(files, joinPath(files.directory, fromBytes(name)));
+  } catch (error) {
+    if (!(error instanceof Error)) throw error;
+    const code = "code" in error ? error.code : undefined;
+    if (code === "DENIED")
+      throw new Fault(`${routine} may not use ${name}: ${toBytes(error.message)}`, undefined, error);
+    return new FileFailure(toBytes(error.message), code === "ENOENT");
+  }
+}

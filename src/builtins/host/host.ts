@@ -1,0 +1,76 @@
+import type { FileFormat } from "../../editor/document.ts";
+import type { Awaitable } from "../../runtime/steps.ts";
+import type { Bytes } from "../../text/bytes.ts";
+
+/**
+ * All that a macro can reach outside its engine. What a host leaves out is denied.
+ * `Bytes` are strings with one character for each byte; every other string here is ordinary Unicode.
+ */
+export interface Host {
+  /** Receives what `t_print` prints. */
+  print?(text: string): void;
+  /** Receives the same as exact bytes, in place of `print`. */
+  printBytes?(bytes: Bytes): void;
+  /** Receives what NEdit would show in a warning dialog or write to standard error. */
+  warn?(message: string): void;
+  /** Answers a dialog, or returns undefined if nobody can. */
+  dialog?(dialog: Dialog): Awaitable<DialogAnswer | undefined>;
+  getenv?(name: string): string | undefined;
+  shell?(request: ShellRequest): Awaitable<ShellResult>;
+  files?: HostFiles;
+}
+
+export interface Dialog {
+  readonly kind: "message" | "string" | "list" | "filename";
+  readonly message: string;
+  /** At least one. */
+  readonly buttons: readonly string[];
+  /** The choices of a list dialog. */
+  readonly items: readonly string[];
+}
+
+export interface DialogAnswer {
+  /** From 1; 0 if the dialog was closed without a button. */
+  readonly button: number;
+  /** The typed text, chosen item or file name. */
+  readonly text?: string;
+}
+
+export interface ShellRequest {
+  readonly command: Bytes;
+  readonly input: Bytes;
+  readonly directory: string;
+  /** Whether standard error joins `output`, in the order written. */
+  readonly mergeErrors: boolean;
+}
+
+export interface ShellResult {
+  readonly output: Bytes;
+  readonly errors: Bytes;
+  readonly status: number;
+}
+
+/** A document or macro file as the engine holds it: UTF-8 where the encoding is known, with `\n` line ends. */
+export interface TextFile {
+  readonly text: Bytes;
+  readonly format: FileFormat;
+  readonly writable: boolean;
+  /** Whatever the host needs to write the file back as it was, such as its encoding. The engine only keeps it. */
+  readonly origin?: unknown;
+}
+
+/**
+ * Files, by absolute path. A method that fails throws an Error whose message gives the cause.
+ * Its `code` is "ENOENT" for a missing file, and "DENIED" for a path that the host refuses, which stops the macro.
+ */
+export interface HostFiles {
+  /** Where relative paths start. */
+  readonly directory: string;
+  read(path: string): Bytes;
+  write(path: string, content: Bytes): void;
+  append(path: string, content: Bytes): void;
+  /** A host that is told the encoding of documents still detects that of a macro file. */
+  readText(path: string, use?: "macro"): TextFile;
+  /** Returns the file's new origin. */
+  writeText(path: string, file: Omit<TextFile, "writable">): unknown;
+}

@@ -1,0 +1,129 @@
+import { type Bytes, detached } from "../../text/bytes.ts";
+import { characterLength } from "../../text/utf8.ts";
+import type { Document } from "../document.ts";
+
+/** Runs of typed, overtyped or erased characters are undone together. */
+type Kind = "typed" | "overtyped" | "erased" | "block";
+
+/** How to take back one change: put `text` in place of what lies between `start` and `end`. */
+interface Step {
+  readonly kind: Kind;
+  start: number;
+  end: number;
+  text: Bytes;
+}
+
+// NEdit's limits. Past each one it keeps only so many of the latest steps.
+const MANY_STEPS = 400;
+const KEPT_OF_MANY = 200;
+const LARGE_BYTES = 2_000_000;
+const KEPT_OF_LARGE = 5;
+const HUGE_BYTES = 15_000_000;
+const KEPT_OF_HUGE = 1;
+
+/** Most of the text is not worth copying just to free the rest. */
+function forKeeping(removed: Bytes, wholeLength: number): Bytes {
+  return 2 * removed.length > wholeLength ? removed : detached(removed);
+}
+
+/** A document's undo and redo lists. */
+export class UndoHistory {
+  private done: Step[] = [];
+  private undone: Step[] = [];
+  private bytes = 0;
+  private replaying: "undo" | "redo" | undefined = undefined;
+  /** The step that leads back to the text as it was saved. */
+  private toSaved: Step | undefined = undefined;
+
+  constructor(private readonly document: Document) {}
+
+  /** Notes a change, before the document counts as modified by it. */
+  record(position: number, removed: Bytes, added: Bytes): void {
+    if (this.replaying === undefined && this.undone.length > 0) this.undone = [];
+    const kind = this.kindOf(removed, added);
+    const { modified } = this.document;
+    if (kind !== "block" && modified && this.replaying !== "undo" && this.extend(kind, position, removed, added))
+      return;
+    const step = {
+      kind,
+      start: position,
+      end: position + added.length,
+      text: forKeeping(removed, this.document.length),
+    };
+    if (!modified) this.toSaved = step;
+    if (this.replaying === "undo") this.undone.push(step);
+    else this.push(step);
+  }
+
+  undo(): void {
+    const step = this.done.pop();
+    if (!step) return;
+    this.bytes -= step.text.length;
+    this.replay(step, "undo");
+  }
+
+  redo(): void {
+    const step = this.undone.pop();
+    if (step) this.replay(step, "redo");
+  }
+
+  clear(): void {
+    this.done = [];
+    this.undone = [];
+    this.bytes = 0;
+  }
+
+  private replay(step: Step, direction: "undo" | "redo"): void {
+    const { document } = this;
+    const { start, end, text } = step;
+    this.replaying = direction;
+    try {
+      document.replace(start, end, text);
+    } finally {
+      this.replaying = undefined;
+    }
+    document.moveCursor(start + text.length);
+    if (text === "") document.deselect();
+    else document.select(start, start + text.length);
+    if (step === this.toSaved) document.modified = false;
+  }
+
+  private kindOf(removed: Bytes, added: Bytes): Kind {
+    if (added === "") return this.isCharacter(removed) ? "erased" : "block";
+    if (!this.isCharacter(added)) return "block";
+    return removed === "" ? "typed" : "overtyped";
+  }
+
+  private isCharacter(text: Bytes): boolean {
+    const { length } = text;
+    return length === 1 || (length <= 4 && this.document.shared.utf8 && characterLength(text, 0) === length);
+  }
+
+  /** Adds a change of one character to the latest step, if it continues that step's run. */
+  private extend(kind: Kind, position: number, removed: Bytes, added: Bytes): boolean {
+    const last = this.done[this.done.length - 1];
+    if (!last || !(last.kind === kind || (last.kind === "overtyped" && kind === "typed"))) return false;
+    if (position === last.end) {
+      last.end += added.length;
+      last.text += forKeeping(removed, this.document.length);
+    } else if (kind === "erased" && position + removed.length === last.start) {
+      last.start = last.end = position;
+      last.text = removed + last.text;
+    } else return false;
+    this.bytes += removed.length;
+    return true;
+  }
+
+  private push(step: Step): void {
+    this.done.push(step);
+    this.bytes += step.text.length;
+    if (this.done.length > MANY_STEPS) this.keepLatest(KEPT_OF_MANY);
+    if (this.bytes > LARGE_BYTES) this.keepLatest(KEPT_OF_LARGE);
+    if (this.bytes > HUGE_BYTES) this.keepLatest(KEPT_OF_HUGE);
+  }
+
+  private keepLatest(count: number): void {
+    this.done = this.done.slice(-count);
+    this.bytes = this.done.reduce((sum, step) => sum + step.text.length, 0);
+  }
+}

@@ -1,0 +1,85 @@
+import { mapPosition } from "../buffer/marks.ts";
+import type { Document } from "../document.ts";
+import { rowAbove, rowBelow } from "./rows.ts";
+
+const NOWHERE = -1;
+const SCROLL_BAR_ROWS = 2;
+
+/**
+ * The rows that a window would show. Keeping up with every move of the cursor would be dear, so it notes only the
+ * highest, lowest and latest place, and scrolls to them when it is asked.
+ */
+export class Viewport {
+  private top = 0;
+  private upmost = NOWHERE;
+  private downmost = NOWHERE;
+  private latest = NOWHERE;
+  private wentDownLast = false;
+
+  constructor(private readonly document: Document) {}
+
+  /** How many rows show. A horizontal scroll bar takes some, unless continuous wrap makes it needless. */
+  get height(): number {
+    const { rows, columns, wrap, wrapMargin } = this.document.preferences;
+    return wrap === "continuous" && wrapMargin < columns ? rows : Math.max(1, rows - SCROLL_BAR_ROWS);
+  }
+
+  /** Scrolls, no further than needed, to show a position. */
+  reveal(position: number): void {
+    if (position >= this.downmost) {
+      this.downmost = position;
+      this.wentDownLast = true;
+    }
+    if (position <= this.upmost || this.upmost === NOWHERE) {
+      this.upmost = position;
+      this.wentDownLast = false;
+    }
+    this.latest = position;
+  }
+
+  /** Where the first row in the window starts. */
+  get start(): number {
+    const { rows } = this.document;
+    this.top = rows.start(this.top);
+    if (this.latest === NOWHERE) return this.top;
+    const extremes = this.wentDownLast ? [this.upmost, this.downmost] : [this.downmost, this.upmost];
+    for (const position of [...extremes, this.latest])
+      this.top = Math.max(Math.min(this.top, rows.start(position)), this.startToEndWith(position));
+    this.upmost = this.downmost = this.latest = NOWHERE;
+    return this.top;
+  }
+
+  /** The furthest that `start` can go. */
+  get lastStart(): number {
+    return this.startToEndWith(this.document.length);
+  }
+
+  /** The number, from 1, of the first row in the window. */
+  get topRow(): number {
+    const { start, document } = this;
+    if (document.rows === document.lines) return document.buffer.lineAt(start);
+    let row = 1;
+    for (let position = 0; position < start; row++) position = document.rows.next(position) ?? start;
+    return row;
+  }
+
+  /** Scrolls down by a number of rows, or up if it is negative, and leaves the cursor where it is. */
+  scrollBy(count: number): void {
+    const { start, document } = this;
+    if (count < 0) this.top = rowAbove(document.rows, start, -count);
+    else this.top = Math.max(start, Math.min(rowBelow(document, document.rows, start, count), this.lastStart));
+  }
+
+  followEdit(position: number, deleted: number, inserted: number): void {
+    if (this.top > position) this.top = mapPosition(this.top, position, deleted, inserted);
+    if (this.downmost <= position) return;
+    this.downmost = mapPosition(this.downmost, position, deleted, inserted);
+    if (this.upmost > position) this.upmost = mapPosition(this.upmost, position, deleted, inserted);
+    if (this.latest > position) this.latest = mapPosition(this.latest, position, deleted, inserted);
+  }
+
+  private startToEndWith(position: number): number {
+    const { rows } = this.document;
+    return rowAbove(rows, rows.start(position), this.height - 1);
+  }
+}

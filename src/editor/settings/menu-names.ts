@@ -1,0 +1,31 @@
+import { type Bytes, fromBytes } from "../../text/bytes.ts";
+import type { MenuItem } from "./settings.ts";
+
+/** An item's name without its language modes: `Comments>Add` of `Comments>Add@C@C++`. */
+export function menuPath(name: Bytes): Bytes {
+  return name.split("@", 1)[0] ?? name;
+}
+
+/** The language modes that an item is limited to. `*` stands for those that have no item of this name. */
+export function modesOf(name: Bytes): Bytes[] {
+  return name.split("@").slice(1);
+}
+
+/** An accent may be typed as one character and stored as two. */
+export function sameName(one: Bytes, other: Bytes): boolean {
+  return one === other || fromBytes(one).normalize() === fromBytes(other).normalize();
+}
+
+/** The item with exactly this name, or else the one that the menu shows under it in a language mode. */
+export function findMenuItem<Item extends MenuItem>(
+  items: readonly Item[],
+  name: Bytes,
+  mode: Bytes,
+): Item | undefined {
+  const namesakes = items.filter((item) => sameName(menuPath(item.name), name));
+  return (
+    items.find((item) => sameName(item.name, name)) ??
+    namesakes.find((item) => modesOf(item.name).includes(mode)) ??
+    namesakes.find((item) => modesOf(item.name).includes("*"))
+  );
+}

@@ -1,0 +1,61 @@
+import type { Bytes } from "../../text/bytes.ts";
+import type { LanguageMode, ModePreferences } from "./language-modes.ts";
+
+const PUNCTUATION = "!\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~";
+
+function punctuationBut(wordCharacters: Bytes): Bytes {
+  return [...PUNCTUATION].filter((character) => !wordCharacters.includes(character)).join("");
+}
+
+/** Recognises a `#!` line whose remainder begins with a match of `interpreter`. */
+function script(interpreter: string): RegExp {
+  return new RegExp(`^[ \t]*#[ \t]*![ \t]*${interpreter}`, "m");
+}
+
+function mode(name: Bytes, endings: Bytes, preferences: ModePreferences = {}, recognition?: RegExp): LanguageMode {
+  return { name, endings: endings.split(" "), preferences, recognition };
+}
+
+function createModes(): LanguageMode[] {
+  const likeC = { wordDelimiters: punctuationBut("$") };
+  const unwrappedCode = { autoIndent: "on", wrap: "none" } as const;
+  const bourneFiles = ".sh .bash .ksh .profile .bashrc .bash_logout .bash_login .bash_profile";
+  return [
+    mode("Ada", ".ada .ad .ads .adb .a"),
+    mode("Awk", ".awk"),
+    mode("C++", ".cc .hh .C .H .i .cxx .hxx .cpp .c++", likeC),
+    mode("C", ".c .h", likeC),
+    mode("CSS", "css", { ...unwrappedCode, wordDelimiters: punctuationBut("$-") }),
+    mode("Csh", ".csh .cshrc .tcshrc .login .logout", {}, script("/bin/(csh|tcsh)")),
+    mode("Fortran", ".f .f77 .for"),
+    mode("Java", ".java"),
+    mode("JavaScript", ".js"),
+    mode("LaTeX", ".tex .sty .cls .ltx .ins .clo .fd"),
+    mode("Lex", ".lex"),
+    mode("Makefile", "Makefile makefile .gmk", { wrap: "none", tabDistance: 8, emulatedTabDistance: 8 }),
+    mode("Matlab", ".m .oct .sci"),
+    mode("NEdit Macro", ".nm .neditmacro"),
+    mode("Pascal", ".pas .p .int"),
+    mode("Perl", ".pl .pm .p5 .PL", { ...unwrappedCode, wordDelimiters: PUNCTUATION }, script(".*perl")),
+    mode("PostScript", ".ps .eps .epsf .epsi", { wordDelimiters: "%()/<>[]{}" }, /(^|\n)%!/),
+    mode("Python", ".py", { ...unwrappedCode, wordDelimiters: PUNCTUATION }, /(^|\n)#![^\n]*python/),
+    mode("Regex", ".reg .regex", { autoIndent: "off", wrap: "continuous" }, /[(][?][!#:=INin][^\n]+[)]/),
+    mode("SGML HTML", ".sgml .sgm .html .htm", {}, /<html>/i),
+    mode("SQL", ".sql"),
+    mode("Sh Ksh Bash", bourneFiles, {}, script("/.*bin/(ba|k|z)?sh")),
+    mode("Tcl", ".tcl .tk .itcl .itk", { autoIndent: "smart", wrap: "none" }),
+    mode("VHDL", ".vhd .vhdl .vdl"),
+    mode("Verilog", ".v"),
+    mode("XML", ".xml .xsl .dtd", { wrap: "none", wordDelimiters: "\"'()*+/<=>?|" }, /<[?]xml|<!doctype/i),
+    mode("X Resources", ".Xresources .Xdefaults .nedit .pats nedit.rc", {}, /^[#!].*(app|App|x|X).*[dD]efaults/m),
+    mode("Yacc", ".y", likeC),
+  ];
+}
+
+let modes: readonly LanguageMode[] | undefined;
+
+/** The language modes of a fresh NEdit. */
+export function stockLanguageModes(): readonly LanguageMode[] {
+  modes ??= createModes();
+  return modes;
+}

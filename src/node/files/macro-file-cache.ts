@@ -1,0 +1,102 @@
+import { realpathSync, statSync } from "node:fs";
+import { dirname, isAbsolute, resolve } from "node:path";
+import { Source } from "../../syntax/source.ts";
+import { MacroFile } from "../../tools/lint/macro-file.ts";
+import type { LoadPath } from "../../tools/lint/scope.ts";
+import { FileError } from "./file-error.ts";
+import { type Stamp, stampOf } from "./read-file.ts";
+import { readTextFile } from "./text-file.ts";
+
+/** One name for a file, however a path reaches it. */
+export function identityOf(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return resolve(path);
+  }
+}
+
+/** Undefined for anything but a regular file, since reading a pipe or a device could wait for ever. */
+function stampAt(path: string): Stamp | undefined {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats?.isFile() ? stampOf(stats) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Where a loaded file may be: the editor's working folder and the author's home folder are not known here. */
+function candidates({ text, isWhole }: LoadPath, from: string): string[] {
+  const home = dirname(resolve(from));
+  const paths = isWhole ? [resolve(text), resolve(home, text)] : [];
+  if (isWhole && !isAbsolute(text))
+    for (let folder = home; folder !== dirname(folder); folder = dirname(folder))
+      paths.push(resolve(dirname(folder), text));
+  const steps = text.split("/").filter((step) => step !== "");
+  return [...paths, ...steps.map((_, index) => resolve(home, ...steps.slice(index)))];
+}
+
+/** Parsed macro files, each read once for as long as it stays the same. */
+export class MacroFileCache {
+  /** Files whose text an editor holds, by identity. They go before those on disk. */
+  readonly unsaved = new Map<string, MacroFile>();
+  private readonly stored = new Map<string, { readonly file: MacroFile; readonly stamp: Stamp | undefined }>();
+  private readonly found = new Map<string, MacroFile | undefined>();
+  private readonly containers = new Map<MacroFile, string>();
+
+  constructor(
+    readonly encoding?: string,
+    private readonly onNotice?: (path: string, notice: string) => void,
+  ) {}
+
+  /** Reads a file that the user named; "-" is standard input. Throws a FileError. */
+  read(path: string): MacroFile {
+    const identity = path === "-" ? path : identityOf(path);
+    const known = this.stored.get(identity);
+    const current = this.unsaved.get(identity) ?? (known && known.stamp === stampAt(path) ? known.file : undefined);
+    if (current !== undefined) return current;
+    const stamp = stampAt(path);
+    const { text, form, notice } = readTextFile(path, this.encoding);
+    if (notice !== undefined) this.onNotice?.(path, notice);
+    const framing = { dosLineEnds: form.format === "dos", legacyEncoding: !form.encoding.startsWith("utf-") };
+    const file = new MacroFile(new Source(path === "-" ? "<stdin>" : path, text), framing);
+    this.stored.set(identity, { file, stamp });
+    return file;
+  }
+
+  /** Takes in a macro that is a part of the file at `path`, as a menu macro is. */
+  embedded(source: Source, path: string): MacroFile {
+    const file = new MacroFile(source);
+    this.containers.set(file, path);
+    return file;
+  }
+
+  /** A file that may well be missing or unreadable. The answer stays the same until `refresh`. */
+  find(path: string): MacroFile | undefined {
+    if (!this.found.has(path)) this.found.set(path, this.tryToRead(path));
+    return this.found.get(path);
+  }
+
+  /** Finds what `load_macro_file` names, for `Surroundings`. */
+  readonly load = (path: LoadPath, from: MacroFile): MacroFile | undefined => {
+    for (const candidate of candidates(path, this.containers.get(from) ?? from.name)) {
+      const file = this.find(candidate);
+      if (file !== undefined) return file;
+    }
+    return undefined;
+  };
+
+  refresh(): void {
+    this.found.clear();
+  }
+
+  private tryToRead(path: string): MacroFile | undefined {
+    try {
+      return stampAt(path) === undefined ? this.unsaved.get(resolve(path)) : this.read(path);
+    } catch (error) {
+      if (error instanceof FileError) return undefined;
+      throw error;
+    }
+  }
+}

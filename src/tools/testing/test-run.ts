@@ -1,0 +1,114 @@
+import { describeChoices, isQuestion, takeAnswer } from "../../builtins/host/answers.ts";
+import type { Dialog, DialogAnswer, Host } from "../../builtins/host/host.ts";
+import { MacroError, MacroRuntimeError } from "../../engine/errors.ts";
+import { Machine } from "../../engine/machine.ts";
+import { Fault } from "../../runtime/fault.ts";
+import type { Steps } from "../../runtime/steps.ts";
+import { NO_COLOUR, type Palette, printable } from "../../syntax/diagnostic.ts";
+import type { Source } from "../../syntax/source.ts";
+import { type Bytes, fromBytes, toBytes } from "../../text/bytes.ts";
+import { Script, type TestContext, testBuiltins, Verdict } from "./builtins.ts";
+import type { Coverage } from "./coverage.ts";
+
+/** Why a test failed. */
+export class Failure {
+  constructor(
+    readonly message: string,
+    private readonly details: readonly Bytes[] = [],
+    private readonly error?: MacroError,
+  ) {}
+
+  render(palette: Palette = NO_COLOUR): string {
+    const heading = this.error?.render(palette) ?? `${palette.error("error:")} ${printable(this.message)}`;
+    return [heading, ...this.details.map((line) => printable(fromBytes(line)))].join("\n");
+  }
+}
+
+/** What a test runs in. */
+export interface TestEnvironment {
+  /** The files, the shell and the environment. Printing and dialogs are the test's own. */
+  readonly host: Host;
+  /** Gives a file that `load_macro_file` has just read the name under which reports show it. */
+  readonly rename?: (source: Source) => Source;
+  readonly coverage?: Coverage | undefined;
+}
+
+function answer({ answers }: Script, dialog: Dialog): DialogAnswer | undefined {
+  const given = takeAnswer(answers, dialog);
+  if (!isQuestion(dialog)) return undefined;
+  if (given !== undefined) return given;
+  const choices = dialog.kind === "message" || dialog.kind === "list" ? ` with one of ${describeChoices(dialog)}` : "";
+  throw new Fault(
+    toBytes(`the test has no answer for the dialog ${JSON.stringify(dialog.message)}`),
+    toBytes(`call answer_dialog${choices} before it opens`),
+    new Verdict(),
+  );
+}
+
+/** A clean engine for one test. */
+export class TestRun extends Machine implements TestContext {
+  constructor(
+    private readonly environment: TestEnvironment,
+    readonly script: Script = new Script(),
+  ) {
+    const print = (text: Bytes): void => {
+      script.printed += text;
+    };
+    super(
+      {
+        ...environment.host,
+        printBytes: print,
+        warn: (message) => print(`${toBytes(message)}\n`),
+        dialog: (dialog) => answer(script, dialog),
+      },
+      { onStatement: environment.coverage?.count },
+    );
+    for (const builtin of testBuiltins) this.install(builtin);
+  }
+
+  override load(source: Source): Steps<void> {
+    return super.load(this.environment.rename?.(source) ?? source);
+  }
+
+  /** Calls a test function. One that is cut short has not reached its assertions, and so has not passed. */
+  callTest(name: string): Failure | undefined {
+    return this.perform(this.reachesEndOf(name)) ? undefined : new Failure("the macro exited before the test's end");
+  }
+
+  private *reachesEndOf(name: string): Steps<boolean> {
+    yield* this.call(name, []);
+    return true;
+  }
+
+  /** Does the work of a test, and holds its outcome against the script. */
+  judge(work: () => Failure | undefined): Failure | undefined {
+    try {
+      return work() ?? this.missingError() ?? this.unusedAnswer();
+    } catch (error) {
+      if (!(error instanceof MacroError)) throw error;
+      return this.unexpected(error) ?? this.unusedAnswer();
+    }
+  }
+
+  private unexpected(error: MacroError): Failure | undefined {
+    const { expectedError } = this.script;
+    if (error.cause instanceof Verdict) return new Failure(error.message, error.cause.details, error);
+    if (expectedError === undefined) return new Failure(error.message, [], error);
+    // A file that does not parse is an expected error only if the test says so in words.
+    const counts = error instanceof MacroRuntimeError || expectedError !== "";
+    if (counts && error.message.includes(fromBytes(expectedError))) return undefined;
+    return new Failure(error.message, [`the expected error was another: "${expectedError}"`], error);
+  }
+
+  private missingError(): Failure | undefined {
+    const { expectedError } = this.script;
+    if (expectedError === undefined) return undefined;
+    const which = expectedError === "" ? "" : ` ${JSON.stringify(fromBytes(expectedError))}`;
+    return new Failure(`the expected error${which} did not happen`);
+  }
+
+  private unusedAnswer(): Failure | undefined {
+    const [left] = this.script.answers;
+    return left === undefined ? undefined : new Failure(`no dialog took the answer ${JSON.stringify(left)}`);
+  }
+}
