@@ -36,6 +36,12 @@ module.exports = {
       to: { dependencyTypes: ["core"] },
     },
     {
+      name: "no-cycles-of-types-in-the-editor",
+      severity: "error",
+      from: { path: "^src/editor/" },
+      to: { circular: true },
+    },
+    {
       name: "no-cycles",
       severity: "error",
       from: {},

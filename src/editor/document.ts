@@ -2,7 +2,7 @@ import type { Bytes } from "../text/bytes.ts";
 import { noteAllocation } from "../text/memory.ts";
 import { characterStart } from "../text/utf8.ts";
 import { TextBuffer } from "./buffer/buffer.ts";
-import type { Mark } from "./buffer/marks.ts";
+import type { EditObserver } from "./buffer/edits.ts";
 import { UndoHistory } from "./buffer/undo-history.ts";
 import { Columns } from "./layout/columns.ts";
 import { Lines, type Rows, WrappedRows } from "./layout/rows.ts";
@@ -16,11 +16,6 @@ import type { SharedState } from "./shared-state.ts";
 const EDIT_BYTES = 64;
 
 export type FileFormat = "unix" | "dos" | "macintosh";
-
-export interface EditObserver {
-  /** Called after `deleted` bytes at `position` gave way to `inserted` ones, which may be the same text. */
-  followEdit(position: number, deleted: number, inserted: number, sameText: boolean): void;
-}
 
 /** A text with its cursor, selection and history. Every change goes through `replace`. */
 export class Document {
@@ -51,7 +46,8 @@ export class Document {
   overtypeReversed = false;
   /** Where the incremental search began. */
   incrementalOrigin: number | undefined = undefined;
-  readonly marks = new Map<string, Mark>();
+  /** Observers that stay where they are when the file is read anew. */
+  readonly marks = new Set<EditObserver>();
   readonly history = new UndoHistory(this);
   readonly columns = new Columns(this);
   readonly lines = new Lines(this);
@@ -62,7 +58,7 @@ export class Document {
 
   constructor(
     text: Bytes,
-    readonly shared: SharedState,
+    readonly shared: SharedState<Document>,
   ) {
     this.buffer = new TextBuffer(text);
   }
@@ -75,7 +71,7 @@ export class Document {
     return this.buffer.slice(0, this.buffer.length);
   }
 
-  /** Whether editing routines leave the text alone. They check this; `replace` does not. */
+  /** Whether editing routines leave the text alone. `replace` itself does not ask. */
   get readOnly(): boolean {
     return this.locked || this.writeProtected;
   }
@@ -141,8 +137,7 @@ export class Document {
 
   /** Takes the text of a file that was read anew, and forgets the history. Cursor and marks keep their positions. */
   reload(text: Bytes): void {
-    const { cursor, length, observers } = this;
-    const marks = new Set<EditObserver>(this.marks.values());
+    const { cursor, length, observers, marks } = this;
     this.observers = observers.filter((observer) => !marks.has(observer));
     this.replace(0, length, text);
     this.observers = observers;

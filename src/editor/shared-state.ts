@@ -1,9 +1,17 @@
+import type { SearchType } from "../regex/search.ts";
 import type { Bytes } from "../text/bytes.ts";
-import type { Substitution } from "./commands/find.ts";
-import type { Document } from "./document.ts";
+
+export interface Query {
+  readonly pattern: Bytes;
+  readonly type: SearchType;
+}
+
+export interface Substitution extends Query {
+  readonly replacement: Bytes;
+}
 
 /** What the documents of one workspace have in common. */
-export class SharedState {
+export class SharedState<Document> {
   clipboard: Bytes = "";
   /** What the "again" commands repeat. */
   lastSearch: Substitution | undefined = undefined;

@@ -15,7 +15,7 @@ const UNTITLED = "Untitled";
 
 /** The open documents, and what they share. */
 export class Workspace {
-  readonly shared: SharedState;
+  readonly shared: SharedState<Document>;
   /** The document that the running macro works on. */
   focused: Document;
   /** The document that the macro started in. The focus returns there when its document is closed. */

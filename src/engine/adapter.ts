@@ -48,7 +48,7 @@ function adapterCode(routine: Routine): string {
   const required = parameters.filter(({ presence }) => presence === "required").length;
   const rest = parameters.find(({ presence }) => presence === "rest");
   const tail = rest !== undefined || isAction ? "...others" : "surplus";
-  const call = `implementation(${["context", ...parameters.map((each, at) => argumentCode(each, at, isAction))].join(", ")})`;
+  const call = `implementation(${["context", ...parameters.map((_, at) => `checked${at}`)].join(", ")})`;
   const stepped = routine.steps !== undefined;
   const outcome = `${stepped ? "yield* " : ""}${call}`;
   return [
@@ -64,6 +64,8 @@ function adapterCode(routine: Routine): string {
     isAction && rest === undefined ? "if (others.length > 0) convertRest(others, name);" : "",
     required > 0 ? `if (a${required - 1} === undefined) return wrongCount(context, name, true);` : "",
     tail === "surplus" ? "if (surplus !== undefined) wrongCount(context, name, false);" : "",
+    ...parameters.map((each, at) => `const checked${at} = ${argumentCode(each, at, isAction)};`),
+    routine.effects?.includes("edits") ? "if (context.document.readOnly) return;" : "",
     `${routine.returns === undefined ? "" : "return "}${routine.returns === "text" ? `noteString(${outcome})` : outcome};`,
     "};",
   ].join("\n");

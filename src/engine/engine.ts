@@ -64,13 +64,6 @@ export interface Engine {
   call(name: string, args?: readonly HostValue[], named?: NamedValues): MacroValue | undefined;
 }
 
-const machines = new WeakMap<Engine, Machine>();
-
-/** The byte-level side of an engine, for this package's own front ends. */
-export function machineOf(engine: Engine): Machine {
-  return machines.get(engine) as Machine;
-}
-
 function sourceOf(code: string, { name = "<macro>" }: RunOptions): Source {
   return new Source(name, textFromHost(unframe(code).text, "the macro"));
 }
@@ -103,8 +96,12 @@ function defineHostFunction(machine: Machine, name: string, implementation: Host
 /** Makes an engine. Its macros reach nothing outside it but what `host` provides. */
 export function createEngine(host: Host = {}, { encoding = "utf-8" }: EngineOptions = {}): Engine {
   if (encoding !== "utf-8" && encoding !== "bytes") throw new TypeError('encoding must be "utf-8" or "bytes"');
-  const machine = new Machine(host, { utf8: encoding === "utf-8" });
-  const engine: Engine = {
+  return engineFor(new Machine(host, { utf8: encoding === "utf-8" }));
+}
+
+/** The face of a machine that takes and gives the host's own values. */
+export function engineFor(machine: Machine): Engine {
+  return {
     define: (name, implementation) => defineHostFunction(machine, name, implementation),
     open({ name, text }) {
       const document = machine.workspace.add(textFromHost(name, "the name"), textFromHost(text, "the text"));
@@ -124,6 +121,4 @@ export function createEngine(host: Host = {}, { encoding = "utf-8" }: EngineOpti
     call: (name, args, named) =>
       resultOf(machine.perform(machine.call(name, positionalFromHost(args), namedFromHost(named)))),
   };
-  machines.set(engine, machine);
-  return engine;
 }

@@ -100,7 +100,8 @@ export class MacroSyntaxError extends MacroError {
   render(palette: Palette = NO_COLOUR): string {
     const { source, diagnostics, frames } = this.#fault;
     const lines = diagnostics.slice(0, SHOWN_SYNTAX_ERRORS).map((each) => renderDiagnostic(source, each, palette));
-    if (diagnostics.length > SHOWN_SYNTAX_ERRORS) lines.push("… and more errors; `nmac check` lists them");
+    if (diagnostics.length > SHOWN_SYNTAX_ERRORS)
+      lines.push(`… and ${diagnostics.length - SHOWN_SYNTAX_ERRORS} more errors`);
     return [...lines, ...stackLines(frames).map(palette.faint)].join("\n");
   }
 }

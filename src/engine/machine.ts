@@ -1,4 +1,4 @@
-import type { Builtin, BuiltinVariable } from "../builtins/declare/builtin.ts";
+import type { BuiltinVariable, Routine } from "../builtins/declare/builtin.ts";
 import type { Context, Results } from "../builtins/declare/context.ts";
 import type { Host } from "../builtins/host/host.ts";
 import { builtins } from "../builtins/table.ts";
@@ -10,10 +10,10 @@ import { Workspace } from "../editor/workspace.ts";
 import type { MacroArray } from "../runtime/array.ts";
 import { type Callable, CallRequest } from "../runtime/callable.ts";
 import { Pacer, runSteps, runStepsAsync } from "../runtime/driver.ts";
-import { Fault, Halt, UnknownName } from "../runtime/fault.ts";
+import { Fault, Halt, type Need, Unavailable, UnknownName } from "../runtime/fault.ts";
 import type { Steps } from "../runtime/steps.ts";
 import type { Value } from "../runtime/value.ts";
-import { renderDiagnostic } from "../syntax/diagnostic.ts";
+import { type Diagnostic, renderDiagnostic } from "../syntax/diagnostic.ts";
 import type { Source } from "../syntax/source.ts";
 import { type Bytes, bytesToArray, fromBytes, toBytes } from "../text/bytes.ts";
 import { MacroRuntimeError, MacroSyntaxError, SyntaxFault } from "./errors.ts";
@@ -27,6 +27,14 @@ export interface MachineOptions {
   readonly keepLocals?: boolean;
   /** Is told the offset of each statement as it starts, for coverage. Code compiled without it pays nothing. */
   readonly onStatement?: (source: Source, offset: number) => void;
+  /** Routines of this machine alone. */
+  readonly routines?: readonly Routine[];
+  /** Is shown each macro before it is loaded, and returns it, perhaps under another name. */
+  readonly onLoad?: (source: Source) => Source;
+  /** Receives the warnings about a macro's own text, which otherwise go to the host like any other. */
+  readonly onSlip?: (source: Source, warning: Diagnostic) => void;
+  /** How the front end's user can give a macro what it lacks. It starts the error's hint. */
+  readonly remedies?: Readonly<Partial<Record<Need, Bytes>>>;
 }
 
 export interface CallArguments {
@@ -39,7 +47,10 @@ function builtinVariable(name: string): BuiltinVariable | undefined {
   return builtin?.kind === "variable" ? builtin : undefined;
 }
 
-/** The state of one engine, and the running of macros in it. Here all text is bytes; `Engine` converts. */
+/**
+ * The state of one engine, and the running of macros in it, with all text as bytes. This is the interface of the
+ * package's own front ends, which adapt it through `MachineOptions`; `Engine` wraps it for everybody else.
+ */
 export class Machine implements Context {
   readonly workspace: Workspace;
   readonly globals: Globals;
@@ -52,11 +63,13 @@ export class Machine implements Context {
 
   constructor(
     readonly host: Host,
-    { utf8 = true, keepLocals = false, onStatement }: MachineOptions = {},
+    private readonly options: MachineOptions = {},
   ) {
+    const { utf8 = true, keepLocals = false, onStatement, routines = [] } = options;
     this.workspace = new Workspace(utf8, toBytes(host.files?.directory ?? ""));
     this.globals = new Globals(this);
     this.results = this.globals.results;
+    for (const routine of routines) this.globals.install(routine);
     this.compileOptions = {
       typeOfBuiltinVariable: (name) => builtinVariable(name)?.returns,
       keepsLocals: keepLocals,
@@ -89,13 +102,8 @@ export class Machine implements Context {
     this.host.warn?.(fromBytes(message));
   }
 
-  /** Adds a routine to this engine alone. */
-  install(builtin: Builtin): void {
-    this.globals.install(builtin);
-  }
-
   *load(source: Source, args: CallArguments = {}): Steps<void> {
-    yield* this.evaluate(source, args);
+    yield* this.evaluate(this.options.onLoad?.(source) ?? source, args);
   }
 
   *call(name: string, positional: readonly Value[], named?: MacroArray): Steps {
@@ -128,19 +136,22 @@ export class Machine implements Context {
       if (error instanceof SyntaxFault) throw new MacroSyntaxError(error);
       if (!(error instanceof Fault)) throw error;
       const hint = hintFor(error, () => this.globals.names());
-      throw new MacroRuntimeError(error, hint);
+      const remedy = error instanceof Unavailable ? this.options.remedies?.[error.need] : undefined;
+      throw new MacroRuntimeError(error, remedy && hint ? `${remedy}; ${hint}` : (remedy ?? hint));
     } finally {
       this.running--;
     }
   }
 
   /** As in NEdit's `load_macro_file`, all definitions are made before any top-level code runs. */
-  private *evaluate(source: Source, { positional = [], named }: CallArguments): Steps {
+  *evaluate(source: Source, { positional = [], named }: CallArguments = {}): Steps {
     const compilation = compile(source);
     const { items, diagnostics, warnings } = compilation.program;
     const [firstError, ...otherErrors] = diagnostics;
     if (firstError !== undefined) throw new SyntaxFault(source, [firstError, ...otherErrors]);
-    for (const warning of warnings) this.host.warn?.(renderDiagnostic(source, warning));
+    for (const warning of warnings)
+      if (this.options.onSlip) this.options.onSlip(source, warning);
+      else this.host.warn?.(renderDiagnostic(source, warning));
     const functions = compilation.codeFor((name) => this.globals.has(name), this.compileOptions).link(this.linker);
     const topLevel: Callable[] = [];
     items.forEach((item, index) => {

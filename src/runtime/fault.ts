@@ -45,6 +45,23 @@ export class MissingKey extends Fault {
   }
 }
 
+/** A call's value was used, but it gave none. */
+export class NoValue extends Fault {}
+
+/** Something that a host can give or withhold. */
+export type Need = "access" | "answer" | "settings";
+
+/** The macro needs what its host did not give. Only the front end knows how its user can give that. */
+export class Unavailable extends Fault {
+  constructor(
+    readonly need: Need,
+    message: Bytes,
+    hint?: Bytes,
+  ) {
+    super(message, hint);
+  }
+}
+
 export function stackOverflow(): Fault {
   return new Fault("macro stack overflow", "a function probably calls itself without end");
 }

@@ -1,5 +1,5 @@
 import type { Callable, DirectCall, SteppedCall } from "./callable.ts";
-import { Fault, UnknownName } from "./fault.ts";
+import { Fault, NoValue, UnknownName } from "./fault.ts";
 import type { Value } from "./value.ts";
 
 /** A global name: a variable or a function. Code is linked to the symbol, so it sees each later definition. */
@@ -36,7 +36,7 @@ export class GlobalSymbol implements Callable {
   /** The fault of using the value of a call that gave none. */
   valueless(): Fault {
     const { kind, name } = this;
-    return new Fault(
+    return new NoValue(
       kind === "macro"
         ? `using return value of ${name} which does not return a value`
         : `${name} does not return a value`,

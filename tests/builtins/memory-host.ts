@@ -2,7 +2,8 @@ import { takeAnswer } from "../../src/builtins/host/answers.ts";
 import type { Host, HostFiles } from "../../src/builtins/host/host.ts";
 import { openDocument } from "../../src/builtins/host/open-documents.ts";
 import type { Settings } from "../../src/editor/settings/settings.ts";
-import { createEngine, machineOf } from "../../src/engine/engine.ts";
+import { engineFor } from "../../src/engine/engine.ts";
+import { Machine } from "../../src/engine/machine.ts";
 
 interface Setup {
   /** The text of /project/doc.txt, the open document. */
@@ -42,7 +43,7 @@ export function runInMemory(macro: string, { text = "", files, answers = [], set
   const disk: Record<string, string> = { "doc.txt": text, ...files };
   const hostFiles = memoryFiles(disk);
   const outcome = { printed: "", warnings: [] as string[], error: undefined as string | undefined, disk };
-  const engine = createEngine({
+  const machine = new Machine({
     printBytes(bytes) {
       outcome.printed += bytes;
     },
@@ -51,7 +52,8 @@ export function runInMemory(macro: string, { text = "", files, answers = [], set
     files: hostFiles,
     ...host,
   });
-  const { workspace } = machineOf(engine);
+  const engine = engineFor(machine);
+  const { workspace } = machine;
   if (settings) workspace.configure(settings);
   const document = openDocument(workspace, hostFiles, "doc.txt");
   workspace.startIn(document);

@@ -112,3 +112,18 @@ describe("output", () => {
     expect(onTerminal("1")).toMatch(/^-e:1:3: error:/);
   });
 });
+
+test("a slip in the macro is reported once, and a warning that looks like one for each file", () => {
+  const folder = folderWith({ a: "", b: "", "m.nm": 'dialog("m.nm:1:1: warning: w\\n 1 | x")\n]\nx = 1\n' });
+  const { stderr } = folder.nmac(["run", "m.nm", "a", "b"]);
+  expect([stderr.match(/is ignored here/g)?.length, stderr.match(/warning: w\n/g)?.length]).toEqual([1, 2]);
+});
+
+test.each([
+  ['string_dialog("Name?")', "hint: use --answer"],
+  ['dialog("Sure?", "Yes", "No")', "hint: use --answer; the buttons are"],
+  ['macro_menu_command("Tidy")', "with --config"],
+  ['getenv("HOME")', "hint: --sandbox denies"],
+])("the error of %s names the option that helps", (macro, hint) => {
+  expect(folderWith({}).nmac(["run", "--sandbox", "-e", macro]).stderr).toContain(hint);
+});

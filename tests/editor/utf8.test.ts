@@ -1,13 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { generate, macroOf } from "../../scripts/fuzz/actions/sequence.ts";
-import { createEngine, machineOf } from "../../src/engine/engine.ts";
+import { engineFor } from "../../src/engine/engine.ts";
+import { Machine } from "../../src/engine/machine.ts";
 import { fromBytes, toBytes } from "../../src/text/bytes.ts";
 import { characterStart } from "../../src/text/utf8.ts";
 
 /** Runs a macro on a text in which `|` is the cursor, and returns the result in the same form. */
 function edited(before: string, macro: string, encoding: "utf-8" | "bytes" = "utf-8"): string {
-  const engine = createEngine({}, { encoding });
-  const { document } = machineOf(engine);
+  const machine = new Machine({}, { utf8: encoding !== "bytes" });
+  const engine = engineFor(machine);
+  const { document } = machine;
   document.reload(toBytes(before.replace("|", "")));
   document.moveCursor(toBytes(before).indexOf("|"));
   engine.run(macro.replaceAll("; ", "\n"));
@@ -72,8 +74,9 @@ function accented(text: string): string {
 test("no sequence of actions splits a character", () => {
   for (let seed = 1; seed <= 150; seed++) {
     const { input, lines } = generate(seed);
-    const engine = createEngine({ print() {} });
-    const { document } = machineOf(engine);
+    const machine = new Machine({ print() {} });
+    const engine = engineFor(machine);
+    const { document } = machine;
     document.reload(toBytes(accented(input)));
     engine.run(macroOf({ input, lines: [], visitsMarks: false }));
     engine.define("at", ([position]) => characterStart(document.buffer, Number(position) % (document.length + 1)));

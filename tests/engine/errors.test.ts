@@ -55,3 +55,17 @@ test("a report shows no control character of the macro's data, and cuts a long k
   expect(failure('x = {}["\\e[2J"]').render()).toContain("not in array: ␛[2J");
   expect(failure('k = "k"\nfor (i = 0; i < 20; i++) k = k k\nx = {}[k]').render().length).toBeLessThan(2200);
 });
+
+test.each(['string_dialog("Name?")', 'macro_menu_command("Tidy")', 'read_file("a")', "x = (\n".repeat(30)])(
+  "the library's error for %j names nothing of the command",
+  (macro) => {
+    let report = "";
+    try {
+      createEngine().run(macro);
+    } catch (error) {
+      report = error.render();
+    }
+    expect(report).toContain("error:");
+    expect(report).not.toMatch(/--\w|nmac/);
+  },
+);

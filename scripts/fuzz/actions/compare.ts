@@ -1,4 +1,5 @@
-import { createEngine, machineOf } from "../../../src/engine/engine.ts";
+import { engineFor } from "../../../src/engine/engine.ts";
+import { Machine } from "../../../src/engine/machine.ts";
 import { runInNedit } from "../../nedit/run.ts";
 import { END_OF_STATE, generate, macroOf, type Sequence } from "./sequence.ts";
 
@@ -59,8 +60,9 @@ function inEngine(sequence: Sequence): string {
   const printBytes = (bytes: string) => {
     printed += bytes;
   };
-  const engine = createEngine({ printBytes }, { encoding: "bytes" });
-  machineOf(engine).document.reload(sequence.input);
+  const machine = new Machine({ printBytes }, { utf8: false });
+  const engine = engineFor(machine);
+  machine.document.reload(sequence.input);
   try {
     engine.run(macroOf(sequence));
   } catch (error) {

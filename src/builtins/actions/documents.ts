@@ -79,6 +79,7 @@ export const windowBuiltins = [
     name: "open",
     summary: "Opens a file as a document, unless it is open already. The focus stays.",
     parameters: [text("path")],
+    effects: ["outside"],
     tooFew: "open action requires file argument",
     run: (context, file) => open(context, "open", file),
   }),
@@ -87,6 +88,7 @@ export const windowBuiltins = [
     aliases: ["open-selected"],
     summary: "Opens the file that the selection names, or includes with `#include`, from the document's directory.",
     parameters: [],
+    effects: ["outside"],
     run(context) {
       const { document, workspace } = context;
       const selected = selectedText(workspace.shared.selectionOwner ?? document);
@@ -99,6 +101,7 @@ export const windowBuiltins = [
     name: "close",
     summary: 'Closes the document. Unsaved changes are a question, unless the argument is "save" or "nosave".',
     parameters: [optional(text("changes"))],
+    effects: ["outside"],
     *steps(context, changes = "prompt") {
       yield* close(context, "close", context.document, changes);
     },
@@ -107,6 +110,7 @@ export const windowBuiltins = [
     name: "save",
     summary: "Writes the document to its file if it has changes, adding a missing final newline.",
     parameters: [],
+    effects: ["outside"],
     *steps(context) {
       yield* save(context, "save", context.document);
     },
@@ -117,6 +121,7 @@ export const windowBuiltins = [
     summary:
       'Writes the document to another file, which becomes its own. "wrapped" turns continuous wraps into newlines.',
     parameters: [text("path"), optional(text("wrapped"))],
+    effects: ["outside"],
     tooFew: "save_as action requires file argument",
     *steps(context, file, wrapped) {
       if (wrapped?.toLowerCase() === "wrapped") hardenWraps(context.document);
@@ -127,6 +132,7 @@ export const windowBuiltins = [
     name: "save_all",
     summary: "Saves each document that has changes. It comes from XNEdit and NEdit-ng; NEdit 5.7 lacks it.",
     parameters: [],
+    effects: ["outside"],
     *steps(context) {
       for (const document of context.workspace.documents.filter(({ modified }) => modified))
         yield* save(context, "save_all", document);
@@ -137,6 +143,7 @@ export const windowBuiltins = [
     aliases: ["revert-to-saved"],
     summary: "Reads the document's file again, dropping all changes and the undo history.",
     parameters: [],
+    effects: ["outside"],
     run: (context) => revert(context, "revert_to_saved", context.document),
   }),
   action({
@@ -144,10 +151,10 @@ export const windowBuiltins = [
     aliases: ["include-file"],
     summary: "Puts a file's text in place of the selection, or after the cursor.",
     parameters: [text("path")],
+    effects: ["edits", "outside"],
     tooFew: "include action requires file argument",
     run(context, name) {
       const { document } = context;
-      if (document.readOnly) return;
       const file = withFile(context, "include_file", name, (files, path) => files.readText(path));
       if (file instanceof FileFailure) context.warn(`Could not open ${name}: ${file.reason}`);
       else if (document.selection.active) replaceSelected(document, file.text);

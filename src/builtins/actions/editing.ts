@@ -37,8 +37,8 @@ export const editingBuiltins = [
     aliases: ["insert-string"],
     summary: "Types text at the cursor, in place of a selection that the cursor touches; overtype and auto-wrap apply.",
     parameters: [text("text")],
+    effects: ["edits"],
     run({ document }, typed) {
-      if (document.readOnly) return;
       type(document, typed);
       document.deselect();
     },
@@ -49,10 +49,10 @@ export const editingBuiltins = [
     name: "newline",
     summary: "Types a newline, and repeats the line's indentation unless auto-indent is off.",
     parameters: [rest(text("options"))],
+    effects: ["edits"],
     run(context) {
       const { document } = context;
       const { autoIndent } = document.preferences;
-      if (document.readOnly) return;
       if (autoIndent === "smart") warnOfSmartIndent(context);
       typeNewline(document, autoIndent !== "off");
     },

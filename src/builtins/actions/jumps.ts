@@ -1,7 +1,7 @@
-import { setMark } from "../../editor/buffer/marks.ts";
 import { bracketPair } from "../../editor/commands/brackets.ts";
 import { selectingDocument } from "../../editor/commands/clipboard.ts";
 import { goTo, type LineAndColumn, parseLineAndColumn } from "../../editor/commands/goto.ts";
+import { findMark, setMark } from "../../editor/commands/marks.ts";
 import type { Document } from "../../editor/document.ts";
 import { selectedText } from "../../editor/selection/selected-text.ts";
 import type { Bytes } from "../../text/bytes.ts";
@@ -76,8 +76,8 @@ export const jumpBuiltins = [
     run(context, argument, option) {
       const label = labelOf(argument);
       if (!label) context.warn(needsLabel("goto_mark"));
-      else if (option === "extend") context.document.marks.get(label)?.extendTo();
-      else context.document.marks.get(label)?.restore();
+      else if (option === "extend") findMark(context.document, label)?.extendTo();
+      else findMark(context.document, label)?.restore();
     },
   }),
   command(

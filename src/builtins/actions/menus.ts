@@ -2,12 +2,12 @@ import type { Document } from "../../editor/document.ts";
 import { selectedText } from "../../editor/selection/selected-text.ts";
 import { findMenuItem, menuPath, modesOf } from "../../editor/settings/menu-names.ts";
 import type { MacroMenuItem, MenuItem, Menus, ShellMenuItem } from "../../editor/settings/settings.ts";
-import { Fault } from "../../runtime/fault.ts";
+import { Unavailable } from "../../runtime/fault.ts";
 import type { Steps } from "../../runtime/steps.ts";
 import { Source } from "../../syntax/source.ts";
 import { type Bytes, fromBytes } from "../../text/bytes.ts";
 import { nearestNames } from "../../text/spelling.ts";
-import { action, type Routine } from "../declare/builtin.ts";
+import { action, type Effect, type Routine } from "../declare/builtin.ts";
 import type { Context } from "../declare/context.ts";
 import { rest, text } from "../declare/parameters.ts";
 import { expandCommand, putOutput, putOutputAtSelection, runFilter, runShell } from "../host/run-shell.ts";
@@ -69,6 +69,7 @@ function runMacroItem(context: Context, item: MacroMenuItem): Steps<void> {
 function menuCommand<Item extends MenuItem>(
   name: string,
   title: string,
+  effect: Effect,
   itemsOf: (menus: Menus) => readonly Item[],
   run: (context: Context, item: Item) => Steps<void>,
 ): Routine {
@@ -77,14 +78,12 @@ function menuCommand<Item extends MenuItem>(
     aliases: name === "bg_menu_command" ? [] : [name.replaceAll("_", "-")],
     summary: `Runs an item of the ${title} menu of the editor whose settings \`--config\` names.`,
     parameters: [text("item")],
+    effects: [effect],
     tooFew: `${name} requires item-name argument`,
     *steps(context, wanted) {
       const { menus } = context.workspace.settings;
       if (menus === undefined)
-        throw new Fault(
-          `${name} cannot run "${wanted}", because no menus are loaded`,
-          "name your editor's settings with --config",
-        );
+        throw new Unavailable("settings", `${name} cannot run "${wanted}", because no menus are loaded`);
       const mode = context.document.preferences.languageMode;
       const item = findMenuItem(itemsOf(menus), wanted, mode);
       if (item === undefined) context.warn(explainMissingItem(itemsOf(menus), wanted, mode));
@@ -111,14 +110,15 @@ function loopFor(method: Bytes, { selection }: Document): Bytes | undefined {
 }
 
 export const menuBuiltins = [
-  menuCommand("macro_menu_command", "Macro", (menus) => menus.macro, runMacroItem),
-  menuCommand("bg_menu_command", "window background", (menus) => menus.background, runMacroItem),
-  menuCommand("shell_menu_command", "Shell", (menus) => menus.shell, runShellItem),
+  menuCommand("macro_menu_command", "Macro", "runsMacros", (menus) => menus.macro, runMacroItem),
+  menuCommand("bg_menu_command", "window background", "runsMacros", (menus) => menus.background, runMacroItem),
+  menuCommand("shell_menu_command", "Shell", "outside", (menus) => menus.shell, runShellItem),
   action({
     name: "repeat_macro",
     summary:
       'Runs macro code a number of times, while the cursor moves on ("to_end"), or while it stays in the selection ("in_selection").',
     parameters: [text("times"), text("code"), rest(text("unused"))],
+    effects: ["runsMacros"],
     tooFew: "repeat_macro requires two arguments",
     *steps(context, times, code, unused) {
       const { document } = context;

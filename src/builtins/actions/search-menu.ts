@@ -1,8 +1,9 @@
 import { selectingDocument } from "../../editor/commands/clipboard.ts";
-import { find, findIncrementally, type SearchDirection, type Substitution } from "../../editor/commands/find.ts";
+import { find, findIncrementally, type SearchDirection } from "../../editor/commands/find.ts";
 import { replaceAll, replaceAndFind, replaceInSelection, replaceNext } from "../../editor/commands/replace.ts";
 import type { Document } from "../../editor/document.ts";
 import { selectedText } from "../../editor/selection/selected-text.ts";
+import type { Substitution } from "../../editor/shared-state.ts";
 import { isSearchType, type SearchType } from "../../regex/search.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { action, type Routine } from "../declare/builtin.ts";
@@ -42,10 +43,10 @@ function replacing(name: string, summary: string, replace: Replace, aliases = hy
     aliases,
     summary,
     parameters: [text("pattern"), text("replacement"), rest(text("options"))],
+    effects: ["edits"],
     tooFew: `${name} action requires search and replace string arguments`,
     run({ document }, pattern, replacement, options) {
-      if (!document.readOnly)
-        replace(document, { pattern, replacement, type: typeOf(options) }, directionOf(document, options));
+      replace(document, { pattern, replacement, type: typeOf(options) }, directionOf(document, options));
     },
   });
 }

@@ -9,6 +9,14 @@ import type { Parameter } from "./parameters.ts";
  */
 export type Support = "full" | "harmless" | "refused";
 
+/**
+ * What a routine does besides working out its result:
+ * - "edits": its job is to change the focused document's text, so it does nothing while that is locked.
+ * - "runsMacros": it may run macro code, which can read and set any global.
+ * - "outside": it may ask the host for a file, the shell, the environment or a dialog's answer.
+ */
+export type Effect = "edits" | "runsMacros" | "outside";
+
 export type ResultType = "integer" | "text" | "array" | "value";
 
 type Received<Parameters> = {
@@ -33,6 +41,7 @@ export interface Signature<Parameters> extends Described {
    */
   readonly tooFew?: string;
   readonly tooMany?: string;
+  readonly effects?: readonly Effect[];
   /** Other names of the same routine. */
   readonly aliases?: readonly string[];
 }

@@ -27,12 +27,7 @@ export function command(name: string, summary: string, run: Command, aliases = h
   });
 }
 
-/** A command that changes the text, and so does nothing in a locked document. */
+/** A command that changes the text. */
 export function edit(name: string, summary: string, run: Command, aliases = hyphenated(name)): Routine {
-  return command(
-    name,
-    summary,
-    (document, options) => (document.readOnly ? undefined : run(document, options)),
-    aliases,
-  );
+  return { ...command(name, summary, run, aliases), effects: ["edits"] };
 }

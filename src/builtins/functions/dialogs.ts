@@ -1,20 +1,21 @@
 import { joinPath } from "../../editor/paths.ts";
 import { Fault } from "../../runtime/fault.ts";
 import { toBytes } from "../../text/bytes.ts";
-import { action, builtin, type Routine } from "../declare/builtin.ts";
+import { action, builtin, type Effect, type Routine } from "../declare/builtin.ts";
 import { optional, rest, text } from "../declare/parameters.ts";
 import { ask, askText } from "../host/ask.ts";
 
 const MAX_CONTROL_CODE = 255;
 
 /** The action `NAME_dialog`, which asks for the first argument of the action `NAME`. */
-function asking(target: string, kind: "string" | "filename", prompt: string): Routine {
+function asking(target: string, kind: "string" | "filename", prompt: string, ...effects: Effect[]): Routine {
   const name = `${target}_dialog`;
   return action({
     name,
     aliases: [name.replaceAll("_", "-")],
     summary: `Asks for the argument of \`${target}\`, then does that action.`,
     parameters: [rest(text("options"))],
+    effects: ["outside", ...effects],
     *steps(context, options) {
       const answer = yield* askText(context, name, kind, prompt);
       if (answer !== undefined) yield* context.call(target, [answer, ...options]);
@@ -27,6 +28,7 @@ export const dialogBuiltins = [
     name: "dialog",
     summary: "Shows a message, and returns the number, from 1, of the button chosen; 0 if none was.",
     parameters: [text("message"), rest(text("buttons"))],
+    effects: ["outside"],
     returns: "integer",
     tooFew: "dialog subroutine called with no arguments",
     *steps(context, message, buttons) {
@@ -37,6 +39,7 @@ export const dialogBuiltins = [
     name: "string_dialog",
     summary: "Asks for a line of text and returns it. The button goes to `$string_dialog_button`.",
     parameters: [text("message"), rest(text("buttons"))],
+    effects: ["outside"],
     returns: "text",
     tooFew: "string_dialog subroutine called with no arguments",
     *steps(context, message, buttons) {
@@ -49,6 +52,7 @@ export const dialogBuiltins = [
     name: "list_dialog",
     summary: 'Asks for one of some lines and returns it, or "". The button goes to `$list_dialog_button`.',
     parameters: [text("message"), text("lines"), rest(text("buttons"))],
+    effects: ["outside"],
     returns: "text",
     tooFew: "list_dialog subroutine called with no message, string or arguments",
     *steps(context, message, lines, buttons) {
@@ -70,6 +74,7 @@ export const dialogBuiltins = [
       optional(text("name")),
     ],
     returns: "text",
+    effects: ["outside"],
     tooMany: "filename_dialog called with too many arguments. Expects at most 5 arguments.",
     *steps(context, title = "Choose file", mode = "exist", directory = "") {
       if (mode !== "exist" && mode !== "new")
@@ -84,7 +89,7 @@ export const dialogBuiltins = [
   asking("open", "filename", "Open file"),
   asking("save_as", "filename", "Save file as"),
   asking("include_file", "filename", "Include file"),
-  asking("load_macro_file", "filename", "Load macro file"),
+  asking("load_macro_file", "filename", "Load macro file", "runsMacros"),
   asking("find", "string", "String to find"),
   asking("goto_line_number", "string", "Go to line, or line and column"),
   asking("mark", "string", "Letter of the mark"),
@@ -96,6 +101,7 @@ export const dialogBuiltins = [
     aliases: ["replace-dialog"],
     summary: "Asks what to find and what to put there, then replaces the next match, all, or those in the selection.",
     parameters: [rest(text("options"))],
+    effects: ["outside"],
     *steps(context, options) {
       const pattern = yield* askText(context, "replace_dialog", "string", "String to find");
       if (pattern === undefined) return;
@@ -109,6 +115,7 @@ export const dialogBuiltins = [
     name: "revert_to_saved_dialog",
     summary: "Asks for confirmation, then does `revert_to_saved`.",
     parameters: [],
+    effects: ["outside"],
     *steps(context) {
       const { name, modified } = context.document;
       const message = modified ? `Discard changes to ${name}?` : `Reload ${name}?`;
@@ -122,8 +129,8 @@ export const dialogBuiltins = [
     aliases: ["control-code-dialog"],
     summary: "Asks for a number from 0 to 255, and inserts that byte.",
     parameters: [],
+    effects: ["edits", "outside"],
     *steps(context) {
-      if (context.document.readOnly) return;
       const answer = yield* askText(context, "control_code_dialog", "string", "Character code");
       if (answer === undefined) return;
       const code = /^\s*0[0-7]+\s*$/.test(answer) ? Number.parseInt(answer, 8) : Number(answer);

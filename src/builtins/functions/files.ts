@@ -11,6 +11,7 @@ function writer(name: string, method: "write" | "append", summary: string): Rout
     summary,
     parameters: [text("text"), text("path")],
     returns: "integer",
+    effects: ["outside"],
     run(context, content, file) {
       const outcome = withFile(context, name, file, (files, path) => files[method](path, content));
       return outcome instanceof FileFailure ? 0 : 1;
@@ -23,6 +24,7 @@ export const fileBuiltins = [
     name: "read_file",
     summary: 'Returns the bytes of a file, or "" if it cannot be read; `$read_status` says which.',
     parameters: [text("path")],
+    effects: ["outside"],
     returns: "text",
     run(context, file) {
       const content = withFile(context, "read_file", file, (files, path) => files.read(path));
@@ -40,6 +42,7 @@ export const fileBuiltins = [
     name: "getenv",
     summary: 'Returns the value of an environment variable, or "" if it is not set.',
     parameters: [value("name")],
+    effects: ["outside"],
     returns: "text",
     run({ host }, argument) {
       const name = readTextOr(argument, "argument to getenv must be a string");
@@ -52,6 +55,7 @@ export const fileBuiltins = [
     aliases: ["load-macro-file"],
     summary: "Reads a macro file, makes its definitions and runs its top-level code.",
     parameters: [text("path")],
+    effects: ["outside", "runsMacros"],
     tooFew: "load_macro_file action requires file argument",
     *steps(context, file) {
       const content = withFile(context, "load_macro_file", file, (files, path) => files.readText(path, "macro"));

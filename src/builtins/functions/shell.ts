@@ -9,6 +9,7 @@ export const shellBuiltins = [
     summary:
       "Runs a command on some input, and returns its output and errors. The exit status goes to `$shell_cmd_status`.",
     parameters: [text("command"), text("input")],
+    effects: ["outside"],
     returns: "text",
     *steps(context, command, input) {
       const { output, status } = yield* runShell(context, "shell_command", command, input, true);
@@ -21,11 +22,12 @@ export const shellBuiltins = [
     aliases: ["filter-selection"],
     summary: "Replaces the selection with what a command makes of it. If the command fails, the text stays.",
     parameters: [text("command")],
+    effects: ["edits", "outside"],
     tooFew: "filter_selection requires shell command argument",
     *steps(context, command) {
       const { document } = context;
       const input = selectedText(document);
-      if (document.readOnly || input === "") return;
+      if (input === "") return;
       const output = yield* runFilter(context, "filter_selection", command, input);
       if (output !== undefined) putOutputAtSelection(document, output);
     },
@@ -36,10 +38,10 @@ export const shellBuiltins = [
     summary:
       "Puts a command's output in place of the selection, or at the cursor. In the command, `%` is the file and `#` the line.",
     parameters: [text("command")],
+    effects: ["edits", "outside"],
     tooFew: "execute_command requires shell command argument",
     *steps(context, command) {
       const { document } = context;
-      if (document.readOnly) return;
       const { output } = yield* runShell(context, "execute_command", expandCommand(command, document), "", true);
       putOutputAtSelection(document, output);
     },
@@ -49,10 +51,10 @@ export const shellBuiltins = [
     aliases: ["execute-command-line"],
     summary: "Runs the selection, or the cursor's line, as a command, and puts the output on the next line.",
     parameters: [],
+    effects: ["edits", "outside"],
     *steps(context) {
       const { document } = context;
       const { buffer, selection, cursor } = document;
-      if (document.readOnly) return;
       const span = selection.active
         ? firstSelectedSpan(document)
         : { start: buffer.lineStart(cursor), end: buffer.lineEnd(cursor) };

@@ -32,8 +32,8 @@ export const documentBuiltins = [
     name: "replace_range",
     summary: "Replaces the text between two positions.",
     parameters: [integer("start"), integer("end"), text("replacement")],
+    effects: ["edits"],
     run({ document }, start, end, replacement) {
-      if (document.readOnly) return;
       document.replace(document.clamp(Math.min(start, end)), document.clamp(Math.max(start, end)), replacement);
     },
   }),
@@ -52,8 +52,9 @@ export const documentBuiltins = [
     name: "replace_selection",
     summary: "Replaces the selected text, if there is any.",
     parameters: [text("replacement")],
+    effects: ["edits"],
     run({ document }, replacement) {
-      if (!document.readOnly) replaceSelected(document, replacement);
+      replaceSelected(document, replacement);
     },
   }),
   builtin({

@@ -1,15 +1,12 @@
 import { joinPath } from "../../editor/paths.ts";
-import { Fault } from "../../runtime/fault.ts";
+import { Fault, Unavailable } from "../../runtime/fault.ts";
 import { type Bytes, fromBytes, toBytes } from "../../text/bytes.ts";
 import type { Context } from "../declare/context.ts";
 import type { HostFiles } from "./host.ts";
 
 /** The error of a routine that needs something which the host does not give. */
 export function denied(routine: string, wanted: string): Fault {
-  return new Fault(
-    `${routine} needs ${wanted}, which this macro may not use`,
-    "--sandbox, and an engine whose host leaves them out, deny files, the shell and the environment",
-  );
+  return new Unavailable("access", `${routine} needs ${wanted}, which this macro may not use`);
 }
 
 /** Why the file system refused. NEdit lets a macro go on after that. */

@@ -1,4 +1,4 @@
-import { Fault } from "../../runtime/fault.ts";
+import { Fault, Unavailable } from "../../runtime/fault.ts";
 import { type Steps, wait } from "../../runtime/steps.ts";
 import { type Bytes, fromBytes, toBytes } from "../../text/bytes.ts";
 import type { Context } from "../declare/context.ts";
@@ -19,8 +19,9 @@ function unanswered(routine: string, dialog: Dialog): Fault {
     string: undefined,
     filename: undefined,
   }[dialog.kind];
-  return new Fault(
-    toBytes(`${routine} asks ${JSON.stringify(dialog.message)}, and nobody is there to answer; use --answer`),
+  return new Unavailable(
+    "answer",
+    toBytes(`${routine} asks ${JSON.stringify(dialog.message)}, and nobody is there to answer`),
     hint && toBytes(hint),
   );
 }

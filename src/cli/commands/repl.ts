@@ -38,15 +38,15 @@ function start(path: string | undefined, options: Options, typed: boolean): Conv
   const dialog = createDialogs(options.answer ?? []);
   const host: Host = { files, dialog, shell: runShellCommand, getenv: readEnvironment };
   const conversation = new Conversation(host, encoding !== "bytes", typed ? stopOnControlC : undefined);
-  const { session } = conversation;
+  const { machine } = conversation.session;
   if (path !== undefined) {
     const file = onFile("read", path, () => files.readText(resolve(path)));
-    session.workspace.startIn(addTextFile(session.workspace, resolve(path), file));
+    machine.workspace.startIn(addTextFile(machine.workspace, resolve(path), file));
     if (path.endsWith(".nm")) sayNotice(`${path} is open as the document; to use its functions, give --load ${path}`);
   }
   for (const library of options.load ?? []) {
     const { text } = onFile("read", library, () => files.readText(resolve(library), "macro"));
-    conversation.attempt(() => session.perform(session.load(new Source(library, text))));
+    conversation.attempt(() => machine.perform(machine.load(new Source(library, text))));
   }
   return conversation;
 }
@@ -74,7 +74,7 @@ export const command: Command<Options> = {
     if (typed) say(`nmac ${manifest.version}. Type :help for help, and Ctrl-D to leave.`);
     await (typed ? readFromTerminal(conversation) : readFromPipe(conversation));
 
-    const { workspace } = conversation.session;
+    const { workspace } = conversation.session.machine;
     for (const document of workspace.documents)
       if (document.modified && workspace.fileOf(document) !== undefined)
         sayNotice(`the edits to ${fromBytes(document.name)} were not saved`);

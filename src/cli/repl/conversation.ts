@@ -1,5 +1,6 @@
 import type { Host } from "../../builtins/host/host.ts";
 import { MacroError } from "../../engine/errors.ts";
+import { COMMAND_REMEDIES } from "../../node/remedies.ts";
 import { printable } from "../../syntax/diagnostic.ts";
 import { type Bytes, fromBytes, toBytes } from "../../text/bytes.ts";
 import { formatValue } from "../../tools/format/value.ts";
@@ -45,7 +46,10 @@ export class Conversation {
     private readonly guard?: Guard,
   ) {
     const warn = (message: string): void => this.say(printable(message));
-    this.session = new Session({ ...host, warn, printBytes: (bytes) => this.print(bytes) }, utf8);
+    this.session = new Session(
+      { ...host, warn, printBytes: (bytes) => this.print(bytes) },
+      { utf8, remedies: COMMAND_REMEDIES },
+    );
   }
 
   take(line: Bytes): void {
@@ -117,7 +121,7 @@ export class Conversation {
   }
 
   private showText(): void {
-    const { text } = this.session.document;
+    const { text } = this.session.machine.document;
     if (text === "" && this.guard !== undefined) this.say("The document is empty.");
     this.show(isOnTerminal("stdout") ? toBytes(printable(fromBytes(text))) : text);
     this.endLine();

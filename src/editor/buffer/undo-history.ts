@@ -1,6 +1,5 @@
 import { type Bytes, detached } from "../../text/bytes.ts";
 import { characterLength } from "../../text/utf8.ts";
-import type { Document } from "../document.ts";
 
 /** Runs of typed, overtyped or erased characters are undone together. */
 type Kind = "typed" | "overtyped" | "erased" | "block";
@@ -26,6 +25,17 @@ function forKeeping(removed: Bytes, wholeLength: number): Bytes {
   return 2 * removed.length > wholeLength ? removed : detached(removed);
 }
 
+/** What undoing needs of a document. */
+interface Undoable {
+  readonly length: number;
+  readonly shared: { readonly utf8: boolean };
+  modified: boolean;
+  replace(start: number, end: number, text: Bytes): void;
+  moveCursor(position: number): void;
+  select(from: number, to: number): void;
+  deselect(): void;
+}
+
 /** A document's undo and redo lists. */
 export class UndoHistory {
   private done: Step[] = [];
@@ -35,7 +45,7 @@ export class UndoHistory {
   /** The step that leads back to the text as it was saved. */
   private toSaved: Step | undefined = undefined;
 
-  constructor(private readonly document: Document) {}
+  constructor(private readonly document: Undoable) {}
 
   /** Notes a change, before the document counts as modified by it. */
   record(position: number, removed: Bytes, added: Bytes): void {

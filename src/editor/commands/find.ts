@@ -1,16 +1,8 @@
-import { isRegexType, type Search, type SearchType, searchFor } from "../../regex/search.ts";
+import { isRegexType, type Search, searchFor } from "../../regex/search.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import type { Document } from "../document.ts";
 import { firstSelectedSpan, type Span, selectedSpan } from "../selection/selected-text.ts";
-
-export interface Query {
-  readonly pattern: Bytes;
-  readonly type: SearchType;
-}
-
-export interface Substitution extends Query {
-  readonly replacement: Bytes;
-}
+import type { Query } from "../shared-state.ts";
 
 export interface SearchDirection {
   readonly backward: boolean;

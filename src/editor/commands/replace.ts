@@ -2,15 +2,8 @@ import type { Search } from "../../regex/search.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import type { Document } from "../document.ts";
 import { type Span, selectedSpan } from "../selection/selected-text.ts";
-import {
-  find,
-  nearestMatch,
-  prepare,
-  type SearchDirection,
-  type Substitution,
-  searchOrigin,
-  selectedMatch,
-} from "./find.ts";
+import type { Substitution } from "../shared-state.ts";
+import { find, nearestMatch, prepare, type SearchDirection, searchOrigin, selectedMatch } from "./find.ts";
 
 function replaceMatch(document: Document, { start, end }: Span, text: Bytes, { backward }: SearchDirection): void {
   document.replace(start, end, text);

@@ -1,5 +1,5 @@
 import { characterStart } from "../../text/utf8.ts";
-import type { Document } from "../document.ts";
+import type { TextBuffer } from "../buffer/buffer.ts";
 import { Landmarks } from "./landmarks.ts";
 import type { Ruler, Spot } from "./ruler.ts";
 
@@ -8,12 +8,18 @@ const STRIDE = 32;
 /** An edit can complete or break a character that starts this many bytes before it. */
 const CHARACTER_REACH = 3;
 
+/** A text, and the ruler by which it is measured just now. */
+export interface MeasuredText {
+  readonly buffer: TextBuffer;
+  readonly ruler: Ruler;
+}
+
 /** Converts between positions and columns, at a cost that does not grow with the length of the line. */
 export class Columns {
   private readonly landmarks = new Landmarks();
   private measuredWith: Ruler | undefined = undefined;
 
-  constructor(private readonly document: Document) {}
+  constructor(private readonly document: MeasuredText) {}
 
   at(position: number): number {
     const { buffer, ruler } = this.document;

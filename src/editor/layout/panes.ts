@@ -1,4 +1,5 @@
-import type { Document, EditObserver } from "../document.ts";
+import type { EditObserver } from "../buffer/edits.ts";
+import type { Document } from "../document.ts";
 
 const MAX_PANES = 7;
 

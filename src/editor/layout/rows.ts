@@ -1,4 +1,4 @@
-import type { Document } from "../document.ts";
+import type { Columns, MeasuredText } from "./columns.ts";
 import { Landmarks } from "./landmarks.ts";
 import { endsLine, isBlank, NEWLINE, type Ruler } from "./ruler.ts";
 
@@ -15,7 +15,7 @@ export interface Rows {
 }
 
 export class Lines implements Rows {
-  constructor(private readonly document: Document) {}
+  constructor(private readonly document: MeasuredText & { readonly columns: Columns }) {}
 
   start(position: number): number {
     return this.document.buffer.lineStart(position);
@@ -27,7 +27,7 @@ export class Lines implements Rows {
 
   next(start: number): number | undefined {
     const end = this.end(start);
-    return end < this.document.length ? end + 1 : undefined;
+    return end < this.document.buffer.length ? end + 1 : undefined;
   }
 
   column(_start: number, position: number): number {
@@ -48,7 +48,7 @@ export class WrappedRows implements Rows {
   private measuredWith: Ruler | undefined = undefined;
   private margin = 0;
 
-  constructor(private readonly document: Document) {}
+  constructor(private readonly document: MeasuredText & { readonly wrapColumn: number }) {}
 
   start(position: number): number {
     const { rowStarts, document } = this;
@@ -97,10 +97,10 @@ export class WrappedRows implements Rows {
 }
 
 /** The start of the row that is `count` rows below the one at `start`; the end of the text if there is none. */
-export function rowBelow(document: Document, rows: Rows, start: number, count: number): number {
+export function rowBelow({ buffer }: MeasuredText, rows: Rows, start: number, count: number): number {
   let reached: number | undefined = start;
   for (let step = 0; step < count && reached !== undefined; step++) reached = rows.next(reached);
-  return reached ?? document.length;
+  return reached ?? buffer.length;
 }
 
 /** The start of the row that is `count` rows above the one at `start`, or of the first row. */

@@ -1,6 +1,13 @@
-import { mapPosition } from "../buffer/marks.ts";
-import type { Document } from "../document.ts";
-import { rowAbove, rowBelow } from "./rows.ts";
+import { mapPosition } from "../buffer/edits.ts";
+import type { Preferences } from "../settings/preferences.ts";
+import type { MeasuredText } from "./columns.ts";
+import { type Rows, rowAbove, rowBelow } from "./rows.ts";
+
+interface ShownText extends MeasuredText {
+  readonly preferences: Preferences;
+  readonly rows: Rows;
+  readonly lines: Rows;
+}
 
 const NOWHERE = -1;
 const SCROLL_BAR_ROWS = 2;
@@ -16,7 +23,7 @@ export class Viewport {
   private latest = NOWHERE;
   private wentDownLast = false;
 
-  constructor(private readonly document: Document) {}
+  constructor(private readonly document: ShownText) {}
 
   /** How many rows show. A horizontal scroll bar takes some, unless continuous wrap makes it needless. */
   get height(): number {
@@ -51,7 +58,7 @@ export class Viewport {
 
   /** The furthest that `start` can go. */
   get lastStart(): number {
-    return this.startToEndWith(this.document.length);
+    return this.startToEndWith(this.document.buffer.length);
   }
 
   /** The number, from 1, of the first row in the window. */

@@ -1,4 +1,5 @@
-import type { Document, EditObserver } from "../document.ts";
+import type { EditObserver } from "../buffer/edits.ts";
+import type { Document } from "../document.ts";
 import { Rangeset } from "./rangeset.ts";
 
 /** The identifiers in the order in which NEdit hands them out. */

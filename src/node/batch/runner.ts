@@ -1,15 +1,15 @@
 import { compile } from "../../compiler/compile.ts";
-import { createEngine, machineOf } from "../../engine/engine.ts";
 import { MacroError } from "../../engine/errors.ts";
 import { namedFromHost, positionalFromHost } from "../../engine/host-values.ts";
-import type { Machine } from "../../engine/machine.ts";
+import { Machine } from "../../engine/machine.ts";
 import type { Steps } from "../../runtime/steps.ts";
-import { printable } from "../../syntax/diagnostic.ts";
+import { printable, renderDiagnostic } from "../../syntax/diagnostic.ts";
 import { Source } from "../../syntax/source.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { type Gate, sandboxGate } from "../files/sandbox.ts";
 import { readTextFile, type StoredText } from "../files/text-file.ts";
 import { finishesInTime } from "../process/time-limit.ts";
+import { COMMAND_REMEDIES } from "../remedies.ts";
 import { deliver, describeFailure } from "./deliver.ts";
 import { runMenuCommand } from "./menu-command.ts";
 import { NamedFile } from "./named-file.ts";
@@ -45,12 +45,17 @@ export class Runner {
     const subject = paths.length > 1 ? `${paths.length} files together` : paths[0] && shownName(paths[0]);
     const fileAt = (path: string): NamedFile | undefined => files.find((file) => file.isAt(path));
     const host = hostForRun(plan, output, this.gate, {
-      warn: (message) => this.warn(message, paths.length < plan.files.length ? subject : undefined),
+      warn: (message) => output.send("notice", paths.length < plan.files.length ? `${subject}: ${message}` : message),
       onRead: ({ path, notice }) => notice && this.sayOnce("notice", `${path} ${notice}`),
       onSaved: (file) => fileAt(file.path)?.noteSaved(file),
       backupOf: (path) => fileAt(path)?.backup,
     });
-    const machine = machineOf(createEngine(host, { encoding: plan.encoding === "bytes" ? "bytes" : "utf-8" }));
+    const machine = new Machine(host, {
+      utf8: plan.encoding !== "bytes",
+      remedies: COMMAND_REMEDIES,
+      // It is the same for every file.
+      onSlip: (source, warning) => this.sayOnce("report", renderDiagnostic(source, warning)),
+    });
     const { workspace } = machine;
     if (plan.settings) workspace.configure(plan.settings);
     const files = texts.map((text) => new NamedFile(plan, workspace, text));
@@ -64,7 +69,7 @@ export class Runner {
   macrosParse(): boolean {
     const sources = [...this.libraries, this.macro].filter((source) => source instanceof Source);
     const broken = sources.find((source) => compile(source).program.diagnostics.length > 0);
-    return broken === undefined || this.attempt(undefined, () => machineOf(createEngine()).run(broken));
+    return broken === undefined || this.attempt(undefined, () => new Machine({}).run(broken));
   }
 
   /** One macro to the engine, so that `exit()` in a library ends it all. */
@@ -85,12 +90,6 @@ export class Runner {
       this.output.send("error", describeFailure(error, shownName(path)));
       return undefined;
     }
-  }
-
-  private warn(message: string, file: string | undefined): void {
-    // A warning about the macro's own text is a finished report, and the same for every file.
-    if (/^.*:\d+:\d+: warning: .*\n +\d+ \|/.test(message)) this.sayOnce("report", message);
-    else this.output.send("notice", file === undefined ? message : `${file}: ${message}`);
   }
 
   private sayOnce(channel: Channel, text: string): void {

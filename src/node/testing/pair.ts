@@ -68,12 +68,12 @@ export class Pair implements Test {
     if (!existsSync(this.file))
       return new Failure(`there is no ${basename(this.file)} beside it or in the folder above`);
     const stored = readTextFile(this.before);
-    const document = addTextFile(testRun.workspace, resolve(this.before), asTextFile(stored, true));
-    testRun.workspace.startIn(document);
-    const args = asArguments(existsSync(this.setup) ? testRun.run(readMacro(this.setup)) : undefined);
+    const document = addTextFile(testRun.machine.workspace, resolve(this.before), asTextFile(stored, true));
+    testRun.machine.workspace.startIn(document);
+    const args = asArguments(existsSync(this.setup) ? testRun.machine.run(readMacro(this.setup)) : undefined);
     if (args === undefined)
       return new Failure(`${shownPath(this.setup)} must return nothing, or an array like $args: { [1] = "a", .b = 2 }`);
-    testRun.run(readMacro(this.file), args);
+    testRun.machine.run(readMacro(this.file), args);
     // The script comes first, so that --update never records the outcome of a test that has failed.
     return testRun.judge(() => undefined) ?? this.compare(document, stored.form);
   }

@@ -48,7 +48,7 @@ export function runTest(test: Test, { libraries, seconds, coverage }: SuiteOptio
   const started = performance.now();
   let failure: Failure | undefined;
   const work = (): Failure | undefined => {
-    for (const library of libraries) testRun.run(library);
+    for (const library of libraries) testRun.machine.run(library);
     return test.run(testRun);
   };
   try {

@@ -1,5 +1,4 @@
 import { builtin, type Routine } from "../../builtins/declare/builtin.ts";
-import type { Context } from "../../builtins/declare/context.ts";
 import { namedArguments, optional, readText, rest, text, value } from "../../builtins/declare/parameters.ts";
 import type { MacroArray } from "../../runtime/array.ts";
 import { Fault } from "../../runtime/fault.ts";
@@ -16,18 +15,9 @@ export class Script {
   taken = 0;
 }
 
-/** The test built-ins work only in a context that has a script. */
-export interface TestContext extends Context {
-  readonly script: Script;
-}
-
 /** The `cause` of a fault that is the test's own verdict, and so never the error that it expects. */
 export class Verdict {
   constructor(readonly details: readonly Bytes[] = []) {}
-}
-
-function scriptOf(context: Context): Script {
-  return (context as TestContext).script;
 }
 
 /** A misspelt name would otherwise lose the message without a word. */
@@ -42,7 +32,8 @@ function failure(routine: string, message: Bytes | undefined, details: readonly 
   return new Fault(`${routine} failed${message === undefined ? "" : `: ${message}`}`, undefined, new Verdict(details));
 }
 
-export const testBuiltins: readonly Routine[] = [
+/** The routines of one test, which note in `script` what it expects. */
+export const routinesFor = (script: Script): Routine[] => [
   builtin({
     name: "assert",
     summary: "Fails the test unless the condition is a number other than 0.",
@@ -68,8 +59,7 @@ export const testBuiltins: readonly Routine[] = [
     name: "expect_error",
     summary: "Makes the test pass only if it goes on to end in an error whose message holds the text.",
     parameters: [optional(text("text"))],
-    run(context, wanted = "") {
-      const script = scriptOf(context);
+    run(_, wanted = "") {
       if (script.expectedError !== undefined)
         throw new Fault("the error that was expected before did not happen", undefined, new Verdict());
       script.expectedError = wanted;
@@ -79,8 +69,8 @@ export const testBuiltins: readonly Routine[] = [
     name: "answer_dialog",
     summary: "Gives the answers to the next dialogs, as `--answer` does; the test fails if one is left over.",
     parameters: [text("answer"), rest(text("more"))],
-    run(context, first, more) {
-      scriptOf(context).answers.push(...[first, ...more].map(fromBytes));
+    run(_, first, more) {
+      script.answers.push(...[first, ...more].map(fromBytes));
     },
   }),
   builtin({
@@ -88,11 +78,13 @@ export const testBuiltins: readonly Routine[] = [
     summary: "Returns what `t_print` and plain message dialogs have shown since the last call.",
     parameters: [],
     returns: "text",
-    run(context) {
-      const script = scriptOf(context);
+    run() {
       const fresh = script.printed.slice(script.taken);
       script.taken = script.printed.length;
       return fresh;
     },
   }),
 ];
+
+/** For tools that only need to know what there is. */
+export const testBuiltins: readonly Routine[] = routinesFor(new Script());

@@ -7,7 +7,7 @@ import type { Steps } from "../../runtime/steps.ts";
 import { NO_COLOUR, type Palette, printable } from "../../syntax/diagnostic.ts";
 import type { Source } from "../../syntax/source.ts";
 import { type Bytes, fromBytes, toBytes } from "../../text/bytes.ts";
-import { Script, type TestContext, testBuiltins, Verdict } from "./builtins.ts";
+import { routinesFor, Script, Verdict } from "./builtins.ts";
 import type { Coverage } from "./coverage.ts";
 
 /** Why a test failed. */
@@ -46,37 +46,35 @@ function answer({ answers }: Script, dialog: Dialog): DialogAnswer | undefined {
 }
 
 /** A clean engine for one test. */
-export class TestRun extends Machine implements TestContext {
-  constructor(
-    private readonly environment: TestEnvironment,
-    readonly script: Script = new Script(),
-  ) {
+export class TestRun {
+  readonly script = new Script();
+  readonly machine: Machine;
+
+  constructor(environment: TestEnvironment) {
+    const { script } = this;
     const print = (text: Bytes): void => {
       script.printed += text;
     };
-    super(
+    this.machine = new Machine(
       {
         ...environment.host,
         printBytes: print,
         warn: (message) => print(`${toBytes(message)}\n`),
         dialog: (dialog) => answer(script, dialog),
       },
-      { onStatement: environment.coverage?.count },
+      { onStatement: environment.coverage?.count, onLoad: environment.rename, routines: routinesFor(script) },
     );
-    for (const builtin of testBuiltins) this.install(builtin);
-  }
-
-  override load(source: Source): Steps<void> {
-    return super.load(this.environment.rename?.(source) ?? source);
   }
 
   /** Calls a test function. One that is cut short has not reached its assertions, and so has not passed. */
   callTest(name: string): Failure | undefined {
-    return this.perform(this.reachesEndOf(name)) ? undefined : new Failure("the macro exited before the test's end");
+    return this.machine.perform(this.reachesEndOf(name))
+      ? undefined
+      : new Failure("the macro exited before the test's end");
   }
 
   private *reachesEndOf(name: string): Steps<boolean> {
-    yield* this.call(name, []);
+    yield* this.machine.call(name, []);
     return true;
   }
 

@@ -69,7 +69,7 @@ test.each([
 test("saving an untitled document asks for a name", () => {
   const macro = 'new()\nfocus_window("last")\ninsert_string("x")\nsave()';
   expect(runInMemory(macro, { answers: ["n.txt"] }).disk["n.txt"]).toBe("x\n");
-  expect(runInMemory(macro).error).toContain("--answer");
+  expect(runInMemory(macro).error).toContain("nobody is there to answer");
 });
 
 test("saving over an open document asks first", () => {

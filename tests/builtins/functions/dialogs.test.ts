@@ -15,9 +15,7 @@ test.each([
   'list_dialog("Q", "a")',
   "filename_dialog()",
   "find_dialog()",
-])("an unanswered %s is an error that names --answer", (macro) =>
-  expect(runInMemory(macro).error).toContain("use --answer"),
-);
+])("an unanswered %s is an error", (macro) => expect(runInMemory(macro).error).toMatch(/nobody is there to answer$/));
 
 test.each([
   ['dialog("Q", "A", "B")', "B", "2"],

@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { generate, macroOf } from "../../../scripts/fuzz/actions/sequence.ts";
 import { Document } from "../../../src/editor/document.ts";
 import { SharedState } from "../../../src/editor/shared-state.ts";
-import { createEngine, machineOf } from "../../../src/engine/engine.ts";
+import { engineFor } from "../../../src/engine/engine.ts";
+import { Machine } from "../../../src/engine/machine.ts";
 
 /** More than any sequence makes, and fewer than NEdit keeps. */
 const STEPS = 200;
@@ -11,8 +12,9 @@ test("undoing everything restores the text, and redoing everything brings the ed
   let changed = 0;
   for (let seed = 1; seed <= 150; seed++) {
     const sequence = generate(seed);
-    const engine = createEngine({ print() {} });
-    const { document } = machineOf(engine);
+    const machine = new Machine({ print() {} });
+    const engine = engineFor(machine);
+    const { document } = machine;
     document.reload(sequence.input);
     engine.run(macroOf(sequence));
     for (let step = 0; step < STEPS; step++) document.history.redo();

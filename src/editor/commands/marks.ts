@@ -1,11 +1,6 @@
-import type { Document, EditObserver } from "../document.ts";
+import { type EditObserver, mapPosition } from "../buffer/edits.ts";
+import type { Document } from "../document.ts";
 import type { Selection } from "../selection/selection.ts";
-
-/** Where an edit takes a position. One at the very place of an insertion ends up after it. */
-export function mapPosition(mapped: number, position: number, deleted: number, inserted: number): number {
-  if (mapped < position) return mapped;
-  return mapped >= position + deleted ? mapped + inserted - deleted : position;
-}
 
 /** A remembered cursor and selection. */
 export class Mark implements EditObserver {
@@ -61,12 +56,20 @@ export class Mark implements EditObserver {
   }
 }
 
+const labelled = new WeakMap<Document, Map<string, Mark>>();
+
+export function findMark(document: Document, label: string): Mark | undefined {
+  return labelled.get(document)?.get(label);
+}
+
 export function setMark(document: Document, label: string): void {
-  const known = document.marks.get(label);
-  if (known) known.update();
-  else {
-    const mark = new Mark(document);
-    document.marks.set(label, mark);
-    document.observe(mark);
+  const known = findMark(document, label);
+  if (known) {
+    known.update();
+    return;
   }
+  const mark = new Mark(document);
+  labelled.set(document, (labelled.get(document) ?? new Map()).set(label, mark));
+  document.marks.add(mark);
+  document.observe(mark);
 }

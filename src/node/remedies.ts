@@ -1,0 +1,8 @@
+import type { MachineOptions } from "../engine/machine.ts";
+
+/** The options of the command that give a macro what it lacks. */
+export const COMMAND_REMEDIES: MachineOptions["remedies"] = {
+  access: "--sandbox denies files, the shell and the environment",
+  answer: "use --answer",
+  settings: "name your editor's settings with --config",
+};
