@@ -1,6 +1,6 @@
-import { spawnSync } from "node:child_process";
 import { truncateSync } from "node:fs";
 import { describe, expect, test, vi } from "vitest";
+import { isRunning } from "../node/process/processes.ts";
 import { folderWith, nmac } from "./nmac.ts";
 
 describe("--timeout", () => {
@@ -9,7 +9,6 @@ describe("--timeout", () => {
     regex: `search_string("${"a".repeat(60)}", "(a+)+b", 0, "regex")`,
     shell: `shell_command("(trap '' TERM; sleep 1000 & echo $! > pids); echo $$ >> pids; exec sleep 1000", "")`,
   };
-  const isRunning = (pid: string) => /^\s*[^Z\s]/.test(spawnSync("ps", ["-o", "stat=", "-p", pid]).stdout.toString());
 
   test.each(["1", "3"])("stops a loop, a regex and a shell command with its children, with --jobs %s", async (jobs) => {
     const folder = folderWith({ loop: "", regex: "", shell: "" });

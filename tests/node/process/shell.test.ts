@@ -1,16 +1,13 @@
 import { describe, expect, test } from "vitest";
-import type { ShellResult } from "../../../src/builtins/host/host.ts";
 import { runShellCommand } from "../../../src/node/process/shell.ts";
+import { jobSupervisor, sessionSupervisor } from "../../../src/node/process/supervisors.ts";
 import { finishesInTime } from "../../../src/node/process/time-limit.ts";
 import { folderWith } from "../../cli/nmac.ts";
+import { isRunning, waitForEnd } from "./processes.ts";
 
-describe.each([undefined, 100])("with a time limit of %s", (seconds) => {
+describe.each([jobSupervisor, sessionSupervisor])("under $program", (supervisor) => {
   function shell(command: string, input = "", mergeErrors = true, directory = "/") {
-    let result: ShellResult | undefined;
-    finishesInTime(seconds, () => {
-      result = runShellCommand({ command, input, directory, mergeErrors });
-    });
-    return result;
+    return runShellCommand({ command, input, directory, mergeErrors }, supervisor);
   }
 
   test("errors join the output in order, or stay apart", () => {
@@ -27,7 +24,7 @@ describe.each([undefined, 100])("with a time limit of %s", (seconds) => {
   });
 
   test("bytes pass through the command and its input", () => {
-    expect(shell("printf %s '\xe9%\\n'; cat", "\0\xff")?.output).toBe("\xe9%\\n\0\xff");
+    expect(shell("printf %s '\xe9%\\n'; cat", "\0\xff").output).toBe("\xe9%\\n\0\xff");
   });
 
   test("a command need not read its input", () => {
@@ -36,8 +33,21 @@ describe.each([undefined, 100])("with a time limit of %s", (seconds) => {
 
   test("it runs in the given folder, and reports its own faults", () => {
     const { root } = folderWith();
-    expect(shell("pwd", "", true, root)?.output).toBe(`${root}\n`);
+    expect(shell("pwd", "", true, root).output).toBe(`${root}\n`);
     expect(shell("if")).toMatchObject({ output: expect.stringMatching(/syntax error/i), status: 2 });
     expect(shell("kill -9 $$")).toEqual({ output: "", errors: "", status: 137 });
+  });
+
+  test("the time limit ends the command and its children, even after the shell has left", async () => {
+    const folder = folderWith();
+    const command = "trap '' TERM; sleep 1000 & echo $! > pid";
+    expect(finishesInTime(1, () => shell(command, "", true, folder.root))).toBe(false);
+    await waitForEnd(folder.read("pid"));
+  });
+
+  test("a program that is started in the background outlives the command", () => {
+    const pid = shell("sleep 60 > /dev/null 2>&1 & echo $!").output;
+    expect(isRunning(pid)).toBe(true);
+    process.kill(Number(pid));
   });
 });
