@@ -4,6 +4,7 @@ import { jumpBuiltins } from "./actions/jumps.ts";
 import { menuBuiltins } from "./actions/menus.ts";
 import { motionBuiltins } from "./actions/motion.ts";
 import { preferenceBuiltins } from "./actions/preferences.ts";
+import { repeatMacro } from "./actions/repeat.ts";
 import { screenBuiltins } from "./actions/screen.ts";
 import { scrollingBuiltins } from "./actions/scrolling.ts";
 import { findingBuiltins } from "./actions/search-menu.ts";
@@ -33,7 +34,7 @@ export const builtinsByTopic: Readonly<Record<string, readonly Builtin[]>> = {
   "Files and the environment": fileBuiltins,
   "The shell": shellBuiltins,
   Dialogs: dialogBuiltins,
-  "Menus and repetition": menuBuiltins,
+  "Menus and repetition": [...menuBuiltins, repeatMacro],
   Preferences: preferenceBuiltins,
   Highlighting: highlightingBuiltins,
   Scrolling: scrollingBuiltins,

@@ -1,4 +1,3 @@
-import type { Document } from "../../editor/document.ts";
 import { selectedText } from "../../editor/selection/selected-text.ts";
 import { findMenuItem, menuPath, modesOf } from "../../editor/settings/menu-names.ts";
 import type { MacroMenuItem, MenuItem, Menus, ShellMenuItem } from "../../editor/settings/settings.ts";
@@ -9,7 +8,7 @@ import { type Bytes, fromBytes } from "../../text/bytes.ts";
 import { nearestNames } from "../../text/spelling.ts";
 import { action, type Effect, type Routine } from "../declare/builtin.ts";
 import type { Context } from "../declare/context.ts";
-import { rest, text } from "../declare/parameters.ts";
+import { text } from "../declare/parameters.ts";
 import { expandCommand, putOutput, putOutputAtSelection, runFilter, runShell } from "../host/run-shell.ts";
 import { revert, save } from "../host/save-documents.ts";
 
@@ -92,45 +91,8 @@ function menuCommand<Item extends MenuItem>(
   });
 }
 
-/** The start of a loop. It is macro code, so that the body keeps its variables from round to round. */
-function loopFor(method: Bytes, { selection }: Document): Bytes | undefined {
-  if (method === "to_end") {
-    const movedOn = "$cursor >= repeat_from && $cursor != repeat_last";
-    return `for (repeat_from = $cursor, repeat_last = -1; ${movedOn}; ) {\nrepeat_last = $cursor`;
-  }
-  if (method === "in_selection") {
-    // The text after the selection marks its end. Once that has changed, the body has gone beyond it.
-    const end = "$text_length - repeat_rest";
-    const tail = `get_range(${end}, ${end} + 10)`;
-    const inside = `$cursor >= ${selection.start} && $cursor < ${end} && ${tail} == repeat_tail`;
-    return `for (repeat_rest = $text_length - ${selection.end}, repeat_tail = ${tail}; ${inside}; ) {`;
-  }
-  const count = Number.parseInt(method, 10);
-  return Number.isNaN(count) ? undefined : `for (i = 0; i < ${count | 0}; i++) {`;
-}
-
 export const menuBuiltins = [
   menuCommand("macro_menu_command", "Macro", "runsMacros", (menus) => menus.macro, runMacroItem),
   menuCommand("bg_menu_command", "window background", "runsMacros", (menus) => menus.background, runMacroItem),
   menuCommand("shell_menu_command", "Shell", "outside", (menus) => menus.shell, runShellItem),
-  action({
-    name: "repeat_macro",
-    summary:
-      'Runs macro code a number of times, while the cursor moves on ("to_end"), or while it stays in the selection ("in_selection").',
-    parameters: [text("times"), text("code"), rest(text("unused"))],
-    effects: ["runsMacros"],
-    tooFew: "repeat_macro requires two arguments",
-    *steps(context, times, code, unused) {
-      const { document } = context;
-      const head = loopFor(times, document);
-      if (unused.length > 0) return context.warn("repeat_macro requires two arguments");
-      if (head === undefined) return context.warn("repeat_macro requires method/count");
-      if (times === "in_selection") {
-        if (!document.selection.active) return;
-        document.moveCursor(document.selection.start);
-        document.select(0, 0);
-      }
-      yield* context.load(new Source("repeat_macro", `${head}\n${code}\n}\n`));
-    },
-  }),
 ];

@@ -42,6 +42,8 @@ export interface ShellRequest {
   readonly directory: string;
   /** Whether standard error joins `output`, in the order written. */
   readonly mergeErrors: boolean;
+  /** The program that the editor's settings name to run commands, as `shell -c command`. Without one, /bin/sh. */
+  readonly shell?: string | undefined;
 }
 
 export interface ShellResult {

@@ -14,7 +14,7 @@ const STANDARD_SHELL = "/bin/sh";
 const quoted = (word: Bytes): Bytes => `'${word.replaceAll("'", "'\\''")}'`;
 
 /** Node.js passes only Unicode to a process, so other bytes travel as the escapes of `printf`. */
-function commandLine({ command, shell = STANDARD_SHELL }: ShellRequest & { shell?: string }): string[] {
+function commandLine({ command, shell = STANDARD_SHELL }: ShellRequest): string[] {
   const bytes = Buffer.from(command, "latin1");
   if (isUtf8(bytes)) return [shell, "-c", bytes.toString()];
   const script = `exec ${quoted(toBytes(shell))} -c ${quoted(command)}`;
