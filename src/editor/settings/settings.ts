@@ -1,4 +1,5 @@
 import type { Bytes } from "../../text/bytes.ts";
+import type { EditorName } from "../editor-names.ts";
 import type { LanguageMode } from "./language-modes.ts";
 import type { Preferences } from "./preferences.ts";
 
@@ -38,6 +39,10 @@ export interface HighlightStyle {
 
 /** What a user's editor is set up with. Whatever is left out is as in a fresh NEdit, but that has no menus here. */
 export interface Settings {
+  /** Whose settings these are. */
+  readonly editor?: EditorName;
+  /** The program that is given `-c` and a shell command. */
+  readonly shell?: Bytes;
   readonly preferences?: Partial<Preferences>;
   readonly languageModes?: readonly LanguageMode[];
   readonly styles?: ReadonlyMap<Bytes, HighlightStyle>;
