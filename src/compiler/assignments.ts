@@ -1,8 +1,9 @@
+import { appliedBy } from "../analysis/operators.ts";
 import type { Assignment, Delete, Field, Increment, Index, Target } from "../syntax/tree.ts";
 import { asInteger, asValue } from "./conversions.ts";
 import type { ExpressionCompiler } from "./expressions.ts";
 import type { FunctionWriter, ValueOperand } from "./function-writer.ts";
-import { applyOperator, type StrictOperator } from "./operators.ts";
+import { applyOperator } from "./operators.ts";
 import { Subscript } from "./subscripts.ts";
 import { readForChange, readVariable, writeVariable } from "./variables.ts";
 
@@ -23,12 +24,13 @@ export class AssignmentCompiler {
   assignment(node: Assignment): void {
     const { out } = this;
     const { target, operator } = node;
-    const combine = (old: ValueOperand, value: ValueOperand): string =>
-      asValue(applyOperator(out, operator[0] as StrictOperator, old, value, node)).code;
+    const combine = (old: ValueOperand | undefined, value: ValueOperand): string =>
+      operator === "=" || old === undefined
+        ? out.owned(value).code
+        : asValue(applyOperator(out, appliedBy(operator), old, value, node)).code;
     if (target.kind === "variable") {
       const old = operator === "=" ? undefined : readVariable(out, target);
-      const value = this.expressions.value(node.value);
-      writeVariable(out, target, old === undefined ? out.owned(value).code : combine(old, value));
+      writeVariable(out, target, combine(old, this.expressions.value(node.value)));
       return;
     }
     const path = this.path(target, true);

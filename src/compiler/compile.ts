@@ -1,9 +1,9 @@
+import { type BareNames, bareNamesOf, resolveLocals } from "../analysis/names.ts";
 import { parse } from "../syntax/parser.ts";
 import type { Source } from "../syntax/source.ts";
 import type { Program } from "../syntax/tree.ts";
 import { CompiledProgram } from "./compiled-program.ts";
 import type { CompileOptions } from "./module-writer.ts";
-import { type BareNames, bareNamesOf, resolveLocals } from "./names.ts";
 
 /** A parsed source, with the code that has been generated from it. */
 export class Compilation {

@@ -1,3 +1,4 @@
+import { statementsOf } from "../analysis/names.ts";
 import type { MacroArray } from "../runtime/array.ts";
 import type { Callable, DirectCall, SteppedCall } from "../runtime/callable.ts";
 import { type Pacer, runSteps } from "../runtime/driver.ts";
@@ -71,7 +72,7 @@ export class CompiledProgram {
       const kept = this.options.keepsLocals && body.kind === "topLevel";
       const out = new FunctionWriter(module, body, kept ? NO_NAMES : names, kept ? names : NO_NAMES);
       out.pace();
-      new StatementCompiler(out).statements(body.kind === "topLevel" ? body.statements : body.body.statements);
+      new StatementCompiler(out).statements(statementsOf(body));
       // Parentheses make V8 compile at once, and not scan twice, the code that is sure to run.
       return body.kind === "topLevel" ? `(${out.finish(index)})` : out.finish(index);
     });

@@ -1,6 +1,7 @@
+import { mayBeArray } from "../analysis/types.ts";
 import type { Span } from "../syntax/source.ts";
 import type { FunctionWriter, ValueOperand } from "./function-writer.ts";
-import { mayBeArray, type Operand } from "./types.ts";
+import type { Operand } from "./operand.ts";
 
 export function asValue(operand: Operand): ValueOperand {
   return operand.type === "boolean"

@@ -1,3 +1,8 @@
+import { isArgs } from "../analysis/arguments.ts";
+import { constantValue } from "../analysis/constants.ts";
+import { constantName } from "../analysis/keys.ts";
+import { isLogical } from "../analysis/operators.ts";
+import { resultType } from "../analysis/types.ts";
 import type { Span } from "../syntax/source.ts";
 import type {
   Binary,
@@ -11,15 +16,13 @@ import type {
   Unary,
   Variable,
 } from "../syntax/tree.ts";
-import { constantValue } from "./constants.ts";
 import { asCondition, asInteger, asScalar, asValue } from "./conversions.ts";
 import type { FunctionWriter, ValueOperand } from "./function-writer.ts";
-import { compileArguments, compileLiteral, constantName } from "./literals.ts";
+import { compileArguments, compileLiteral } from "./literals.ts";
 import { quote } from "./module-writer.ts";
-import { isArgs } from "./names.ts";
+import type { Operand } from "./operand.ts";
 import { applyOperator } from "./operators.ts";
 import { constantOperand, Subscript } from "./subscripts.ts";
-import { type Operand, resultType } from "./types.ts";
 import { readVariable, writeVariable } from "./variables.ts";
 
 /** Longer code goes into a temporary, so that no chain or nest of operators makes deeply nested JavaScript. */
@@ -125,6 +128,7 @@ export class ExpressionCompiler {
     if (typeof constant === "number") return constantOperand(constant);
     const operand = this.operand(node.operand);
     if (node.operator === "!") return { code: `!${asCondition(this.out, operand, node)}`, type: "boolean" };
+    node.operator satisfies "-";
     return { code: `(-${asInteger(this.out, operand, node)} | 0)`, type: "integer" };
   }
 
@@ -139,10 +143,9 @@ export class ExpressionCompiler {
     for (const link of name === undefined ? links : links.slice(1)) {
       const { operator } = link;
       const span = { start: first.start, end: link.end };
-      left =
-        operator === "&&" || operator === "||"
-          ? this.logical(out.collapse(left, mark), link, span)
-          : applyOperator(out, operator, asValue(left), this.value(link.operand), span);
+      left = isLogical(operator)
+        ? this.logical(out.collapse(left, mark), link, span)
+        : applyOperator(out, operator, asValue(left), this.value(link.operand), span);
       left = this.bounded(left, mark);
     }
     return left;
@@ -152,10 +155,8 @@ export class ExpressionCompiler {
   private logical(left: Operand, { operator, operand }: BinaryLink, span: Span): Operand {
     const { out } = this;
     out.emit(`if (${operator === "||" ? "!" : ""}${asCondition(out, left, span)}) {`);
-    out.conditionally(() => {
-      const right: Operand = { code: this.condition(operand), type: "boolean" };
-      out.emit(`${left.code} = ${left.type === "boolean" ? right.code : asValue(right).code};`);
-    });
+    const right: Operand = { code: this.condition(operand), type: "boolean" };
+    out.emit(`${left.code} = ${left.type === "boolean" ? right.code : asValue(right).code};`);
     out.emit("}");
     return { code: left.code, type: left.type === "boolean" ? left.type : resultType(operator, left.type, "integer") };
   }

@@ -1,9 +1,13 @@
+import { standsAlone } from "../analysis/control.ts";
+import type { Body } from "../analysis/names.ts";
+import { findSafeReads } from "../analysis/surely-set.ts";
+import { mayBeArray, type Type, Types } from "../analysis/types.ts";
 import { STACK_BUDGET } from "../runtime/callable.ts";
 import type { Span } from "../syntax/source.ts";
-import { inferLocals, type LocalFacts } from "./inference.ts";
+import type { Variable } from "../syntax/tree.ts";
+import { walk } from "../syntax/walk.ts";
 import { type ModuleWriter, quote } from "./module-writer.ts";
-import type { Body } from "./names.ts";
-import { mayBeArray, type Operand, type Type } from "./types.ts";
+import type { Operand } from "./operand.ts";
 
 export type ValueOperand = Operand & { readonly type: Type };
 
@@ -17,15 +21,16 @@ const SIMPLE_CODE = /^(?:\w+|".*")$/;
  * its own, and first sets `at` to its place; the function's one `catch` turns that into a frame of the macro stack.
  */
 export class FunctionWriter {
-  readonly facts: LocalFacts;
+  readonly types: Types;
+  readonly safeReads: ReadonlySet<Variable>;
+  /** Locals that `++` or `--` changes inside an expression, so that an earlier operand must keep its own copy. */
+  readonly changedInExpressions = new Set<string>();
   /** How the function gets at its positional arguments, beyond `$1` to `$9`. */
   argumentAccess: "none" | "count" | "all" = "none";
   private highestArgument = 0;
   private widestCall = 0;
   private readonly lines: string[] = [];
   private readonly variables = new Map<string, string>();
-  private readonly surelySet = new Set<string>();
-  private readonly surelySetOrder: string[] = [];
   private temporariesInUse = 0;
   private temporaries = 0;
   private labels = 0;
@@ -37,7 +42,13 @@ export class FunctionWriter {
     /** Names that are locals to the macro, but live in the engine. */
     readonly keptLocals: ReadonlySet<string>,
   ) {
-    this.facts = inferLocals(body, locals, (name) => module.options.typeOfBuiltinVariable(name) ?? "value");
+    // A call's result is never sure, since a later `define` can replace even a built-in.
+    this.types = new Types(body, (name) => locals.has(name), module.options.typeOfBuiltinVariable);
+    this.safeReads = findSafeReads(body);
+    walk(body, (node, parent) => {
+      if (node.kind === "increment" && node.target.kind === "variable" && !standsAlone(node, parent))
+        this.changedInExpressions.add(node.target.name);
+    });
   }
 
   emit(line: string): void {
@@ -134,25 +145,6 @@ export class FunctionWriter {
   owned(operand: ValueOperand): ValueOperand {
     if (operand.fresh || !mayBeArray(operand.type)) return operand;
     return this.compute(`${operand.returned ? "adopt" : "copyOf"}(${operand.code})`, operand.type, undefined, true);
-  }
-
-  isSurelySet(name: string): boolean {
-    return this.surelySet.has(name);
-  }
-
-  markSet(name: string): void {
-    if (this.surelySet.has(name) || this.facts.loopKeys.has(name)) return;
-    this.surelySet.add(name);
-    this.surelySetOrder.push(name);
-  }
-
-  /** Writes code that may not run. What it sets is forgotten afterwards, and returned. */
-  conditionally(write: () => void): string[] {
-    const known = this.surelySetOrder.length;
-    write();
-    const names = this.surelySetOrder.splice(known);
-    for (const name of names) this.surelySet.delete(name);
-    return names;
   }
 
   /** Lets a function that can pause offer the event loop a turn. */

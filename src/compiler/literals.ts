@@ -1,8 +1,11 @@
-import type { Key } from "../runtime/keys.ts";
+import { named } from "../analysis/arguments.ts";
+import { constantValue } from "../analysis/constants.ts";
+import { constantName, slotsOf } from "../analysis/keys.ts";
+import { remembered } from "../analysis/remembered.ts";
+import { MacroArray } from "../runtime/array.ts";
+import { canonicalKey, type Key } from "../runtime/keys.ts";
 import { type Layout, MAX_FIELDS, NO_FIELDS } from "../runtime/layout.ts";
-import type { ArrayLiteral, Expression, KeyedEntry } from "../syntax/tree.ts";
-import { numericValue } from "../text/numeric.ts";
-import { constantKey, constantValue, staticEntries } from "./constants.ts";
+import type { ArrayLiteral, Call, Expression } from "../syntax/tree.ts";
 import type { FunctionWriter, ValueOperand } from "./function-writer.ts";
 import { type Evaluate, Subscript } from "./subscripts.ts";
 
@@ -31,27 +34,51 @@ function makeAtOnce(
 
 function makeEntryByEntry(out: FunctionWriter, literal: ArrayLiteral, evaluate: Evaluate): ValueOperand {
   const array = out.compute("new MacroArray()", "array", undefined, true);
-  const counter = out.compute("0", "integer").code;
+  const counter = out.temporary();
   const mark = out.mark();
-  for (const entry of literal.entries) {
+  for (const { entry, before = counter, after, setsCounter } of slotsOf(literal.entries)) {
     if (entry.kind === "keyed") {
       const subscript = Subscript.ofKeys(out, entry.keys, entry, evaluate);
       const value = out.owned(evaluate(entry.value)).code;
       out.attempt(entry, `putElement(${array.code}, ${subscript.key().code}, ${value})`);
-      if (!entry.dotted) out.emit(`${counter} = counterAfter(${subscript.key().code}, ${counter});`);
+      if (setsCounter) out.emit(`${counter} = counterAfter(${subscript.key().code}, ${before});`);
     } else {
-      if (entry.kind !== "gap") out.emit(`${array.code}.set(${counter}, ${out.owned(evaluate(entry)).code});`);
-      out.emit(`${counter} = (${counter} + 1) | 0;`);
+      if (entry.kind !== "gap") out.emit(`${array.code}.set(${before}, ${out.owned(evaluate(entry)).code});`);
+      if (after === undefined) out.emit(`${counter} = (${counter} + 1) | 0;`);
     }
     out.release(mark);
   }
   return array;
 }
 
+/** The key and value of each entry, if all keys are known before it runs. */
+function staticEntries(literal: ArrayLiteral): [Key, Expression][] | undefined {
+  const entries: [Key, Expression][] = [];
+  for (const { entry, key } of slotsOf(literal.entries)) {
+    if (key === undefined) return undefined;
+    if (entry.kind !== "gap") entries.push([canonicalKey(key), entry.kind === "keyed" ? entry.value : entry]);
+  }
+  return entries;
+}
+
+/** Remembered, because each literal is asked about once for every literal around it. */
+const constantArray = remembered((literal: ArrayLiteral): MacroArray | undefined => {
+  const entries = staticEntries(literal);
+  if (entries === undefined) return undefined;
+  const array = new MacroArray();
+  for (const [key, expression] of entries) {
+    const value = expression.kind === "array" ? constantArray(expression) : constantValue(expression);
+    if (value === undefined) return undefined;
+    if (typeof key === "string") array.store.setField(key, value);
+    else array.set(key, value);
+  }
+  return array;
+});
+
 export function compileLiteral(out: FunctionWriter, literal: ArrayLiteral, evaluate: Evaluate): ValueOperand {
-  const constant = literal.entries.length === 0 ? undefined : constantValue(literal);
+  const constant = literal.entries.length === 0 ? undefined : constantArray(literal);
   // Not fresh, so whoever keeps it takes a copy.
-  if (typeof constant === "object") return { code: out.module.datum(constant), type: "array" };
+  if (constant !== undefined) return { code: out.module.datum(constant), type: "array" };
   const entries = staticEntries(literal);
   const keys = entries?.map(([key]) => key);
   const layout = keys && layoutFor(keys);
@@ -67,18 +94,8 @@ export interface CompiledArguments {
   readonly named: string;
 }
 
-/** A constant name that needs no check at run time. */
-export function constantName(keys: readonly Expression[]): string | undefined {
-  const key = constantKey(keys);
-  return typeof key === "string" && numericValue(key) === undefined ? key : undefined;
-}
-
-export function compileArguments(
-  out: FunctionWriter,
-  args: readonly (Expression | KeyedEntry)[],
-  evaluate: Evaluate,
-): CompiledArguments {
-  const keyed = args.filter((argument) => argument.kind === "keyed");
+export function compileArguments(out: FunctionWriter, args: Call["arguments"], evaluate: Evaluate): CompiledArguments {
+  const keyed = named(args);
   const names = keyed.map(({ keys }) => constantName(keys)).filter((name) => name !== undefined);
   const layout = names.length === keyed.length ? layoutFor(names) : undefined;
   const gathered = layout === undefined ? out.compute("new MacroArray()", "array").code : "undefined";
@@ -95,6 +112,6 @@ export function compileArguments(
       out.release(mark);
     }
   }
-  const named = layout === undefined || names.length === 0 ? gathered : makeAtOnce(out, layout, names, values).code;
-  return { positional, named };
+  const isGathered = layout === undefined || names.length === 0;
+  return { positional, named: isGathered ? gathered : makeAtOnce(out, layout, names, values).code };
 }

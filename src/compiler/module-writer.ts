@@ -1,6 +1,6 @@
+import type { Type } from "../analysis/types.ts";
 import type { Frame } from "../runtime/fault.ts";
 import type { Source, Span } from "../syntax/source.ts";
-import type { Type } from "./types.ts";
 
 /** What the generated code depends on, other than its source. */
 export interface CompileOptions {

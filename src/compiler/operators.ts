@@ -1,10 +1,11 @@
+import { resultType } from "../analysis/types.ts";
 import type { Span } from "../syntax/source.ts";
 import type { BinaryOperator } from "../syntax/tree.ts";
 import { asInteger } from "./conversions.ts";
 import { type FunctionWriter, newFault, type ValueOperand } from "./function-writer.ts";
-import { type Operand, resultType } from "./types.ts";
+import type { Operand } from "./operand.ts";
 
-export type StrictOperator = Exclude<BinaryOperator, "&&" | "||">;
+type StrictOperator = Exclude<BinaryOperator, "&&" | "||">;
 
 /** The operators that also combine arrays, with the runtime's general form of each. */
 const OVERLOADED = { "+": "add", "-": "subtract", "&": "bitAnd", "|": "bitOr" } as const;
@@ -71,5 +72,5 @@ export function applyOperator(
   if (operator === "*") return { code: `imul(${first}, ${second})`, type: "integer" };
   if (operator === "^") return out.compute(`power(${first}, ${second})`, "integer", span);
   if (operator === "/" || operator === "%") return division(out, operator, first, second, span);
-  return { code: `(${first} ${operator} ${second})`, type: "boolean" };
+  return { code: `(${first} ${operator satisfies "<" | "<=" | ">" | ">="} ${second})`, type: "boolean" };
 }

@@ -1,12 +1,13 @@
-import type { Block, Expression, ForIn, If, Return, Statement } from "../syntax/tree.ts";
+import { type Loop, lower } from "../analysis/control.ts";
+import { mayBeArray } from "../analysis/types.ts";
+import type { Expression, If, Invalid, Return, Statement } from "../syntax/tree.ts";
 import { AssignmentCompiler } from "./assignments.ts";
 import { ExpressionCompiler } from "./expressions.ts";
 import type { FunctionWriter } from "./function-writer.ts";
-import { mayBeArray } from "./types.ts";
 import { assignablePlace } from "./variables.ts";
 
 /** The labels that `break` and `continue` leave. */
-interface Loop {
+interface Labels {
   readonly whole: string;
   readonly round: string;
 }
@@ -14,7 +15,7 @@ interface Loop {
 export class StatementCompiler {
   private readonly expressions: ExpressionCompiler;
   private readonly assignments: AssignmentCompiler;
-  private readonly loops: Loop[] = [];
+  private readonly loops: Labels[] = [];
 
   constructor(private readonly out: FunctionWriter) {
     this.expressions = new ExpressionCompiler(out);
@@ -26,12 +27,12 @@ export class StatementCompiler {
     for (const statement of statements) {
       const mark = out.mark();
       if (out.module.options.traces) out.emit(`trace(${statement.start});`);
-      this.statement(statement);
+      this.statement(lower(statement));
       out.release(mark);
     }
   }
 
-  private statement(node: Statement): void {
+  private statement(node: ReturnType<typeof lower>): void {
     const { out } = this;
     switch (node.kind) {
       case "assignment":
@@ -49,15 +50,8 @@ export class StatementCompiler {
       case "if":
         this.ifStatement(node);
         break;
-      case "while":
-        this.loop(() => this.leaveUnless(node.condition), node.body, []);
-        break;
-      case "for":
-        this.statements(node.setup);
-        this.loop(() => this.leaveUnless(node.condition), node.body, node.steps);
-        break;
-      case "forIn":
-        this.forIn(node);
+      case "loop":
+        this.loop(node);
         break;
       case "break":
         out.emit(`break ${this.loops.at(-1)?.whole};`);
@@ -68,7 +62,8 @@ export class StatementCompiler {
       case "return":
         this.returnStatement(node);
         break;
-      case "invalid":
+      default:
+        node satisfies Invalid;
         throw new Error("a program with syntax errors cannot be compiled");
     }
   }
@@ -84,49 +79,33 @@ export class StatementCompiler {
   private ifStatement({ branches, otherwise }: If): void {
     const { out } = this;
     const label = out.label();
-    const setByBranch: string[][] = [];
-    const branch = (test: string, body: Block | undefined): void => {
-      out.emit(`if (${test}) {`);
-      setByBranch.push(out.conditionally(() => this.statements(body?.statements ?? [])));
-      out.emit(`break ${label}; }`);
-    };
     out.emit(`${label}: {`);
-    branch(this.condition(branches[0]?.condition), branches[0]?.body);
-    out.conditionally(() => {
-      for (const { condition, body } of branches.slice(1)) branch(this.condition(condition), body);
-      setByBranch.push(out.conditionally(() => this.statements(otherwise?.statements ?? [])));
-    });
+    for (const { condition, body } of branches) {
+      out.emit(`if (${this.condition(condition)}) {`);
+      this.statements(body.statements);
+      out.emit(`break ${label}; }`);
+    }
+    this.statements(otherwise?.statements ?? []);
     out.emit("}");
-    const sets = setByBranch.map((names) => new Set(names));
-    for (const name of setByBranch[0] ?? []) if (sets.every((names) => names.has(name))) out.markSet(name);
   }
 
-  private leaveUnless(condition: Expression | undefined): void {
-    if (condition !== undefined) this.out.emit(`if (!${this.condition(condition)}) break;`);
-  }
-
-  private loop(writeTest: () => void, body: Block, steps: readonly Statement[]): void {
+  private loop({ setup, over, condition, body, steps }: Loop): void {
     const { out } = this;
-    const loop = { whole: out.label(), round: out.label() };
-    out.emit(`${loop.whole}: for (;;) {`);
+    this.statements(setup);
+    const keys = over && out.compute(`iterate(${this.expressions.value(over.array).code})`, "value", over.array).code;
+    const labels = { whole: out.label(), round: out.label() };
+    out.emit(`${labels.whole}: for (;;) {`);
     out.pace();
-    writeTest();
-    out.emit(`${loop.round}: {`);
-    this.loops.push(loop);
-    out.conditionally(() => this.statements(body.statements));
+    if (over !== undefined)
+      out.emit(`if ((${assignablePlace(out, over.key, "can't assign to")} = ${keys}.next()) === undefined) break;`);
+    if (condition !== undefined) out.emit(`if (!${this.condition(condition)}) break;`);
+    out.emit(`${labels.round}: {`);
+    this.loops.push(labels);
+    this.statements(body.statements);
     this.loops.pop();
     out.emit("}");
-    out.conditionally(() => this.statements(steps));
+    this.statements(steps);
     out.emit("}");
-  }
-
-  /** The variable is unset once the keys run out. */
-  private forIn({ variable, array, body }: ForIn): void {
-    const { out } = this;
-    const keys = out.compute(`iterate(${this.expressions.value(array).code})`, "value", array).code;
-    const writeTest = (): void =>
-      out.emit(`if ((${assignablePlace(out, variable, "can't assign to")} = ${keys}.next()) === undefined) break;`);
-    this.loop(writeTest, body, []);
   }
 
   /** As in NEdit, the caller gets the array itself. A local's is not lent but given, since the local ends here. */

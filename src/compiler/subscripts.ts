@@ -1,8 +1,8 @@
-import { type Key, SUBSCRIPT_SEPARATOR } from "../runtime/keys.ts";
+import { constantKey } from "../analysis/keys.ts";
+import { canonicalKey, type Key, SUBSCRIPT_SEPARATOR } from "../runtime/keys.ts";
 import { FieldSite } from "../runtime/layout.ts";
 import type { Span } from "../syntax/source.ts";
 import type { Expression, Field, Index } from "../syntax/tree.ts";
-import { constantKey } from "./constants.ts";
 import { asScalar } from "./conversions.ts";
 import type { FunctionWriter, ValueOperand } from "./function-writer.ts";
 import { quote } from "./module-writer.ts";
@@ -27,7 +27,8 @@ export class Subscript {
   ) {}
 
   static ofKeys(out: FunctionWriter, keys: readonly Expression[], span: Span, evaluate: Evaluate): Subscript {
-    const constant = constantKey(keys);
+    const text = constantKey(keys);
+    const constant = text === undefined ? text : canonicalKey(text);
     return new Subscript(
       out,
       span,

@@ -1,7 +1,8 @@
+import { argumentNumber, isArgument } from "../analysis/arguments.ts";
+import { isBare } from "../analysis/names.ts";
 import type { Variable } from "../syntax/tree.ts";
 import { type FunctionWriter, newFault, type ValueOperand } from "./function-writer.ts";
 import { quote } from "./module-writer.ts";
-import { argumentNumber } from "./names.ts";
 
 type Storage = "local" | "argument" | "builtin" | "global";
 
@@ -9,7 +10,7 @@ const COPY_ARGUMENT_HINT = "arguments cannot be changed; copy it to a variable f
 
 function storageOf(out: FunctionWriter, name: string): Storage {
   if (out.locals.has(name)) return "local";
-  if (name === "$n_args" || name === "$args" || argumentNumber(name) !== undefined) return "argument";
+  if (isArgument(name)) return "argument";
   return out.module.options.typeOfBuiltinVariable(name) === undefined ? "global" : "builtin";
 }
 
@@ -19,13 +20,12 @@ function symbolOf(out: FunctionWriter, name: string): string {
 
 /** Only a name without `$` can belong to a function. */
 function requireVariable(out: FunctionWriter, variable: Variable, problem: string): void {
-  if (!variable.name.startsWith("$"))
+  if (isBare(variable.name))
     out.attempt(variable, `${symbolOf(out, variable.name)}.requireVariable(${quote(problem)})`);
 }
 
 function requireSet(out: FunctionWriter, variable: Variable, code: string, fault: string): void {
-  if (!out.isSurelySet(variable.name)) out.guard(`${code} === undefined`, variable, fault);
-  out.markSet(variable.name);
+  if (!out.safeReads.has(variable)) out.guard(`${code} === undefined`, variable, fault);
 }
 
 function readArgument(out: FunctionWriter, variable: Variable): ValueOperand {
@@ -39,11 +39,10 @@ function readArgument(out: FunctionWriter, variable: Variable): ValueOperand {
   return { code, type: "value" };
 }
 
-function localOperand(out: FunctionWriter, name: string): ValueOperand {
-  const type = out.facts.types.get(name) ?? "value";
-  return out.facts.changedInExpressions.has(name)
-    ? out.compute(out.local(name), type)
-    : { code: out.local(name), type };
+function localOperand(out: FunctionWriter, variable: Variable): ValueOperand {
+  const { name } = variable;
+  const type = out.types.of(variable);
+  return out.changedInExpressions.has(name) ? out.compute(out.local(name), type) : { code: out.local(name), type };
 }
 
 export function readVariable(out: FunctionWriter, variable: Variable): ValueOperand {
@@ -51,7 +50,7 @@ export function readVariable(out: FunctionWriter, variable: Variable): ValueOper
   switch (storageOf(out, name)) {
     case "local":
       requireSet(out, variable, out.local(name), `new UnknownName("variable", ${quote(name)})`);
-      return localOperand(out, name);
+      return localOperand(out, variable);
     case "argument":
       return readArgument(out, variable);
     case "builtin": {
@@ -72,7 +71,6 @@ export function writeVariable(out: FunctionWriter, variable: Variable, code: str
   switch (storageOf(out, name)) {
     case "local":
       out.emit(`${out.local(name)} = ${code};`);
-      out.markSet(name);
       break;
     case "argument":
       out.fail(variable, `assignment to function argument: ${name}`, COPY_ARGUMENT_HINT);
@@ -102,6 +100,7 @@ export function assignablePlace(out: FunctionWriter, variable: Variable, problem
 /** The variable whose element is about to change. With `create`, an unset one becomes an empty array. */
 export function readForChange(out: FunctionWriter, variable: Variable, create: boolean): ValueOperand {
   const place = assignablePlace(out, variable, "assigning to non-lvalue array or non-array");
-  if (create && !out.isSurelySet(variable.name)) out.emit(`${place} ??= new MacroArray();`);
+  const isSet = out.locals.has(variable.name) && out.safeReads.has(variable);
+  if (create && !isSet) out.emit(`${place} ??= new MacroArray();`);
   return readVariable(out, variable);
 }

@@ -1,10 +1,12 @@
+import { ARGUMENT_VARIABLES } from "../../analysis/arguments.ts";
+import type { Unit } from "../../analysis/model/indexed-body.ts";
+import { isFieldName } from "../../analysis/names.ts";
 import { KEYWORDS } from "../../syntax/lexer.ts";
 import { ruleIds } from "../lint/rules/all.ts";
 import type { Scope } from "../lint/scope.ts";
 import { SEARCH_ROUTINES } from "../lint/searches.ts";
-import type { Unit } from "../lint/unit.ts";
-import { isFieldName, parametersOf } from "../lint/usage.ts";
-import { ARGUMENT_VARIABLES, type Description, describe } from "./documentation.ts";
+import { parametersOf } from "../lint/usage.ts";
+import { type Description, describe } from "./documentation.ts";
 import { fieldsOf } from "./fields.ts";
 import { unitAt } from "./symbol.ts";
 import { type Bracket, type Typing, typingAt } from "./typing.ts";

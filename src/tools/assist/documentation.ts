@@ -11,11 +11,6 @@ export interface Description {
   readonly isMarkdown: boolean;
 }
 
-export const ARGUMENT_VARIABLES: ReadonlyMap<string, string> = new Map([
-  ["$args", "All arguments: the positional ones under 1, 2, …, and the named ones under their names."],
-  ["$n_args", "The number of positional arguments."],
-]);
-
 /** The comment lines right above a `define`, or else those that open its body. */
 export function commentOf({ file, definition }: MacroFunction): string {
   const { source } = file;

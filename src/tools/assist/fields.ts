@@ -1,8 +1,9 @@
+import { unwrap } from "../../analysis/constants.ts";
+import { constantKey } from "../../analysis/keys.ts";
+import type { Unit, Use } from "../../analysis/model/indexed-body.ts";
+import { isFieldName } from "../../analysis/names.ts";
 import type { Expression } from "../../syntax/tree.ts";
-import { constantKey, unwrap } from "../lint/constant.ts";
 import type { Scope } from "../lint/scope.ts";
-import type { Unit, Use } from "../lint/unit.ts";
-import { isFieldName } from "../lint/usage.ts";
 
 function keysOfLiterals(expression: Expression): (string | undefined)[] {
   const node = unwrap(expression);

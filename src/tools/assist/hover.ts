@@ -1,7 +1,8 @@
+import { ARGUMENT_VARIABLES } from "../../analysis/arguments.ts";
 import { fromBytes } from "../../text/bytes.ts";
 import type { Scope } from "../lint/scope.ts";
 import { parametersOf, spellName } from "../lint/usage.ts";
-import { ARGUMENT_VARIABLES, type Description, describe } from "./documentation.ts";
+import { type Description, describe } from "./documentation.ts";
 import { type Place, placeOf } from "./place.ts";
 import { type MacroSymbol, occurrencesOf, symbolAt } from "./symbol.ts";
 

@@ -1,8 +1,8 @@
+import { isArgument } from "../../analysis/arguments.ts";
+import { isFieldName } from "../../analysis/names.ts";
 import { KEYWORDS } from "../../syntax/lexer.ts";
 import type { Scope } from "../lint/scope.ts";
 import { signatureOf } from "../lint/signature.ts";
-import { isArgument } from "../lint/unit.ts";
-import { isFieldName } from "../lint/usage.ts";
 import { type Place, placeOf } from "./place.ts";
 import { allFiles, type MacroSymbol, macrosNamed, occurrencesOf, symbolAt } from "./symbol.ts";
 

@@ -1,10 +1,11 @@
+import { isArgument, named } from "../../analysis/arguments.ts";
+import { constantKey } from "../../analysis/keys.ts";
+import type { Unit, Use } from "../../analysis/model/indexed-body.ts";
 import type { Span } from "../../syntax/source.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { constantKey, named } from "../lint/constant.ts";
 import type { MacroFile, MacroFunction } from "../lint/macro-file.ts";
 import { Scope } from "../lint/scope.ts";
 import { signatureOf } from "../lint/signature.ts";
-import { isArgument, type Unit, type Use } from "../lint/unit.ts";
 import { touches } from "./place.ts";
 
 /** What a name at some place stands for. A function's argument variables are among its locals. */

@@ -1,9 +1,9 @@
+import { constantTruth } from "../../analysis/constants.ts";
+import type { Unit, Use } from "../../analysis/model/indexed-body.ts";
+import { remembered } from "../../analysis/remembered.ts";
 import type { Span } from "../../syntax/source.ts";
 import type { Block, For, ForIn, If, Node, Statement, Variable, While } from "../../syntax/tree.ts";
 import { childrenOf } from "../../syntax/walk.ts";
-import { constantTruth } from "./constant.ts";
-import { remembered } from "./remembered.ts";
-import type { Unit, Use } from "./unit.ts";
 
 /** A read that no path reaches with a value. A read that only some paths reach with one is left alone. */
 export interface UnsetRead {

@@ -1,10 +1,10 @@
+import { append, type CallSite, indexUnit, type Unit, type Use } from "../../analysis/model/indexed-body.ts";
 import { parse } from "../../syntax/parser.ts";
 import { Source, type Span } from "../../syntax/source.ts";
 import type { Definition, Program } from "../../syntax/tree.ts";
 import { type Bytes, toBytes } from "../../text/bytes.ts";
 import { unframe } from "../../text/framing.ts";
 import { type Framing, Offsets } from "./offsets.ts";
-import { append, type CallSite, indexUnit, type Unit, type Use } from "./unit.ts";
 
 export interface MacroFunction {
   readonly kind: "macro";

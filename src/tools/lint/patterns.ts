@@ -1,13 +1,14 @@
+import { positional } from "../../analysis/arguments.ts";
+import { constantText, unwrap } from "../../analysis/constants.ts";
+import { soleValue, type Unit, writesAmong } from "../../analysis/model/indexed-body.ts";
+import { remembered } from "../../analysis/remembered.ts";
 import { isRegexType, isSearchType } from "../../regex/search.ts";
 import type { Span } from "../../syntax/source.ts";
 import { scanEscape } from "../../syntax/string-literal.ts";
 import type { Expression, StringLiteral } from "../../syntax/tree.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { constantText, positional, soleValue, unwrap } from "./constant.ts";
-import { remembered } from "./remembered.ts";
 import type { Scope } from "./scope.ts";
 import { SEARCH_ROUTINES } from "./searches.ts";
-import { type Unit, writesAmong } from "./unit.ts";
 
 /** Variables that are built from one another could double a pattern at each step. */
 const MOST_PIECES = 200;

@@ -1,11 +1,12 @@
+import { positional } from "../../analysis/arguments.ts";
+import { constantText, unwrap } from "../../analysis/constants.ts";
+import { type CallSite, soleValue, type Unit } from "../../analysis/model/indexed-body.ts";
 import type { Builtin, Routine } from "../../builtins/declare/builtin.ts";
 import { builtins } from "../../builtins/table.ts";
 import type { Expression } from "../../syntax/tree.ts";
 import { fromBytes } from "../../text/bytes.ts";
 import { testBuiltins } from "../testing/builtins.ts";
-import { constantText, positional, soleValue, unwrap } from "./constant.ts";
 import type { MacroFile, MacroFunction } from "./macro-file.ts";
-import type { CallSite, Unit } from "./unit.ts";
 
 /** The argument of a `load_macro_file`, or as much of its end as is constant. */
 export interface LoadPath {

@@ -1,12 +1,14 @@
+import { named } from "../../analysis/arguments.ts";
+import { constantText, unwrap } from "../../analysis/constants.ts";
+import { constantKey } from "../../analysis/keys.ts";
+import { type Site, type Unit, withParentheses } from "../../analysis/model/indexed-body.ts";
+import { remembered } from "../../analysis/remembered.ts";
 import type { Span } from "../../syntax/source.ts";
 import type { ArrayLiteral, Expression, Node } from "../../syntax/tree.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { numericValue } from "../../text/numeric.ts";
-import { constantKey, constantText, named, unwrap } from "./constant.ts";
 import { isShortCircuit } from "./flow.ts";
 import type { MacroFunction } from "./macro-file.ts";
-import { remembered } from "./remembered.ts";
-import { type Site, type Unit, withParentheses } from "./unit.ts";
 
 export interface NamedParameter {
   /** Where the function spells the name, whether to read it or to give it a default. */

@@ -1,3 +1,4 @@
+import { isFieldName } from "../../analysis/names.ts";
 import type { Routine } from "../../builtins/declare/builtin.ts";
 import { fromBytes } from "../../text/bytes.ts";
 import type { MacroFunction } from "./macro-file.ts";
@@ -11,10 +12,6 @@ export interface UsageParameter {
   readonly label: string;
   readonly kind: "positional" | "rest" | "named";
   readonly name: string;
-}
-
-export function isFieldName(name: string): boolean {
-  return /^[A-Za-z]\w*$/.test(name);
 }
 
 /** How a named argument is written in a call: `.name`, or `["any text"]`. */

@@ -1,6 +1,6 @@
+import { positional } from "../../../analysis/arguments.ts";
 import type { Routine } from "../../../builtins/declare/builtin.ts";
 import type { Call } from "../../../syntax/tree.ts";
-import { positional } from "../constant.ts";
 import type { MacroFunction } from "../macro-file.ts";
 import type { Problem, Rule } from "../rule.ts";
 import type { Scope } from "../scope.ts";

@@ -1,5 +1,5 @@
+import { isArgument } from "../../../analysis/arguments.ts";
 import type { Rule } from "../rule.ts";
-import { isArgument } from "../unit.ts";
 
 export const assignToArgument: Rule = {
   id: "assign-to-argument",

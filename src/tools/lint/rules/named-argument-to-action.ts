@@ -1,4 +1,4 @@
-import { named } from "../constant.ts";
+import { named } from "../../../analysis/arguments.ts";
 import type { Rule } from "../rule.ts";
 import { usageOf } from "../usage.ts";
 

@@ -1,7 +1,7 @@
+import { isStatement } from "../../../analysis/model/indexed-body.ts";
 import type { Rule } from "../rule.ts";
 import type { Callee } from "../scope.ts";
 import { signatureOf } from "../signature.ts";
-import { isStatement } from "../unit.ts";
 
 function givesNoValue(callee: Callee): boolean {
   if (callee.kind === "host") return false;

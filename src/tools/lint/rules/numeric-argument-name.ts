@@ -1,5 +1,6 @@
+import { named } from "../../../analysis/arguments.ts";
+import { constantKey } from "../../../analysis/keys.ts";
 import { numericValue } from "../../../text/numeric.ts";
-import { constantKey, named } from "../constant.ts";
 import type { Rule } from "../rule.ts";
 
 export const numericArgumentName: Rule = {

@@ -1,8 +1,9 @@
+import { named } from "../../../analysis/arguments.ts";
+import { constantKey } from "../../../analysis/keys.ts";
 import type { Span } from "../../../syntax/source.ts";
 import type { ArrayLiteral } from "../../../syntax/tree.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import { numericValue } from "../../../text/numeric.ts";
-import { constantKey, named } from "../constant.ts";
 import type { MacroFile } from "../macro-file.ts";
 import type { Problem, Rule } from "../rule.ts";
 import { spellName } from "../usage.ts";

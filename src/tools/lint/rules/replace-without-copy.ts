@@ -1,12 +1,19 @@
+import { positional } from "../../../analysis/arguments.ts";
+import { constantText, unwrap } from "../../../analysis/constants.ts";
+import {
+  type CallSite,
+  type Site,
+  soleValue,
+  type Unit,
+  withParentheses,
+} from "../../../analysis/model/indexed-body.ts";
+import { remembered } from "../../../analysis/remembered.ts";
 import { DEFAULT_DELIMITERS, searchFor } from "../../../regex/search.ts";
 import type { Call, Expression, Node } from "../../../syntax/tree.ts";
 import { childrenOf } from "../../../syntax/walk.ts";
-import { constantText, positional, soleValue, unwrap } from "../constant.ts";
 import type { MacroFile } from "../macro-file.ts";
 import { lastPassing } from "../offsets.ts";
-import { remembered } from "../remembered.ts";
 import type { Rule } from "../rule.ts";
-import { type CallSite, type Site, type Unit, withParentheses } from "../unit.ts";
 
 /** Each routine that stores text, with the position of that argument and the functions that read the same place. */
 const WRITERS: ReadonlyMap<string, { readonly position: number; readonly readers: readonly string[] }> = new Map([

@@ -1,6 +1,7 @@
+import { positional } from "../../../analysis/arguments.ts";
+import { constantText } from "../../../analysis/constants.ts";
 import { fromBytes } from "../../../text/bytes.ts";
 import { nearestNames } from "../../../text/spelling.ts";
-import { constantText, positional } from "../constant.ts";
 import type { Rule } from "../rule.ts";
 import { SEARCH_ROUTINES } from "../searches.ts";
 

@@ -1,6 +1,6 @@
+import { isArgument } from "../../../analysis/arguments.ts";
 import type { Rule } from "../rule.ts";
 import { speller } from "../speller.ts";
-import { isArgument } from "../unit.ts";
 
 export const unknownVariable: Rule = {
   id: "unknown-variable",

@@ -1,5 +1,5 @@
+import { constantTruth } from "../../../analysis/constants.ts";
 import type { Statement } from "../../../syntax/tree.ts";
-import { constantTruth } from "../constant.ts";
 import { flowOf } from "../flow.ts";
 import type { Rule } from "../rule.ts";
 

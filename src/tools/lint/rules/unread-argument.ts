@@ -1,7 +1,8 @@
+import { named } from "../../../analysis/arguments.ts";
+import { constantKey } from "../../../analysis/keys.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import { numericValue } from "../../../text/numeric.ts";
 import { nearestNames } from "../../../text/spelling.ts";
-import { constantKey, named } from "../constant.ts";
 import type { Rule } from "../rule.ts";
 import type { Callee } from "../scope.ts";
 import { signatureOf } from "../signature.ts";

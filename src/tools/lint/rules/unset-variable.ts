@@ -1,10 +1,10 @@
+import { type Unit, type Use, writesAmong } from "../../../analysis/model/indexed-body.ts";
+import { remembered } from "../../../analysis/remembered.ts";
 import { flowOf, type UnsetRead } from "../flow.ts";
 import type { MacroFile } from "../macro-file.ts";
-import { remembered } from "../remembered.ts";
 import type { Rule } from "../rule.ts";
 import type { Scope } from "../scope.ts";
 import { speller } from "../speller.ts";
-import { type Unit, type Use, writesAmong } from "../unit.ts";
 
 function sets(unit: Unit, name: string): boolean {
   return unit.variables.get(name)?.some(({ role }) => role !== "read" && role !== "update") ?? false;

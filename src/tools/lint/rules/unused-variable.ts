@@ -1,5 +1,5 @@
+import { isStatement, type Use } from "../../../analysis/model/indexed-body.ts";
 import type { Rule } from "../rule.ts";
-import { isStatement, type Use } from "../unit.ts";
 
 /** Names by which authors say that they drop a value. */
 const THROWAWAY = /^(?:dummy|unused|ignore|junk)/i;

@@ -1,8 +1,22 @@
-import type { Definition, Expression, Program, Target, TopLevel, Variable } from "../syntax/tree.ts";
+import type { Definition, Expression, Program, Statement, TopLevel, Variable } from "../syntax/tree.ts";
 import { walk } from "../syntax/walk.ts";
 
-/** What is compiled into one JavaScript function. */
+/** A function or a stretch of top-level code. Each has its own locals. */
 export type Body = Definition | TopLevel;
+
+export function statementsOf(body: Body): readonly Statement[] {
+  return body.kind === "definition" ? body.body.statements : body.statements;
+}
+
+/** A name without `$`: a local, unless it belongs to a function. One with `$` is an argument or a global. */
+export function isBare(name: string): boolean {
+  return !name.startsWith("$");
+}
+
+/** Whether `.name` can spell this key. Locals and functions have such names too. */
+export function isFieldName(name: string): boolean {
+  return /^[A-Za-z]\w*$/.test(name);
+}
 
 /** The names without `$` in a body. Whether each is a local depends on what was defined or called before. */
 export interface BareNames {
@@ -14,7 +28,7 @@ export function bareNamesOf(body: Body): BareNames {
   const variables = new Set<string>();
   const called = new Set<string>();
   walk(body, (node) => {
-    if (node.kind === "variable" && !node.name.startsWith("$")) variables.add(node.name);
+    if (node.kind === "variable" && isBare(node.name)) variables.add(node.name);
     else if (node.kind === "call") called.add(node.name.text);
   });
   return { variables, called };
@@ -39,16 +53,9 @@ export function resolveLocals(
   });
 }
 
-/** 1 to 9 for `$1` to `$9`. */
-export function argumentNumber(name: string): number | undefined {
-  return name.length === 2 && name >= "$1" && name <= "$9" ? Number(name[1]) : undefined;
-}
-
-export function isArgs(expression: Expression): boolean {
-  return expression.kind === "variable" && expression.name === "$args";
-}
-
-/** The variable at which a target's subscripts start. */
-export function rootOf(target: Target): Variable {
-  return target.kind === "variable" ? target : rootOf(target.array as Target);
+/** The variable at which a chain of subscripts starts. */
+export function rootOf(node: Expression): Variable | undefined {
+  if (node.kind === "index" || node.kind === "field") return rootOf(node.array);
+  if (node.kind === "parenthesized") return rootOf(node.inner);
+  return node.kind === "variable" ? node : undefined;
 }

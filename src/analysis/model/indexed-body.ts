@@ -1,6 +1,16 @@
-import type { ArrayLiteral, Call, Definition, Node, Return, Target, TopLevel, Variable } from "../../syntax/tree.ts";
+import type {
+  ArrayLiteral,
+  Call,
+  Definition,
+  Expression,
+  Node,
+  Return,
+  Target,
+  TopLevel,
+  Variable,
+} from "../../syntax/tree.ts";
 import { childrenOf } from "../../syntax/walk.ts";
-import { remembered } from "./remembered.ts";
+import { remembered } from "../remembered.ts";
 
 /** A node with the way back to its unit. */
 export interface Site<Kind extends Node = Node> {
@@ -39,8 +49,11 @@ export const writesAmong = remembered((uses: readonly Use[]): readonly Use[] =>
   uses.filter(({ role }) => role !== "read"),
 );
 
-export function isArgument(name: string): boolean {
-  return /^\$(?:[1-9]|args|n_args)$/.test(name);
+/** The one expression that is ever assigned to a variable in this unit. */
+export function soleValue(name: string, unit: Unit): Expression | undefined {
+  const writes = writesAmong(unit.variables.get(name) ?? []);
+  const assignment = writes.length === 1 && writes[0]?.role === "set" ? writes[0].parent?.node : undefined;
+  return assignment?.kind === "assignment" ? assignment.value : undefined;
 }
 
 /** Whether a call or an increment stands alone, so that its value is dropped. */

@@ -1,0 +1,119 @@
+import type {
+  Block,
+  Break,
+  Continue,
+  Expression,
+  For,
+  ForIn,
+  If,
+  Invalid,
+  Node,
+  Return,
+  SimpleStatement,
+  Statement,
+  Target,
+  Variable,
+  While,
+} from "../syntax/tree.ts";
+import { isLogical } from "./operators.ts";
+
+/** Any loop: `setup` and `array` run once, and each round is the test, the body and the steps. */
+export interface Loop {
+  readonly kind: "loop";
+  readonly statement: Statement;
+  readonly setup: readonly Statement[];
+  /** Each round takes the next key of `array`. Once they run out, `key` is unset. */
+  readonly over: { readonly key: Variable; readonly array: Expression } | undefined;
+  readonly condition: Expression | undefined;
+  readonly body: Block;
+  readonly steps: readonly Statement[];
+}
+
+/** A statement as the compiler and the analyses of flow see it, with all loops in one form. */
+export function lower(node: Statement): SimpleStatement | If | Loop | Break | Continue | Return | Invalid {
+  if (!isLoop(node)) return node;
+  const loop = { kind: "loop", statement: node, setup: [], over: undefined, body: node.body, steps: [] } as const;
+  switch (node.kind) {
+    case "while":
+      return { ...loop, condition: node.condition };
+    case "for":
+      return { ...loop, setup: node.setup, condition: node.condition, steps: node.steps };
+    case "forIn":
+      return { ...loop, over: { key: node.variable, array: node.array }, condition: undefined };
+  }
+}
+
+export function isLoop(node: Node): node is While | For | ForIn {
+  return node.kind === "while" || node.kind === "for" || node.kind === "forIn";
+}
+
+/** Whether `child`, which stands directly below `node`, runs whenever `node` does, unless a jump comes first. */
+export function alwaysRuns(child: Node, node: Node): boolean {
+  switch (node.kind) {
+    case "if":
+      return child === node.branches[0]?.condition;
+    case "while":
+      return child === node.condition;
+    case "for":
+      return child === node.condition || node.setup.some((statement) => statement === child);
+    case "forIn":
+      return child === node.array;
+    case "binary":
+      return child === node.first || !isLogical(node.links[0]?.operator);
+    default:
+      node.kind satisfies PassiveKind | "assignment" | "increment" | "delete";
+      return true;
+  }
+}
+
+/** Whether a call or an increment stands alone, so that its value is dropped. */
+export function standsAlone(node: Node, parent: Node | undefined): boolean {
+  return (
+    parent?.kind === "block" || parent?.kind === "topLevel" || (parent?.kind === "for" && parent.condition !== node)
+  );
+}
+
+/** The nodes that set no variable themselves, and run all that is below them in order. */
+// biome-ignore format: a table
+type PassiveKind =
+  | "program" | "definition" | "topLevel" | "block" | "break" | "continue" | "return" | "invalid"
+  | "number" | "string" | "array" | "keyed" | "gap" | "variable" | "call" | "index" | "field"
+  | "unary" | "concatenation" | "parenthesized";
+
+/**
+ * "set" is `x = …`; "fill" is `x[k] = …`, which creates the array if need be; "loop" is `for (x in …)`;
+ * "update" changes a value that must be there already, as `x += 1`, `x[i][j] = …` and `delete x[k]` do.
+ */
+export type WriteRole = "set" | "fill" | "loop" | "update";
+
+export interface Write {
+  readonly variable: Variable;
+  readonly role: WriteRole;
+  /** The number of subscripts between the variable and what changes. */
+  readonly depth: number;
+}
+
+const NO_WRITES: readonly Write[] = [];
+
+function writeTo(target: Target, roleByDepth: readonly WriteRole[]): Write {
+  let depth = 0;
+  let variable = target;
+  for (; variable.kind !== "variable"; depth++) variable = variable.array as Target;
+  return { variable, role: roleByDepth[depth] ?? "update", depth };
+}
+
+/** The variables that a node itself changes, apart from the nodes below it. */
+export function writesOf(node: Node): readonly Write[] {
+  switch (node.kind) {
+    case "assignment":
+      return [writeTo(node.target, node.operator === "=" ? ["set", "fill"] : [])];
+    case "increment":
+    case "delete":
+      return [writeTo(node.target, [])];
+    case "forIn":
+      return [writeTo(node.variable, ["loop"])];
+    default:
+      node.kind satisfies PassiveKind | "if" | "while" | "for" | "binary";
+      return NO_WRITES;
+  }
+}
