@@ -1,6 +1,6 @@
-import { existsSync } from "node:fs";
 import { Command as Commander, CommanderError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { existsSync } from "../node/files/file-system.ts";
 import { type Command, type CommandEntry, UsageError } from "./command.ts";
 import type { CommandLine } from "./quick-parse.ts";
 import { printLine } from "./terminal.ts";
@@ -41,6 +41,8 @@ export function fullParse(name: string, command: Command, args: readonly string[
   const commander = describe(`nmac ${name}`, command.description, command.examples).usage(command.usage);
   for (const { flags, help, repeatable, choices } of command.options) {
     const option = new Option(flags, repeatable ? `${help}; repeatable` : help);
+    // `--no-sync` is a plain switch, as it is to `quickParse`.
+    option.negate = false;
     if (choices) option.choices(choices);
     if (repeatable) option.argParser((value, earlier: string[] = []) => [...earlier, value]);
     commander.addOption(option);

@@ -1,5 +1,6 @@
 import { sweepDraftsAtDeath } from "../node/files/drafts.ts";
 import { describeCause, errorCode, FileError } from "../node/files/file-error.ts";
+import { commandArguments } from "../node/files/process-strings.ts";
 import { guardMemory } from "../node/process/memory-limit.ts";
 import { type CommandEntry, SUCCESS, TROUBLE, UsageError } from "./command.ts";
 import { answerWithoutCommand, fullParse } from "./full-parse.ts";
@@ -36,7 +37,7 @@ export async function main(commands: Readonly<Record<string, CommandEntry>>): Pr
   sweepDraftsAtDeath();
   process.on("exit", flushOutput);
   process.on("uncaughtException", (error) => process.exit(errorCode(error) === "EPIPE" ? undefined : report(error)));
-  const status = await dispatch(commands, process.argv.slice(2));
+  const status = await dispatch(commands, commandArguments());
   process.exitCode = Math.max(status, Number(process.exitCode ?? SUCCESS));
   flushOutput();
 }

@@ -32,8 +32,7 @@ export function quickParse(args: readonly string[], definitions: readonly Option
       continue;
     }
     const option = definitions.find((definition) => flagsOf(definition).includes(arg));
-    if (option === undefined || option.choices || option.flags.includes("[") || arg.startsWith("--no-"))
-      return undefined;
+    if (option === undefined || option.choices || option.flags.includes("[")) return undefined;
     const value = option.flags.endsWith(">") ? args[++index] : true;
     if (value === undefined) return undefined;
     const key = keyOf(option);

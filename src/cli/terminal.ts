@@ -1,7 +1,7 @@
 import { isTerminal, writeAll } from "../node/files/descriptors.ts";
 import { describeCause, errorCode } from "../node/files/file-error.ts";
 import { NO_COLOUR, type Palette, printable } from "../syntax/diagnostic.ts";
-import type { Bytes } from "../text/bytes.ts";
+import { type Bytes, toBytes } from "../text/bytes.ts";
 import { TROUBLE } from "./command.ts";
 
 // Node's own streams take milliseconds to set up, and hold output in memory while a macro keeps the event loop waiting.
@@ -37,10 +37,6 @@ export function paletteOf(stream: Stream): Palette {
   return process.env.NO_COLOR || process.env.TERM === "dumb" || !isOnTerminal(stream) ? NO_COLOUR : COLOURS;
 }
 
-function utf8(text: string): Bytes {
-  return Buffer.from(text).toString("latin1");
-}
-
 function writeError(bytes: Bytes): void {
   try {
     writeAll(DESCRIPTORS.stderr, bytes);
@@ -52,7 +48,7 @@ function writeError(bytes: Bytes): void {
 /** Shows a line on standard error that the next output replaces; "" removes it. For terminals only. */
 export function showStatusLine(text: string): void {
   if (inMidLine) return;
-  if (text !== "" || statusLineShown) writeError(utf8(`\r\x1b[K${text}`));
+  if (text !== "" || statusLineShown) writeError(toBytes(`\r\x1b[K${text}`));
   statusLineShown = text !== "";
 }
 
@@ -92,7 +88,7 @@ export function printBytes(bytes: Bytes): void {
 
 /** Writes a line of ordinary text to standard output. */
 export function printLine(text: string): void {
-  printBytes(utf8(`${text}\n`));
+  printBytes(toBytes(`${text}\n`));
 }
 
 /** Writes exact bytes to standard error, after all that was printed so far. */
@@ -105,7 +101,7 @@ export function sayBytes(bytes: Bytes): void {
 
 /** Writes a line of ordinary text to standard error. On a terminal it starts a line of its own. */
 export function say(text: string): void {
-  sayBytes(utf8(`${inMidLine && isOnTerminal("stderr") ? "\n" : ""}${text}\n`));
+  sayBytes(toBytes(`${inMidLine && isOnTerminal("stderr") ? "\n" : ""}${text}\n`));
 }
 
 /** Says "nmac: message". Names in the message cannot act on the terminal. */

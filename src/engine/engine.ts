@@ -3,7 +3,7 @@ import { Fault } from "../runtime/fault.ts";
 import { type Awaitable, wait } from "../runtime/steps.ts";
 import type { Value } from "../runtime/value.ts";
 import { Source } from "../syntax/source.ts";
-import { fromBytes, toBytes } from "../text/bytes.ts";
+import { toBytes, toValidUnicode } from "../text/bytes.ts";
 import { unframe } from "../text/framing.ts";
 import { callableOfSteps } from "./adapter.ts";
 import {
@@ -108,10 +108,10 @@ export function engineFor(machine: Machine): Engine {
       machine.workspace.startIn(document);
       return {
         get name() {
-          return fromBytes(document.name);
+          return toValidUnicode(document.name);
         },
         get text() {
-          return fromBytes(document.buffer.slice(0, document.buffer.length));
+          return toValidUnicode(document.buffer.slice(0, document.buffer.length));
         },
       };
     },

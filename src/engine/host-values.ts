@@ -1,7 +1,7 @@
 import { MacroArray } from "../runtime/array.ts";
 import type { Store } from "../runtime/store.ts";
 import type { Value } from "../runtime/value.ts";
-import { type Bytes, fromBytes, toBytes } from "../text/bytes.ts";
+import { type Bytes, toBytes, toValidUnicode } from "../text/bytes.ts";
 import { numericValue } from "../text/numeric.ts";
 
 /** A macro's value as the host receives it. An array is a Map, in the order of `for (key in array)`. */
@@ -20,7 +20,7 @@ export function toHost(value: Value): MacroValue {
   const maps = new Map<Store, Map<string, MacroValue>>();
   const pending: [MacroArray, Map<string, MacroValue>][] = [];
   const convert = (each: Value): MacroValue => {
-    if (typeof each !== "object") return typeof each === "string" ? fromBytes(each) : each;
+    if (typeof each !== "object") return typeof each === "string" ? toValidUnicode(each) : each;
     let map = maps.get(each.store);
     if (map === undefined) {
       map = new Map();
@@ -31,7 +31,7 @@ export function toHost(value: Value): MacroValue {
   };
   const result = convert(value);
   for (const [array, map] of pending)
-    for (const [key, element] of array.entries()) map.set(fromBytes(key), convert(element));
+    for (const [key, element] of array.entries()) map.set(toValidUnicode(key), convert(element));
   return result;
 }
 

@@ -1,7 +1,11 @@
+import { characterLength } from "./utf8.ts";
+
 /** A byte string: one UTF-16 code unit, from 0 to 255, for each byte. Macro strings and documents are these. */
 export type Bytes = string;
 
 const NON_ASCII = /[^\x00-\x7f]/;
+const STRAY_BYTE = /([\udc80-\udcff])/u;
+const STRAY_BASE = 0xdc00;
 /** Few enough arguments for one `String.fromCharCode` call in every JavaScript engine. */
 const CODES_PER_CALL = 8192;
 
@@ -9,13 +13,41 @@ export function isAscii(text: string): boolean {
   return !NON_ASCII.test(text);
 }
 
-/** The UTF-8 encoding of ordinary text. */
+/** Whether ordinary text stands for bytes that are not UTF-8; see `fromBytes`. */
+export function hasStrayBytes(text: string): boolean {
+  return !isAscii(text) && text.search(STRAY_BYTE) >= 0;
+}
+
+/** The UTF-8 encoding of ordinary text, with the stray bytes that `fromBytes` kept. */
 export function toBytes(text: string): Bytes {
-  return isAscii(text) ? text : bytesFromArray(new TextEncoder().encode(text));
+  if (isAscii(text)) return text;
+  const encode = (piece: string): Bytes => (isAscii(piece) ? piece : bytesFromArray(new TextEncoder().encode(piece)));
+  return text
+    .split(STRAY_BYTE)
+    .map((piece, index) => (index % 2 === 0 ? encode(piece) : String.fromCharCode(piece.charCodeAt(0) - STRAY_BASE)))
+    .join("");
+}
+
+/**
+ * Bytes read as UTF-8, without loss: a stray byte XX becomes the lone surrogate U+DCXX, as in Python, and `toBytes` gives
+ * it back. So file names, arguments and messages are ordinary strings, whatever their encoding.
+ */
+export function fromBytes(bytes: Bytes): string {
+  const text = toValidUnicode(bytes);
+  if (!text.includes("\ufffd")) return text;
+  const pieces: string[] = [];
+  let start = 0;
+  for (let at = 0, length = 1; at < bytes.length; at += length) {
+    length = characterLength(bytes, at);
+    if (length > 1 || bytes.charCodeAt(at) < 0x80) continue;
+    pieces.push(toValidUnicode(bytes.slice(start, at)), String.fromCharCode(STRAY_BASE + bytes.charCodeAt(at)));
+    start = at + 1;
+  }
+  return pieces.join("") + toValidUnicode(bytes.slice(start));
 }
 
 /** Bytes read as UTF-8; each invalid sequence becomes U+FFFD. */
-export function fromBytes(bytes: Bytes): string {
+export function toValidUnicode(bytes: Bytes): string {
   return isAscii(bytes) ? bytes : new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytesToArray(bytes));
 }
 

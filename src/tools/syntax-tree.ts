@@ -1,5 +1,5 @@
 import type { Comment, Definition, TopLevel } from "../syntax/tree.ts";
-import { fromBytes } from "../text/bytes.ts";
+import { toValidUnicode } from "../text/bytes.ts";
 import { type Finding, toFinding } from "./lint/finding.ts";
 import { MacroFile } from "./lint/macro-file.ts";
 
@@ -13,7 +13,7 @@ export interface SyntaxTree {
 
 /** A copy of a part of the byte-based tree, in the host's units. */
 function forHost<Part>(part: Part, toUnits: (offset: number) => number): Part {
-  if (typeof part === "string") return fromBytes(part) as Part;
+  if (typeof part === "string") return toValidUnicode(part) as Part;
   if (typeof part !== "object" || part === null) return part;
   if (Array.isArray(part)) return part.map((each) => forHost(each, toUnits)) as Part;
   const copy: Record<string, unknown> = {};

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { generate, macroOf } from "../../scripts/fuzz/actions/sequence.ts";
 import { engineFor } from "../../src/engine/engine.ts";
 import { Machine } from "../../src/engine/machine.ts";
-import { fromBytes, toBytes } from "../../src/text/bytes.ts";
+import { toBytes, toValidUnicode } from "../../src/text/bytes.ts";
 import { characterStart } from "../../src/text/utf8.ts";
 
 /** Runs a macro on a text in which `|` is the cursor, and returns the result in the same form. */
@@ -13,7 +13,7 @@ function edited(before: string, macro: string, encoding: "utf-8" | "bytes" = "ut
   document.reload(toBytes(before.replace("|", "")));
   document.moveCursor(toBytes(before).indexOf("|"));
   engine.run(macro.replaceAll("; ", "\n"));
-  return fromBytes(`${document.text.slice(0, document.cursor)}|${document.text.slice(document.cursor)}`);
+  return toValidUnicode(`${document.text.slice(0, document.cursor)}|${document.text.slice(document.cursor)}`);
 }
 
 describe("a character of several bytes is one character", () => {
@@ -83,7 +83,7 @@ test("no sequence of actions splits a character", () => {
     for (const line of lines) {
       engine.run(accented(line));
       const { buffer, cursor, text } = document;
-      const whole = !fromBytes(text).includes("\ufffd") && characterStart(buffer, cursor) === cursor;
+      const whole = !toValidUnicode(text).includes("\ufffd") && characterStart(buffer, cursor) === cursor;
       expect(whole, `seed ${seed}: ${line}`).toBe(true);
     }
   }

@@ -1,10 +1,10 @@
-import { resolve } from "node:path";
 import manifest from "../../../package.json" with { type: "json" };
 import type { Host } from "../../builtins/host/host.ts";
 import { addTextFile } from "../../builtins/host/open-documents.ts";
 import { isTerminal } from "../../node/files/descriptors.ts";
 import { encodingNamed } from "../../node/files/encodings.ts";
 import { onFile } from "../../node/files/file-error.ts";
+import { currentFolder, resolve } from "../../node/files/file-system.ts";
 import { realFiles } from "../../node/files/real-files.ts";
 import { readEnvironment } from "../../node/host.ts";
 import { createDialogs } from "../../node/process/dialogs.ts";
@@ -31,7 +31,7 @@ function encodingOf({ encoding }: Options): string | undefined {
 function start(path: string | undefined, options: Options, typed: boolean): Conversation {
   const encoding = encodingOf(options);
   const files = realFiles({
-    directory: process.cwd(),
+    directory: currentFolder(),
     encoding,
     onRead: ({ path, notice }) => notice && sayNotice(`${path} ${notice}`),
   });

@@ -1,6 +1,6 @@
-import { mkdirSync } from "node:fs";
 import { dirname } from "node:path";
 import { onFile } from "../../node/files/file-error.ts";
+import { mkdirSync } from "../../node/files/file-system.ts";
 import { writeFileAtomically } from "../../node/files/write-file.ts";
 import { Pair, readMacro } from "../../node/testing/pair.ts";
 import { findTestFiles, readTests, runTest } from "../../node/testing/suite.ts";

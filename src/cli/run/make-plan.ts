@@ -1,9 +1,9 @@
-import { statSync } from "node:fs";
 import type { MacroText, Plan } from "../../node/batch/plan.ts";
 import { encodingNamed } from "../../node/files/encodings.ts";
+import { currentFolder, statSync } from "../../node/files/file-system.ts";
 import { macroEncoding } from "../../node/files/real-files.ts";
 import { readTextFile } from "../../node/files/text-file.ts";
-import { toBytes } from "../../text/bytes.ts";
+import { type Bytes, toBytes } from "../../text/bytes.ts";
 import { numericValue } from "../../text/numeric.ts";
 import { UsageError } from "../command.ts";
 import { sayNotice } from "../terminal.ts";
@@ -33,12 +33,12 @@ function encodingOf({ encoding }: RunOptions): string | undefined {
   return known;
 }
 
-function namedArgument(argument: string): [string, string] {
+function namedArgument(argument: string): [Bytes, Bytes] {
   const equals = argument.indexOf("=");
   refuseIf(equals < 1, `--arg takes NAME=VALUE, not '${argument}'`);
   const name = argument.slice(0, equals);
   refuseIf(numericValue(name) !== undefined, `--arg ${argument}: named argument name must not be numeric`);
-  return [name, argument.slice(equals + 1)];
+  return [toBytes(name), toBytes(argument.slice(equals + 1))];
 }
 
 function checkCombination(options: RunOptions, files: readonly string[], macroFiles: readonly string[]): void {
@@ -108,8 +108,8 @@ export function makePlan(operands: readonly string[], options: RunOptions, after
   }
 
   return {
-    directory: process.cwd(),
-    args: operands.slice(operands.length - afterDashes),
+    directory: currentFolder(),
+    args: operands.slice(operands.length - afterDashes).map(toBytes),
     named: new Map(options.arg?.map(namedArgument)),
     answers: options.answer ?? [],
     show: options.print ? "text" : options.diff ? "diff" : undefined,

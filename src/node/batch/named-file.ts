@@ -1,11 +1,11 @@
-import { realpathSync } from "node:fs";
-import { basename, relative, resolve } from "node:path";
+import { basename } from "node:path";
 import { addTextFile, documentAt } from "../../builtins/host/open-documents.ts";
 import type { Document } from "../../editor/document.ts";
 import { joinPath } from "../../editor/paths.ts";
 import type { Workspace } from "../../editor/workspace.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { onFile } from "../files/file-error.ts";
+import { realpathSync, relative, resolve } from "../files/file-system.ts";
 import { asTextFile } from "../files/real-files.ts";
 import type { StoredText } from "../files/text-file.ts";
 import { encodeText } from "../files/text-form.ts";
@@ -94,7 +94,7 @@ export class NamedFile {
     if (this.name === "-") return this.path;
     let real = resolve(this.path);
     try {
-      real = realpathSync.native(this.path);
+      real = realpathSync(this.path);
     } catch {
       // A pipe has no real path.
     }

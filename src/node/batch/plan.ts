@@ -17,8 +17,8 @@ export interface Plan {
   readonly macro: MacroText | { readonly menuItem: Bytes };
   /** The files that the macro and its libraries were read from. */
   readonly macroFiles: readonly string[];
-  readonly args: readonly string[];
-  readonly named: ReadonlyMap<string, string>;
+  readonly args: readonly Bytes[];
+  readonly named: ReadonlyMap<Bytes, Bytes>;
   readonly answers: readonly string[];
   readonly settings?: Settings | undefined;
   readonly show?: "text" | "diff" | undefined;

@@ -1,7 +1,7 @@
 import { compile } from "../../compiler/compile.ts";
 import { MacroError } from "../../engine/errors.ts";
-import { namedFromHost, positionalFromHost } from "../../engine/host-values.ts";
 import { Machine } from "../../engine/machine.ts";
+import { MacroArray } from "../../runtime/array.ts";
 import type { Steps } from "../../runtime/steps.ts";
 import { printable, renderDiagnostic } from "../../syntax/diagnostic.ts";
 import { Source } from "../../syntax/source.ts";
@@ -76,7 +76,7 @@ export class Runner {
   private *steps(machine: Machine): Steps<void> {
     const { args, named } = this.plan;
     for (const library of this.libraries) yield* machine.load(library);
-    const given = { positional: positionalFromHost(args), named: named.size > 0 ? namedFromHost(named) : undefined };
+    const given = { positional: [...args], named: named.size > 0 ? MacroArray.ofEntries([...named]) : undefined };
     const { macro } = this;
     yield* macro instanceof Source ? machine.load(macro, given) : runMenuCommand(machine, macro.menuItem, given);
   }

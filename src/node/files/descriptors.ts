@@ -1,7 +1,7 @@
-import { closeSync, fstatSync, openSync, readSync, writeSync } from "node:fs";
 import { isatty } from "node:tty";
 import type { Bytes } from "../../text/bytes.ts";
 import { errorCode } from "./file-error.ts";
+import { closeSync, fstatSync, openSync, readSync, writeSync } from "./file-system.ts";
 
 /** A long text is written in slices, so that no second copy of it is made. */
 const SLICE = 1 << 20;

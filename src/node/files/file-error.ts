@@ -39,9 +39,6 @@ export function onFile<Result>(verb: "read" | "write", path: string, work: () =>
   try {
     return work();
   } catch (error) {
-    const code = errorCode(error);
-    // Node.js has already replaced the bytes of such a name when we get it.
-    const garbled = code === "ENOENT" && path.includes("\ufffd");
-    throw new FileError(verb, path, garbled ? "its name is not valid UTF-8" : describeCause(error), code);
+    throw new FileError(verb, path, describeCause(error), errorCode(error));
   }
 }

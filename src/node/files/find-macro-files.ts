@@ -1,9 +1,9 @@
-import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { onFile } from "./file-error.ts";
+import { readFolder, statSync } from "./file-system.ts";
 
 function filesUnder(folder: string, suffix: string): string[] {
-  return onFile("read", folder, () => readdirSync(folder, { withFileTypes: true }))
+  return onFile("read", folder, () => readFolder(folder))
     .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
     .sort((left, right) => (left.name < right.name ? -1 : 1))
     .flatMap((entry) => {

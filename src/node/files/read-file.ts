@@ -1,8 +1,8 @@
-import { fstatSync, type Stats } from "node:fs";
 import { MAX_TEXT_LENGTH } from "../../editor/buffer/buffer.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { readSome, withOpenFile } from "./descriptors.ts";
 import { onFile } from "./file-error.ts";
+import { fstatSync, type Stats } from "./file-system.ts";
 
 /** Changes when a file is written or replaced, unless that happens within one tick of the clock. */
 export type Stamp = string;

@@ -1,7 +1,6 @@
-import { accessSync, constants } from "node:fs";
-import { resolve } from "node:path";
 import type { HostFiles, TextFile } from "../../builtins/host/host.ts";
 import { describeCause, errorCode } from "./file-error.ts";
+import { accessSync, constants, resolve } from "./file-system.ts";
 import { readFileContent } from "./read-file.ts";
 import { readTextFile, type StoredText } from "./text-file.ts";
 import { encodeText, PLAIN_FORM } from "./text-form.ts";

@@ -1,6 +1,6 @@
-import { resolve } from "node:path";
 import type { HostFiles } from "../../builtins/host/host.ts";
 import { joinPath } from "../../editor/paths.ts";
+import { resolve } from "./file-system.ts";
 
 /** Turns the path that a macro gave into the one to use, or throws. */
 export type Gate = (path: string, access: "read" | "write") => string;

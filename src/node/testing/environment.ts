@@ -1,9 +1,8 @@
-import { existsSync } from "node:fs";
-import { relative, resolve } from "node:path";
 import type { HostFiles } from "../../builtins/host/host.ts";
 import { Source } from "../../syntax/source.ts";
 import type { Coverage } from "../../tools/testing/coverage.ts";
 import type { TestEnvironment } from "../../tools/testing/test-run.ts";
+import { existsSync, relative, resolve } from "../files/file-system.ts";
 import { realFiles } from "../files/real-files.ts";
 import { readEnvironment } from "../host.ts";
 import { runShellCommand } from "../process/shell.ts";

@@ -1,5 +1,4 @@
-import { existsSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { addTextFile } from "../../builtins/host/open-documents.ts";
 import type { Document } from "../../editor/document.ts";
 import type { CallArguments } from "../../engine/machine.ts";
@@ -11,6 +10,7 @@ import { describeTextDifference } from "../../tools/testing/difference.ts";
 import type { Test } from "../../tools/testing/test-file.ts";
 import { Failure, type TestRun } from "../../tools/testing/test-run.ts";
 import { onFile } from "../files/file-error.ts";
+import { existsSync, resolve } from "../files/file-system.ts";
 import { readFileContent } from "../files/read-file.ts";
 import { asTextFile } from "../files/real-files.ts";
 import { readTextFile } from "../files/text-file.ts";

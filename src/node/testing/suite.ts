@@ -1,4 +1,3 @@
-import { statSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Source } from "../../syntax/source.ts";
 import { fromBytes } from "../../text/bytes.ts";
@@ -8,6 +7,7 @@ import type { TestResult } from "../../tools/testing/report.ts";
 import { type Test, testsIn } from "../../tools/testing/test-file.ts";
 import { Failure, TestRun } from "../../tools/testing/test-run.ts";
 import { FileError, onFile } from "../files/file-error.ts";
+import { statSync } from "../files/file-system.ts";
 import { findMacroFiles } from "../files/find-macro-files.ts";
 import { finishesInTime } from "../process/time-limit.ts";
 import { createEnvironment, shownPath } from "./environment.ts";

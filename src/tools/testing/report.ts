@@ -44,10 +44,10 @@ export function renderSummary(results: readonly TestResult[], palette: Palette):
   return parts.join(", ");
 }
 
-/** XML has no way to write control characters or the two non-characters. */
+/** XML has no way to write control characters, stray bytes or the two non-characters. */
 function asXml(text: string, special: RegExp = /[<>&]/g): string {
   return printable(text)
-    .replace(/[\ufffe\uffff]/g, "\ufffd")
+    .replace(/[\ufffe\uffff\p{Surrogate}]/gu, "\ufffd")
     .replace(special, (character) => `&#${character.charCodeAt(0)};`);
 }
 
