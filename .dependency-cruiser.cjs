@@ -31,6 +31,18 @@ module.exports = {
       to: { path: "^src/(syntax|runtime)/" },
     },
     {
+      name: "running-needs-no-model",
+      severity: "error",
+      from: { path: "^src/(compiler/|engine/|analysis/[^/]+$)" },
+      to: { path: "^src/analysis/model/" },
+    },
+    {
+      name: "lint-has-one-door",
+      severity: "error",
+      from: { pathNot: "^src/tools/lint/" },
+      to: { path: "^src/tools/lint/", pathNot: "^src/tools/lint/index" },
+    },
+    {
       name: "runs-in-a-browser",
       severity: "error",
       from: { path: `^src/((${portable.join("|")})/|index\\.ts)` },

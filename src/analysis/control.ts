@@ -66,6 +66,20 @@ export function alwaysRuns(child: Node, node: Node): boolean {
   }
 }
 
+/** The expressions whose truth decides what a node does next. */
+export function conditionsOf(node: Node): Expression[] {
+  switch (node.kind) {
+    case "if":
+      return node.branches.flatMap(({ condition }) => condition ?? []);
+    case "while":
+    case "for":
+      return node.condition === undefined ? [] : [node.condition];
+    default:
+      node.kind satisfies PassiveKind | "assignment" | "increment" | "delete" | "forIn" | "binary";
+      return [];
+  }
+}
+
 /** Whether a call or an increment stands alone, so that its value is dropped. */
 export function standsAlone(node: Node, parent: Node | undefined): boolean {
   return (

@@ -1,5 +1,6 @@
 import type { Definition, Expression, Program, Statement, TopLevel, Variable } from "../syntax/tree.ts";
 import { walk } from "../syntax/walk.ts";
+import { isArgument } from "./arguments.ts";
 
 /** A function or a stretch of top-level code. Each has its own locals. */
 export type Body = Definition | TopLevel;
@@ -11,6 +12,11 @@ export function statementsOf(body: Body): readonly Statement[] {
 /** A name without `$`: a local, unless it belongs to a function. One with `$` is an argument or a global. */
 export function isBare(name: string): boolean {
   return !name.startsWith("$");
+}
+
+/** A name with `$` that all bodies share, whether built in or not. */
+export function isGlobal(name: string): boolean {
+  return !isBare(name) && !isArgument(name);
 }
 
 /** Whether `.name` can spell this key. Locals and functions have such names too. */

@@ -116,7 +116,7 @@ export function findSurelySet(body: Body): ReadonlyMap<Node, ReadonlySet<string>
 }
 
 /** Adds what has a value once an expression or a simple statement has run. */
-export function surelySetAfter(node: Node, before: ReadonlySet<string>): ReadonlySet<string> {
+export function surelySetAfter(node: Node, before: Iterable<string> = []): ReadonlySet<string> {
   const tracer = new Tracer(before);
   tracer.evaluate(node);
   return tracer.names;

@@ -68,7 +68,8 @@ export function readVariable(out: FunctionWriter, variable: Variable): ValueOper
 /** Stores `code`, whose value must be the variable's to keep. */
 export function writeVariable(out: FunctionWriter, variable: Variable, code: string): void {
   const { name } = variable;
-  switch (storageOf(out, name)) {
+  const storage = storageOf(out, name);
+  switch (storage) {
     case "local":
       out.emit(`${out.local(name)} = ${code};`);
       break;
@@ -78,7 +79,8 @@ export function writeVariable(out: FunctionWriter, variable: Variable, code: str
     case "builtin":
       out.fail(variable, `assignment to read-only variable: ${name}`);
       break;
-    case "global":
+    default:
+      storage satisfies "global";
       requireVariable(out, variable, "assignment to non-variable");
       out.emit(`${symbolOf(out, name)}.value = ${code};`);
   }

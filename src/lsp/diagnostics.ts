@@ -7,7 +7,7 @@ import {
 } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { placeOf } from "../tools/assist/place.ts";
-import { lint } from "../tools/lint/lint.ts";
+import { lint } from "../tools/lint/index.ts";
 import type { Project } from "./project.ts";
 
 /** Changes that arrive together are checked once. */

@@ -11,6 +11,7 @@ import {
   type TextEdit,
 } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
+import type { FileScope } from "../analysis/model/file-scope.ts";
 import {
   complete,
   definitions,
@@ -23,7 +24,6 @@ import {
   rename,
   signatureHelp,
 } from "../tools/assist/index.ts";
-import type { Scope } from "../tools/lint/scope.ts";
 import { completionItems, documentationOf, hoverContents } from "./presentation.ts";
 import type { Project } from "./project.ts";
 
@@ -54,7 +54,7 @@ export function offerFeatures(connection: Connection, documents: TextDocuments<T
   const rangeOf = (place: Place) => project.locate(place).range;
   const atCursor =
     <Params extends TextDocumentPositionParams, Result>(
-      answer: (scope: Scope, offset: number, params: Params) => Result | undefined,
+      answer: (scope: FileScope, offset: number, params: Params) => Result | undefined,
     ) =>
     (params: Params): Result | null => {
       const { uri } = params.textDocument;

@@ -1,13 +1,13 @@
-import { type Dirent, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { type FolderEntry, readFolder } from "../node/files/file-system.ts";
 
 /** An editor may be opened on a whole home folder, so the search stops after this many folders or macro files. */
 const MOST_FOLDERS = 2000;
 const MOST_FILES = 1000;
 
-function entriesOf(folder: string): Dirent[] {
+function entriesOf(folder: string): FolderEntry[] {
   try {
-    return readdirSync(folder, { withFileTypes: true });
+    return readFolder(folder);
   } catch {
     return [];
   }

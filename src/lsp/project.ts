@@ -1,13 +1,15 @@
 import { homedir } from "node:os";
-import { dirname, join, resolve, sep } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Location } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { FileScope } from "../analysis/model/file-scope.ts";
+import { MacroFile } from "../analysis/model/macro-file.ts";
+import { resolve } from "../node/files/file-system.ts";
 import { identityOf, MacroFileCache } from "../node/files/macro-file-cache.ts";
 import { fromBytes } from "../text/bytes.ts";
 import type { Place } from "../tools/assist/index.ts";
-import { MacroFile } from "../tools/lint/macro-file.ts";
-import { Scope } from "../tools/lint/scope.ts";
+import { testBuiltins } from "../tools/testing/builtins.ts";
 import { nearbyFiles } from "./nearby-files.ts";
 import type { Settings } from "./settings.ts";
 
@@ -67,11 +69,11 @@ export class Project {
     });
   }
 
-  scopeOf(uri: string): Scope | undefined {
+  scopeOf(uri: string): FileScope | undefined {
     const neighbours = this.filesAround(pathOf(uri));
     const file = this.open.get(uri)?.file;
     const libraries = this.libraries().flatMap((library) => library.file ?? []);
-    return file && new Scope(file, { libraries, neighbours, load: this.macroFiles.load });
+    return file && new FileScope(file, { libraries, neighbours, testBuiltins, load: this.macroFiles.load });
   }
 
   /** The open files, and those on disk that a file at `path` sees; without a path, those of all workspace folders. */

@@ -34,7 +34,7 @@ export const PRECEDENCE: Readonly<Partial<Record<TokenKind, number>>> = {
   "*": 7,
   "/": 7,
   "%": 7,
-};
+} satisfies Record<Exclude<BinaryOperator, "^">, number>;
 
 /** Arguments travel on the JavaScript stack. NEdit's own holds 1,024 values. */
 export const MAX_ARGUMENTS = 4096;

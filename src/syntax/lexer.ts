@@ -3,7 +3,7 @@ import { characterLength } from "../text/utf8.ts";
 import { hyphenatedNames } from "./hyphenated-names.ts";
 import type { Span } from "./source.ts";
 import { scanString } from "./string-literal.ts";
-import type { AssignmentOperator, BinaryOperator, Comment } from "./tree.ts";
+import type { Comment } from "./tree.ts";
 
 export const KEYWORDS = [
   "if",
@@ -18,13 +18,15 @@ export const KEYWORDS = [
   "define",
 ] as const;
 
-type Punctuation = "(" | ")" | "[" | "]" | "{" | "}" | "," | ";" | "." | "!" | "++" | "--";
+// biome-ignore format: a table
+const OPERATORS = [
+  "(", ")", "[", "]", "{", "}", ",", ";", ".", "!", "=", "<", ">", "+", "-", "*", "/", "%", "^", "&", "|",
+  "++", "--", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "==", "!=", "<=", ">=", "&&", "||", "**",
+] as const;
 
 export type TokenKind =
   | (typeof KEYWORDS)[number]
-  | Punctuation
-  | BinaryOperator
-  | AssignmentOperator
+  | Exclude<(typeof OPERATORS)[number], "**">
   | "name"
   | "number"
   | "string"
@@ -44,12 +46,6 @@ export interface Tokens {
   readonly tokens: readonly Token[];
   readonly comments: readonly Comment[];
 }
-
-// biome-ignore format: a table
-const OPERATORS = [
-  "(", ")", "[", "]", "{", "}", ",", ";", ".", "!", "=", "<", ">", "+", "-", "*", "/", "%", "^", "&", "|",
-  "++", "--", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "==", "!=", "<=", ">=", "&&", "||", "**",
-];
 
 /** The bytes of an operator as one number, which is cheaper to look up than a fresh substring. */
 function operatorCode(first: number, second = 0): number {

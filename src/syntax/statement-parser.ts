@@ -14,6 +14,7 @@ import type {
   Statement,
   Target,
 } from "./tree.ts";
+import { ASSIGNMENT_OPERATORS } from "./tree.ts";
 
 const STATEMENT_STARTS = new Set<TokenKind>([
   "name",
@@ -27,7 +28,7 @@ const STATEMENT_STARTS = new Set<TokenKind>([
   "++",
   "--",
 ]);
-const ASSIGNMENTS = new Set<TokenKind>(["=", "+=", "-=", "*=", "/=", "%=", "&=", "|="]);
+const ASSIGNMENTS = new Set<TokenKind>(ASSIGNMENT_OPERATORS);
 
 export function startsStatement(kind: TokenKind): boolean {
   return STATEMENT_STARTS.has(kind);

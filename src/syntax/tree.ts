@@ -63,7 +63,9 @@ export interface Block extends Span {
   readonly statements: readonly Statement[];
 }
 
-export type AssignmentOperator = "=" | "+=" | "-=" | "*=" | "/=" | "%=" | "&=" | "|=";
+export const ASSIGNMENT_OPERATORS = ["=", "+=", "-=", "*=", "/=", "%=", "&=", "|="] as const;
+
+export type AssignmentOperator = (typeof ASSIGNMENT_OPERATORS)[number];
 
 /** A variable, or a chain of subscripts that starts at a variable. */
 export type Target = Variable | Index | Field;

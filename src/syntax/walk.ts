@@ -53,6 +53,7 @@ export function childrenOf(node: Node): readonly Node[] {
     case "parenthesized":
       return [node.inner];
     default:
+      node.kind satisfies "number" | "string" | "variable" | "gap" | "break" | "continue" | "invalid";
       return NO_CHILDREN;
   }
 }

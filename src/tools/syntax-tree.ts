@@ -1,7 +1,7 @@
+import { MacroFile } from "../analysis/model/macro-file.ts";
 import type { Comment, Definition, TopLevel } from "../syntax/tree.ts";
 import { toValidUnicode } from "../text/bytes.ts";
-import { type Finding, toFinding } from "./lint/finding.ts";
-import { MacroFile } from "./lint/macro-file.ts";
+import { type Finding, toFinding } from "./finding.ts";
 
 /** A macro as plain data. Its texts are ordinary Unicode, and `code.slice(node.start, node.end)` is a node's source. */
 export interface SyntaxTree {

@@ -132,6 +132,14 @@ test("an unsaved edit, and a change on disk, reach the files that depend on them
   ).toEqual([]);
 });
 
+test("closing a file drops its unsaved text, so the one on disk counts again", async () => {
+  const { open, edit, notify, main, library } = await editor();
+  await open(library, LIBRARY);
+  await open(main, "greet(1)\n");
+  expect(codes(await edit(library, at(1, 7), at(1, 12), "hail", main))).toEqual(["unknown-function"]);
+  expect(await notify("textDocument/didClose", { textDocument: { uri: library } }, main)).toEqual([]);
+});
+
 test("settings choose the target, libraries and rules, also for a document that is no file", async () => {
   const { open, notify, messages } = await editor(
     { ".hidden/lib.nm": LIBRARY },

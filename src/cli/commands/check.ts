@@ -1,3 +1,5 @@
+import { FileScope } from "../../analysis/model/file-scope.ts";
+import type { MacroFile } from "../../analysis/model/macro-file.ts";
 import { encodingNamed } from "../../node/files/encodings.ts";
 import { FileError } from "../../node/files/file-error.ts";
 import { findMacroFiles } from "../../node/files/find-macro-files.ts";
@@ -7,11 +9,9 @@ import { type Diagnostic, renderDiagnostic } from "../../syntax/diagnostic.ts";
 import { Source } from "../../syntax/source.ts";
 import { fromBytes } from "../../text/bytes.ts";
 import { didYouMean } from "../../text/spelling.ts";
-import { toFinding } from "../../tools/lint/finding.ts";
-import { lint } from "../../tools/lint/lint.ts";
-import type { MacroFile } from "../../tools/lint/macro-file.ts";
-import { ruleIds } from "../../tools/lint/rules/all.ts";
-import { Scope } from "../../tools/lint/scope.ts";
+import { toFinding } from "../../tools/finding.ts";
+import { lint, ruleIds } from "../../tools/lint/index.ts";
+import { testBuiltins } from "../../tools/testing/builtins.ts";
 import { type Command, FAILURE, SUCCESS, TROUBLE, UsageError } from "../command.ts";
 import { isOnTerminal, paletteOf, printLine, say, sayError, sayNotice } from "../terminal.ts";
 
@@ -138,7 +138,9 @@ export const command: Command<Options> = {
     const surroundings = { libraries, neighbours: [...files, ...menus], load: macroFiles.load };
     const reports = files.map((file) => ({
       file,
-      diagnostics: lint(new Scope(file, surroundings), target).filter(({ rule }) => !ignore.includes(rule)),
+      diagnostics: lint(new FileScope(file, { ...surroundings, testBuiltins }), target).filter(
+        ({ rule }) => !ignore.includes(rule),
+      ),
     }));
     const all = reports.flatMap(({ diagnostics }) => diagnostics);
     const errors = all.filter(({ severity }) => severity === "error").length;

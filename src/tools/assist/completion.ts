@@ -1,14 +1,14 @@
 import { ARGUMENT_VARIABLES } from "../../analysis/arguments.ts";
-import type { Unit } from "../../analysis/model/indexed-body.ts";
-import { isFieldName } from "../../analysis/names.ts";
+import type { FileScope } from "../../analysis/model/file-scope.ts";
+import type { IndexedBody } from "../../analysis/model/indexed-body.ts";
+import { parametersOf } from "../../analysis/model/parameters.ts";
+import { SEARCH_ROUTINES } from "../../analysis/model/searches.ts";
+import { isBare, isFieldName } from "../../analysis/names.ts";
 import { KEYWORDS } from "../../syntax/lexer.ts";
-import { ruleIds } from "../lint/rules/all.ts";
-import type { Scope } from "../lint/scope.ts";
-import { SEARCH_ROUTINES } from "../lint/searches.ts";
-import { parametersOf } from "../lint/usage.ts";
+import { ruleIds } from "../lint/index.ts";
 import { type Description, describe } from "./documentation.ts";
 import { fieldsOf } from "./fields.ts";
-import { unitAt } from "./symbol.ts";
+import { bodyAt } from "./symbol.ts";
 import { type Bracket, type Typing, typingAt } from "./typing.ts";
 
 export interface Completion {
@@ -26,7 +26,7 @@ export interface Completions {
   readonly items: readonly Completion[];
 }
 
-function namedArguments(scope: Scope, call: Bracket | undefined): Completion[] {
+function namedArguments(scope: FileScope, call: Bracket | undefined): Completion[] {
   const [callee] = scope.callees(call?.callee ?? "");
   if (callee === undefined || callee.kind === "host") return [];
   return parametersOf(callee)
@@ -39,9 +39,9 @@ function namedArguments(scope: Scope, call: Bracket | undefined): Completion[] {
     }));
 }
 
-function variables(scope: Scope, unit: Unit | undefined): Completion[] {
-  const locals = [...(unit?.variables ?? [])].filter(
-    ([name, uses]) => name[0] !== "$" && uses.some(({ role }) => role !== "read"),
+function variables(scope: FileScope, body: IndexedBody | undefined): Completion[] {
+  const locals = [...(body?.variables ?? [])].filter(
+    ([name, uses]) => isBare(name) && uses.some(({ role }) => role !== "read"),
   );
   const globals = scope.assignedGlobals().filter((name) => scope.builtin(name) === undefined);
   return [
@@ -56,13 +56,13 @@ function variables(scope: Scope, unit: Unit | undefined): Completion[] {
       }),
     ),
     ...scope.builtinNames().flatMap((label): Completion[] => {
-      const builtin = label.startsWith("$") ? scope.builtin(label) : undefined;
+      const builtin = isBare(label) ? undefined : scope.builtin(label);
       return builtin === undefined ? [] : [{ label, kind: "variable", description: describe(builtin) }];
     }),
   ];
 }
 
-function functions(scope: Scope): Completion[] {
+function functions(scope: FileScope): Completion[] {
   return [...scope.functionNames()].flatMap((label): Completion[] => {
     const [callee] = scope.callees(label);
     // The hyphenated spellings are kept only for old macros.
@@ -72,14 +72,14 @@ function functions(scope: Scope): Completion[] {
   });
 }
 
-function searchOptions(scope: Scope, call: Bracket | undefined): readonly string[] {
+function searchOptions(scope: FileScope, call: Bracket | undefined): readonly string[] {
   const search = SEARCH_ROUTINES.get(scope.routine(call?.callee ?? "")?.name ?? "");
   return search && call && call.position >= search.firstOption && call.argument.length === 1 ? search.options : [];
 }
 
 /** The ASCII text before the cursor that the items replace, and the items. */
 function offer(
-  scope: Scope,
+  scope: FileScope,
   cursor: number,
   { comment, string, word, before, brackets }: Typing,
 ): [string, Completion[]] {
@@ -92,22 +92,22 @@ function offer(
   if (string !== undefined) return /^\w*$/.test(string) ? [string, options(searchOptions(scope, call))] : ["", []];
   const previous = before.at(-1);
   if (previous?.kind === "define" || /^\d/.test(word)) return [word, []];
-  const unit = unitAt(scope.file, cursor);
+  const body = bodyAt(scope.file, cursor);
   const tokensInArgument = (call?.argument.length ?? 0) - (word === "" ? 0 : 1);
   if (previous?.kind === ".") {
     const owner = before.at(-2);
     if (owner?.kind === "name")
-      return [word, fieldsOf(scope, unit, owner.text, cursor).map((label) => ({ label, kind: "field" }))];
+      return [word, fieldsOf(scope, body, owner.text, cursor).map((label) => ({ label, kind: "field" }))];
     const touchesWord = scope.file.source.text[cursor - word.length - 1] === ".";
     return tokensInArgument === 1 && touchesWord ? [`.${word}`, namedArguments(scope, call)] : [word, []];
   }
-  if (word.startsWith("$")) return [word, variables(scope, unit).filter(({ label }) => label.startsWith("$"))];
+  if (!isBare(word)) return [word, variables(scope, body).filter(({ label }) => !isBare(label))];
   const keywords = KEYWORDS.map((label): Completion => ({ label, kind: "keyword" }));
   const named = tokensInArgument === 0 ? namedArguments(scope, call) : [];
-  return [word, [...named, ...variables(scope, unit), ...functions(scope), ...keywords]];
+  return [word, [...named, ...variables(scope, body), ...functions(scope), ...keywords]];
 }
 
-export function complete(scope: Scope, offset: number): Completions {
+export function complete(scope: FileScope, offset: number): Completions {
   const cursor = scope.file.offsets.fromUnits(offset);
   const [typed, items] = offer(scope, cursor, typingAt(scope.file, cursor));
   return { from: scope.file.offsets.toUnits(cursor) - typed.length, items };

@@ -1,7 +1,7 @@
+import type { MacroFunction } from "../../analysis/model/macro-file.ts";
+import { usageOf } from "../../analysis/model/parameters.ts";
 import type { Builtin } from "../../builtins/declare/builtin.ts";
 import { fromBytes } from "../../text/bytes.ts";
-import type { MacroFunction } from "../lint/macro-file.ts";
-import { usageOf } from "../lint/usage.ts";
 
 export interface Description {
   /** A line of macro code, such as `length(text)`. */

@@ -1,9 +1,9 @@
 import { unwrap } from "../../analysis/constants.ts";
 import { constantKey } from "../../analysis/keys.ts";
-import type { Unit, Use } from "../../analysis/model/indexed-body.ts";
-import { isFieldName } from "../../analysis/names.ts";
+import type { FileScope } from "../../analysis/model/file-scope.ts";
+import type { IndexedBody, Use } from "../../analysis/model/indexed-body.ts";
+import { isFieldName, isGlobal } from "../../analysis/names.ts";
 import type { Expression } from "../../syntax/tree.ts";
-import type { Scope } from "../lint/scope.ts";
 
 function keysOfLiterals(expression: Expression): (string | undefined)[] {
   const node = unwrap(expression);
@@ -22,12 +22,11 @@ function keysShownBy({ node, parent }: Use, cursor: number): (string | undefined
 }
 
 /** The fields that a variable is seen to have, but for the one that is being typed at `cursor`. */
-export function fieldsOf(scope: Scope, unit: Unit | undefined, name: string, cursor: number): string[] {
-  const keys =
-    name.startsWith("$") && name !== "$args"
-      ? scope.files.flatMap(
-          (file) => file.globals.get(name)?.flatMap((use) => keysShownBy(use, file === scope.file ? cursor : -1)) ?? [],
-        )
-      : (unit?.variables.get(name)?.flatMap((use) => keysShownBy(use, cursor)) ?? []);
+export function fieldsOf(scope: FileScope, body: IndexedBody | undefined, name: string, cursor: number): string[] {
+  const keys = isGlobal(name)
+    ? scope.files.flatMap(
+        (file) => file.globals.get(name)?.flatMap((use) => keysShownBy(use, file === scope.file ? cursor : -1)) ?? [],
+      )
+    : (body?.variables.get(name)?.flatMap((use) => keysShownBy(use, cursor)) ?? []);
   return [...new Set(keys)].filter((key): key is string => key !== undefined && isFieldName(key));
 }

@@ -1,16 +1,18 @@
-import { ARGUMENT_VARIABLES } from "../../analysis/arguments.ts";
+import { ARGUMENT_VARIABLES, argumentNumber } from "../../analysis/arguments.ts";
+import type { FileScope } from "../../analysis/model/file-scope.ts";
+import { parametersOf } from "../../analysis/model/parameters.ts";
+import { spellName } from "../../analysis/usage.ts";
 import { fromBytes } from "../../text/bytes.ts";
-import type { Scope } from "../lint/scope.ts";
-import { parametersOf, spellName } from "../lint/usage.ts";
 import { type Description, describe } from "./documentation.ts";
 import { type Place, placeOf } from "./place.ts";
 import { type MacroSymbol, occurrencesOf, symbolAt } from "./symbol.ts";
 
 const LONGEST_EXCERPT = 120;
 
-function describeVariable(scope: Scope, symbol: MacroSymbol): Description {
+function describeVariable(scope: FileScope, symbol: MacroSymbol): Description {
   const { name } = symbol;
-  const argument = /^\$[1-9]$/.test(name) ? `Positional argument ${name[1]}.` : ARGUMENT_VARIABLES.get(name);
+  const position = argumentNumber(name);
+  const argument = position === undefined ? ARGUMENT_VARIABLES.get(name) : `Positional argument ${position}.`;
   if (argument !== undefined) return { usage: name, text: argument, isMarkdown: true };
   const what = symbol.kind === "local" ? "A local variable" : "A global variable";
   const first = occurrencesOf(scope, symbol).find(({ role }) => role === "definition");
@@ -23,7 +25,7 @@ function describeVariable(scope: Scope, symbol: MacroSymbol): Description {
   return { usage, text: `${what}, first set on line ${line}${where}.`, isMarkdown: false };
 }
 
-function describeSymbol(scope: Scope, symbol: MacroSymbol): Description | undefined {
+function describeSymbol(scope: FileScope, symbol: MacroSymbol): Description | undefined {
   if (symbol.kind === "function") {
     const [callee] = scope.callees(symbol.name);
     return callee === undefined || callee.kind === "host" ? undefined : describe(callee);
@@ -39,7 +41,7 @@ function describeSymbol(scope: Scope, symbol: MacroSymbol): Description | undefi
   return builtin === undefined ? describeVariable(scope, symbol) : describe(builtin);
 }
 
-export function hover(scope: Scope, offset: number): (Description & Place) | undefined {
+export function hover(scope: FileScope, offset: number): (Description & Place) | undefined {
   const symbol = symbolAt(scope, offset);
   const description = symbol && describeSymbol(scope, symbol);
   return symbol && description && { ...description, ...placeOf(scope.file, symbol.span) };

@@ -1,4 +1,4 @@
-import type { Scope } from "../lint/scope.ts";
+import type { FileScope } from "../../analysis/model/file-scope.ts";
 import { type Place, placeOf, touches } from "./place.ts";
 import { type Occurrence, occurrencesOf, symbolAt } from "./symbol.ts";
 
@@ -7,14 +7,14 @@ export interface Reference extends Place {
 }
 
 /** Every place that names the function, variable or named argument at `offset`. */
-export function references(scope: Scope, offset: number): Reference[] {
+export function references(scope: FileScope, offset: number): Reference[] {
   const symbol = symbolAt(scope, offset);
   if (symbol === undefined) return [];
   return occurrencesOf(scope, symbol).map(({ file, span, role }) => ({ ...placeOf(file, span), role }));
 }
 
 /** A function's `define`, a variable's first assignment, or the file that a `load_macro_file` names. */
-export function definitions(scope: Scope, offset: number): Place[] {
+export function definitions(scope: FileScope, offset: number): Place[] {
   const defining = references(scope, offset).filter(({ role }) => role === "definition");
   if (defining.length > 0) return defining;
   const byte = scope.file.offsets.fromUnits(offset);

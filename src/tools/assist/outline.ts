@@ -1,5 +1,5 @@
-import type { MacroFile } from "../lint/macro-file.ts";
-import { usageOf } from "../lint/usage.ts";
+import type { MacroFile } from "../../analysis/model/macro-file.ts";
+import { usageOf } from "../../analysis/model/parameters.ts";
 import { type Place, placeOf } from "./place.ts";
 
 export interface OutlineEntry {
@@ -27,7 +27,7 @@ export function outline(file: MacroFile): OutlineEntry[] {
   }
   for (const [name, uses] of file.globals) {
     const writes = uses.filter(({ role }) => role === "set" || role === "fill");
-    const write = writes.find(({ unit }) => unit.node.kind === "topLevel") ?? writes[0];
+    const write = writes.find(({ body }) => body.node.kind === "topLevel") ?? writes[0];
     if (write === undefined) continue;
     const namePlace = placeOf(file, write.node);
     entries.push({ name, kind: "global", detail: "", whole: namePlace, namePlace });

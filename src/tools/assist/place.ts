@@ -1,5 +1,5 @@
+import type { MacroFile } from "../../analysis/model/macro-file.ts";
 import type { Span } from "../../syntax/source.ts";
-import type { MacroFile } from "../lint/macro-file.ts";
 
 /** A stretch of a file, in UTF-16 units. Every offset that goes into or out of this folder is in those units. */
 export interface Place {

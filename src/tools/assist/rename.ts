@@ -1,8 +1,8 @@
 import { isArgument } from "../../analysis/arguments.ts";
-import { isFieldName } from "../../analysis/names.ts";
+import type { FileScope } from "../../analysis/model/file-scope.ts";
+import { signatureOf } from "../../analysis/model/signature.ts";
+import { isBare, isFieldName } from "../../analysis/names.ts";
 import { KEYWORDS } from "../../syntax/lexer.ts";
-import type { Scope } from "../lint/scope.ts";
-import { signatureOf } from "../lint/signature.ts";
 import { type Place, placeOf } from "./place.ts";
 import { allFiles, type MacroSymbol, macrosNamed, occurrencesOf, symbolAt } from "./symbol.ts";
 
@@ -16,7 +16,7 @@ export interface Renaming {
   readonly places: readonly Place[];
 }
 
-function whyFixed(scope: Scope, symbol: MacroSymbol): string | undefined {
+function whyFixed(scope: FileScope, symbol: MacroSymbol): string | undefined {
   const { name } = symbol;
   if (symbol.kind === "named") {
     const { owner } = symbol;
@@ -30,18 +30,18 @@ function whyFixed(scope: Scope, symbol: MacroSymbol): string | undefined {
   return undefined;
 }
 
-function isTaken(scope: Scope, symbol: MacroSymbol, name: string): boolean {
+function isTaken(scope: FileScope, symbol: MacroSymbol, name: string): boolean {
   if (symbol.kind === "named") return signatureOf(symbol.owner).named.has(name);
   if (symbol.kind === "global") return allFiles(scope).some((file) => file.globals.has(name));
   if (scope.callees(name).length > 0) return true;
-  if (symbol.kind === "local") return symbol.unit.variables.has(name);
+  if (symbol.kind === "local") return symbol.body.variables.has(name);
   // A function's name cannot serve as a local anywhere after it.
   return allFiles(scope).some(
-    (file) => file.functions.has(name) || file.units.some(({ variables }) => variables.has(name)),
+    (file) => file.functions.has(name) || file.bodies.some(({ variables }) => variables.has(name)),
   );
 }
 
-function whyUnfit(scope: Scope, symbol: MacroSymbol, name: string): string | undefined {
+function whyUnfit(scope: FileScope, symbol: MacroSymbol, name: string): string | undefined {
   if (symbol.kind === "global" ? !/^\$\w+$/.test(name) : !isFieldName(name))
     return symbol.kind === "global"
       ? "a global's name is `$` and then letters, digits or `_`"
@@ -51,7 +51,7 @@ function whyUnfit(scope: Scope, symbol: MacroSymbol, name: string): string | und
   return name !== symbol.name && isTaken(scope, symbol, name) ? `${name} is already in use` : undefined;
 }
 
-function renamable(scope: Scope, offset: number): MacroSymbol | Refusal {
+function renamable(scope: FileScope, offset: number): MacroSymbol | Refusal {
   const symbol = symbolAt(scope, offset);
   if (symbol === undefined) return { refusal: "there is no function, variable or named argument here" };
   const refusal = whyFixed(scope, symbol);
@@ -59,15 +59,15 @@ function renamable(scope: Scope, offset: number): MacroSymbol | Refusal {
 }
 
 /** The name that a rename at `offset` would change. */
-export function prepareRename(scope: Scope, offset: number): Place | Refusal {
+export function prepareRename(scope: FileScope, offset: number): Place | Refusal {
   const symbol = renamable(scope, offset);
   return "refusal" in symbol ? symbol : placeOf(scope.file, symbol.span);
 }
 
-export function rename(scope: Scope, offset: number, newName: string): Renaming | Refusal {
+export function rename(scope: FileScope, offset: number, newName: string): Renaming | Refusal {
   const symbol = renamable(scope, offset);
   if ("refusal" in symbol) return symbol;
-  const text = symbol.kind === "global" && !newName.startsWith("$") ? `$${newName}` : newName;
+  const text = symbol.kind === "global" && isBare(newName) ? `$${newName}` : newName;
   const refusal = whyUnfit(scope, symbol, text);
   if (refusal !== undefined) return { refusal };
   const occurrences = occurrencesOf(scope, symbol);

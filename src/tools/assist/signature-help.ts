@@ -1,5 +1,5 @@
-import type { Scope } from "../lint/scope.ts";
-import { parametersOf } from "../lint/usage.ts";
+import type { FileScope } from "../../analysis/model/file-scope.ts";
+import { parametersOf } from "../../analysis/model/parameters.ts";
 import { type Description, describe } from "./documentation.ts";
 import { argumentName, typingAt } from "./typing.ts";
 
@@ -11,7 +11,7 @@ export interface SignatureHelp extends Description {
 }
 
 /** Describes the innermost call that is open at `offset`. */
-export function signatureHelp(scope: Scope, offset: number): SignatureHelp | undefined {
+export function signatureHelp(scope: FileScope, offset: number): SignatureHelp | undefined {
   const { brackets, comment } = typingAt(scope.file, scope.file.offsets.fromUnits(offset));
   const call = brackets.findLast(({ callee }) => callee !== undefined);
   const [callee] = scope.callees(call?.callee ?? "");

@@ -1,17 +1,18 @@
-import { isArgument, named } from "../../analysis/arguments.ts";
+import { named } from "../../analysis/arguments.ts";
 import { constantKey } from "../../analysis/keys.ts";
-import type { Unit, Use } from "../../analysis/model/indexed-body.ts";
+import { FileScope } from "../../analysis/model/file-scope.ts";
+import { givesValue, type IndexedBody, type Use } from "../../analysis/model/indexed-body.ts";
+import type { MacroFile, MacroFunction } from "../../analysis/model/macro-file.ts";
+import { signatureOf } from "../../analysis/model/signature.ts";
+import { isGlobal } from "../../analysis/names.ts";
 import type { Span } from "../../syntax/source.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import type { MacroFile, MacroFunction } from "../lint/macro-file.ts";
-import { Scope } from "../lint/scope.ts";
-import { signatureOf } from "../lint/signature.ts";
 import { touches } from "./place.ts";
 
 /** What a name at some place stands for. A function's argument variables are among its locals. */
 export type MacroSymbol = { readonly name: Bytes; readonly span: Span } & (
   | { readonly kind: "function" | "global" }
-  | { readonly kind: "local"; readonly unit: Unit }
+  | { readonly kind: "local"; readonly body: IndexedBody }
   | { readonly kind: "named"; readonly owner: MacroFunction }
 );
 
@@ -22,11 +23,11 @@ export interface Occurrence {
 }
 
 /** The function or top-level code that a byte offset lies in or follows. */
-export function unitAt(file: MacroFile, offset: number): Unit | undefined {
-  return file.units.findLast(({ node }) => node.start <= offset);
+export function bodyAt(file: MacroFile, offset: number): IndexedBody | undefined {
+  return file.bodies.findLast(({ node }) => node.start <= offset);
 }
 
-export function macrosNamed(scope: Scope, name: string): MacroFunction[] {
+export function macrosNamed(scope: FileScope, name: string): MacroFunction[] {
   return scope.callees(name).filter((callee) => callee.kind === "macro");
 }
 
@@ -35,9 +36,9 @@ function bareName(file: MacroFile, span: Span): Span {
   return file.source.text[span.start] === '"' ? { start: span.start + 1, end: span.end - 1 } : span;
 }
 
-function namedArgumentAt(scope: Scope, unit: Unit, offset: number): MacroSymbol | undefined {
+function namedArgumentAt(scope: FileScope, body: IndexedBody, offset: number): MacroSymbol | undefined {
   const { file } = scope;
-  for (const { node } of unit.calls)
+  for (const { node } of body.calls)
     for (const { keys } of touches(node, offset) ? named(node.arguments) : []) {
       const [key] = keys;
       const name = keys.length === 1 ? constantKey(keys) : undefined;
@@ -45,8 +46,8 @@ function namedArgumentAt(scope: Scope, unit: Unit, offset: number): MacroSymbol 
       if (key?.kind === "string" && name !== undefined && owner !== undefined && touches(key, offset))
         return { kind: "named", name, span: bareName(file, key), owner };
     }
-  if (unit.node.kind !== "definition") return undefined;
-  const owner = file.functions.get(unit.node.name.text)?.find((macro) => macro.unit === unit);
+  if (body.node.kind !== "definition") return undefined;
+  const owner = file.functions.get(body.node.name.text)?.find((macro) => macro.body === body);
   for (const [name, { mentions }] of owner ? signatureOf(owner).named : []) {
     const mention = mentions.find((span) => touches(span, offset));
     if (owner && mention) return { kind: "named", name, span: bareName(file, mention), owner };
@@ -54,25 +55,25 @@ function namedArgumentAt(scope: Scope, unit: Unit, offset: number): MacroSymbol 
   return undefined;
 }
 
-export function symbolAt(scope: Scope, units: number): MacroSymbol | undefined {
+export function symbolAt(scope: FileScope, units: number): MacroSymbol | undefined {
   const offset = scope.file.offsets.fromUnits(units);
-  const unit = unitAt(scope.file, offset);
-  if (unit === undefined) return undefined;
-  const names = unit.calls.map(({ node }) => node.name);
-  if (unit.node.kind === "definition") names.push(unit.node.name);
+  const body = bodyAt(scope.file, offset);
+  if (body === undefined) return undefined;
+  const names = body.calls.map(({ node }) => node.name);
+  if (body.node.kind === "definition") names.push(body.node.name);
   const called = names.find((name) => touches(name, offset));
   if (called !== undefined) return { kind: "function", name: called.text, span: called };
-  for (const [name, uses] of unit.variables) {
+  for (const [name, uses] of body.variables) {
     const span = uses.find(({ node }) => touches(node, offset))?.node;
     if (span === undefined) continue;
-    if (name.startsWith("$") && !isArgument(name)) return { kind: "global", name, span };
-    return scope.isFunctionIn(unit, name) ? { kind: "function", name, span } : { kind: "local", name, span, unit };
+    if (isGlobal(name)) return { kind: "global", name, span };
+    return scope.isFunctionIn(body, name) ? { kind: "function", name, span } : { kind: "local", name, span, body };
   }
-  return namedArgumentAt(scope, unit, offset);
+  return namedArgumentAt(scope, body, offset);
 }
 
 function fromUses(file: MacroFile, uses: readonly Use[] = []): Occurrence[] {
-  const first = uses.find(({ role }) => role !== "read" && role !== "update");
+  const first = uses.find(givesValue);
   return uses.map((use) => ({
     file,
     span: use.node,
@@ -81,23 +82,23 @@ function fromUses(file: MacroFile, uses: readonly Use[] = []): Occurrence[] {
 }
 
 /** Every file in sight, tests included. */
-export function allFiles(scope: Scope): MacroFile[] {
+export function allFiles(scope: FileScope): MacroFile[] {
   return [...new Set([...scope.files, ...(scope.surroundings.neighbours ?? [])])];
 }
 
 /** The files in which `name` means the function that it means here. Unrelated files may each have their own. */
-function filesSharing(scope: Scope, name: string): MacroFile[] {
+function filesSharing(scope: FileScope, name: string): MacroFile[] {
   const ours = macrosNamed(scope, name);
   const neighbours = allFiles(scope);
   return neighbours.filter((file) => {
     if (!file.functions.has(name) && !file.calls.some(({ node }) => node.name.text === name)) return false;
     if (file === scope.file) return true;
-    const theirs = macrosNamed(new Scope(file, { ...scope.surroundings, neighbours }), name);
+    const theirs = macrosNamed(new FileScope(file, { ...scope.surroundings, neighbours }), name);
     return ours.length === 0 ? theirs.length === 0 : theirs.some((macro) => ours.includes(macro));
   });
 }
 
-function functionOccurrences(scope: Scope, name: string): Occurrence[] {
+function functionOccurrences(scope: FileScope, name: string): Occurrence[] {
   return filesSharing(scope, name).flatMap((file): Occurrence[] => [
     ...(file.functions.get(name) ?? []).map(
       ({ definition }) => ({ file, span: definition.name, role: "definition" }) as const,
@@ -108,7 +109,7 @@ function functionOccurrences(scope: Scope, name: string): Occurrence[] {
   ]);
 }
 
-function namedOccurrences(scope: Scope, owner: MacroFunction, name: Bytes): Occurrence[] {
+function namedOccurrences(scope: FileScope, owner: MacroFunction, name: Bytes): Occurrence[] {
   const inBody = (signatureOf(owner).named.get(name)?.mentions ?? []).map(
     (span, index): Occurrence => ({
       file: owner.file,
@@ -125,10 +126,10 @@ function namedOccurrences(scope: Scope, owner: MacroFunction, name: Bytes): Occu
   return [...inBody, ...inCalls];
 }
 
-export function occurrencesOf(scope: Scope, symbol: MacroSymbol): Occurrence[] {
+export function occurrencesOf(scope: FileScope, symbol: MacroSymbol): Occurrence[] {
   switch (symbol.kind) {
     case "local":
-      return fromUses(scope.file, symbol.unit.variables.get(symbol.name));
+      return fromUses(scope.file, symbol.body.variables.get(symbol.name));
     case "global":
       return allFiles(scope).flatMap((file) => fromUses(file, file.globals.get(symbol.name)));
     case "function":

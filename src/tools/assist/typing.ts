@@ -1,7 +1,7 @@
+import type { MacroFile } from "../../analysis/model/macro-file.ts";
 import { type Token, tokenize } from "../../syntax/lexer.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import type { MacroFile } from "../lint/macro-file.ts";
-import { unitAt } from "./symbol.ts";
+import { bodyAt } from "./symbol.ts";
 
 /** A bracket that is still open. */
 export interface Bracket {
@@ -67,7 +67,7 @@ function openBrackets(tokens: readonly Token[]): Bracket[] {
 }
 
 export function typingAt(file: MacroFile, offset: number): Typing {
-  const text = file.textOf({ start: unitAt(file, offset)?.node.start ?? 0, end: offset });
+  const text = file.textOf({ start: bodyAt(file, offset)?.node.start ?? 0, end: offset });
   const { tokens, comments } = tokenize(text);
   const last = tokens.at(-2);
   const atCursor = last?.end === text.length ? last : undefined;

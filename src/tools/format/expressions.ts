@@ -1,3 +1,4 @@
+import { isLogical } from "../../analysis/operators.ts";
 import type { ArrayLiteral, Binary, Call, Expression, Gap, Increment, KeyedEntry } from "../../syntax/tree.ts";
 import type { Reader } from "./reader.ts";
 import {
@@ -47,7 +48,10 @@ export function printExpression(reader: Reader, node: Entry): Shape {
       return [reader.token("("), printExpression(reader, node.inner), reader.token(")")];
     case "gap":
       return "";
-    default:
+    case "number":
+    case "string":
+    case "variable":
+    case "invalid":
       return reader.verbatim(node);
   }
 }
@@ -70,8 +74,7 @@ function printBinary(reader: Reader, { first, links }: Binary): Shape {
   const shapes = [printExpression(reader, first)];
   for (const { operator, operand } of links) {
     shapes.push(reader.orComments(" "), reader.token(operator === "^" && reader.sees("**") ? "**" : operator));
-    if (operator === "&&" || operator === "||")
-      shapes.push(reader.orComments(SPACE_OR_BACKSLASH), printExpression(reader, operand));
+    if (isLogical(operator)) shapes.push(reader.orComments(SPACE_OR_BACKSLASH), printExpression(reader, operand));
     else shapes.push(printOperand(reader, operand));
   }
   return hang(shapes);

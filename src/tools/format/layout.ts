@@ -120,6 +120,8 @@ function breakIntoLines(whole: Shape): Line[] {
           tasks.push({ shape: hugs ? [shape.lead, shape.last] : shape.otherwise, setting });
           break;
         }
+        default:
+          shape satisfies never;
       }
   }
   return lines;

@@ -86,7 +86,9 @@ function printStatement(reader: Reader, node: Statement): Shape {
     case "break":
     case "continue":
       return reader.token(node.kind);
-    default:
+    case "call":
+    case "increment":
+    case "invalid":
       return printExpression(reader, node);
   }
 }

@@ -1,9 +1,12 @@
-import { type Finding, toFinding } from "./finding.ts";
+import { FileScope } from "../../analysis/model/file-scope.ts";
+import { MacroFile } from "../../analysis/model/macro-file.ts";
+import { type Finding, toFinding } from "../finding.ts";
+import { testBuiltins } from "../testing/builtins.ts";
 import { lint } from "./lint.ts";
-import { MacroFile } from "./macro-file.ts";
-import { Scope } from "./scope.ts";
 
-export type { Finding } from "./finding.ts";
+export type { Finding } from "../finding.ts";
+export { ruleIds } from "./rules/all.ts";
+export { lint };
 
 export interface CheckOptions {
   /** The file's name, for the findings. In a `*.test.nm` file, the built-ins of `nmac test` are known. */
@@ -17,11 +20,12 @@ export interface CheckOptions {
 }
 
 /** Parses ordinary text, for `lint` or for the functions of `../assist`. */
-export function analyse(code: string, options: CheckOptions = {}): Scope {
+export function analyse(code: string, options: CheckOptions = {}): FileScope {
   const { name = "macro", libraries = [], functions } = options;
-  return new Scope(MacroFile.fromText(name, code), {
+  return new FileScope(MacroFile.fromText(name, code), {
     libraries: libraries.map((library, index) => MacroFile.fromText(`library ${index + 1}`, library)),
     hostFunctions: functions,
+    testBuiltins,
   });
 }
 

@@ -1,22 +1,22 @@
+import type { FileScope } from "../../analysis/model/file-scope.ts";
+import { flowOf } from "../../analysis/model/flow.ts";
+import type { MacroFile } from "../../analysis/model/macro-file.ts";
 import type { Diagnostic } from "../../syntax/diagnostic.ts";
-import { flowOf } from "./flow.ts";
-import type { MacroFile } from "./macro-file.ts";
 import type { Subject } from "./rule.ts";
 import { ruleIds, rules } from "./rules/all.ts";
-import type { Scope } from "./scope.ts";
 import { Silencing } from "./silencing.ts";
 
 /** Marks the bytes where a mistake does no harm: in code that never runs, or that a test expects to fail. */
 function deadBytes(file: MacroFile): Uint8Array {
   const dead = new Uint8Array(file.source.text.length);
-  for (const unit of file.units) for (const { start, end } of flowOf(unit).dead) dead.fill(1, start, end);
-  for (const { node, unit } of file.isTest ? file.calls : [])
-    if (node.name.text === "expect_error") dead.fill(1, node.end, unit.node.end);
+  for (const body of file.bodies) for (const { start, end } of flowOf(body).dead) dead.fill(1, start, end);
+  for (const { node, body } of file.isTest ? file.calls : [])
+    if (node.name.text === "expect_error") dead.fill(1, node.end, body.node.end);
   return dead;
 }
 
 /** The syntax errors of a scope's file and what the rules find in it, in source order. */
-export function lint(scope: Scope, target?: Subject["target"]): Diagnostic[] {
+export function lint(scope: FileScope, target?: Subject["target"]): Diagnostic[] {
   const { file } = scope;
   const silencing = new Silencing(file, ruleIds);
   const dead = deadBytes(file);

@@ -1,14 +1,15 @@
 import { positional } from "../../analysis/arguments.ts";
 import { constantText, unwrap } from "../../analysis/constants.ts";
-import { soleValue, type Unit, writesAmong } from "../../analysis/model/indexed-body.ts";
+import type { FileScope } from "../../analysis/model/file-scope.ts";
+import { type IndexedBody, soleValue, writesAmong } from "../../analysis/model/indexed-body.ts";
+import { SEARCH_ROUTINES } from "../../analysis/model/searches.ts";
+import { isBare } from "../../analysis/names.ts";
 import { remembered } from "../../analysis/remembered.ts";
 import { isRegexType, isSearchType } from "../../regex/search.ts";
 import type { Span } from "../../syntax/source.ts";
 import { scanEscape } from "../../syntax/string-literal.ts";
 import type { Expression, StringLiteral } from "../../syntax/tree.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import type { Scope } from "./scope.ts";
-import { SEARCH_ROUTINES } from "./searches.ts";
 
 /** Variables that are built from one another could double a pattern at each step. */
 const MOST_PIECES = 200;
@@ -32,14 +33,14 @@ export function textOf(bytes: readonly PatternByte[]): Bytes {
 }
 
 /** The one value that a variable ever gets, as far as this file shows. */
-function onlyValue(name: string, unit: Unit, scope: Scope): readonly [Expression, Unit] | undefined {
-  let home = unit;
-  if (name.startsWith("$")) {
+function onlyValue(name: string, body: IndexedBody, scope: FileScope): readonly [Expression, IndexedBody] | undefined {
+  let home = body;
+  if (!isBare(name)) {
     const writes = scope.files.flatMap((file) => writesAmong(file.globals.get(name) ?? []).slice(0, 2));
     const [write] = writes;
     if (write === undefined || writes.length > 1 || write !== writesAmong(scope.file.globals.get(name) ?? [])[0])
       return undefined;
-    home = write.unit;
+    home = write.body;
   }
   const value = soleValue(name, home);
   return value && [value, home];
@@ -54,15 +55,15 @@ function spell(literal: StringLiteral, text: Bytes, bytes: PatternByte[]): void 
   }
 }
 
-function bytesOf(expression: Expression | undefined, home: Unit, scope: Scope): PatternByte[] {
+function bytesOf(expression: Expression | undefined, home: IndexedBody, scope: FileScope): PatternByte[] {
   const bytes: PatternByte[] = [];
   let pieces = 0;
-  const add = (piece: Expression, unit: Unit, steps: number): void => {
+  const add = (piece: Expression, body: IndexedBody, steps: number): void => {
     const node = unwrap(piece);
     const follows = node.kind === "variable" && steps < MOST_VARIABLE_STEPS && pieces++ < MOST_PIECES;
-    const value = follows ? onlyValue(node.name, unit, scope) : undefined;
+    const value = follows ? onlyValue(node.name, body, scope) : undefined;
     if (value !== undefined) add(...value, steps + 1);
-    else if (node.kind === "concatenation") for (const part of node.parts) add(part, unit, steps);
+    else if (node.kind === "concatenation") for (const part of node.parts) add(part, body, steps);
     else if (node.kind === "string") spell(node, scope.file.source.text, bytes);
     else bytes.push({ byte: "", start: node.start, end: node.end, isEscape: false });
   };
@@ -70,8 +71,8 @@ function bytesOf(expression: Expression | undefined, home: Unit, scope: Scope): 
   return bytes;
 }
 
-function findRegexUses(scope: Scope): RegexUse[] {
-  return scope.file.calls.flatMap(({ node, unit }) => {
+function findRegexUses(scope: FileScope): RegexUse[] {
+  return scope.file.calls.flatMap(({ node, body }) => {
     const routine = SEARCH_ROUTINES.get(scope.routine(node.name.text)?.name ?? "");
     if (routine === undefined) return [];
     const args = positional(node.arguments);
@@ -79,8 +80,8 @@ function findRegexUses(scope: Scope): RegexUse[] {
     const types = options.filter(isSearchType);
     if (types.length === 0 || !types.every(isRegexType)) return [];
     return {
-      pattern: bytesOf(args[routine.pattern], unit, scope),
-      replacement: bytesOf(args[routine.replacement ?? -1], unit, scope),
+      pattern: bytesOf(args[routine.pattern], body, scope),
+      replacement: bytesOf(args[routine.replacement ?? -1], body, scope),
       ignoreCase: types.includes("regexNoCase"),
     };
   });

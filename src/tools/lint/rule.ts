@@ -1,6 +1,6 @@
+import type { FileScope } from "../../analysis/model/file-scope.ts";
+import type { MacroFile } from "../../analysis/model/macro-file.ts";
 import type { Span } from "../../syntax/source.ts";
-import type { MacroFile } from "./macro-file.ts";
-import type { Scope } from "./scope.ts";
 
 export interface Problem {
   readonly at: Span;
@@ -12,7 +12,7 @@ export interface Problem {
 
 export interface Subject {
   readonly file: MacroFile;
-  readonly scope: Scope;
+  readonly scope: FileScope;
   /** "nedit" if the file must work in NEdit 5.7 as it stands. */
   readonly target: "nedit" | undefined;
 }

@@ -1,10 +1,10 @@
 import { append } from "../../analysis/model/indexed-body.ts";
+import type { MacroFile } from "../../analysis/model/macro-file.ts";
 import type { Diagnostic } from "../../syntax/diagnostic.ts";
 import type { Span } from "../../syntax/source.ts";
 import type { Comment } from "../../syntax/tree.ts";
 import { fromBytes } from "../../text/bytes.ts";
 import { didYouMean } from "../../text/spelling.ts";
-import type { MacroFile } from "./macro-file.ts";
 
 const DIRECTIVE = /^#+[ \t]*nmac-ignore(-file)?(?=[ \t:]|$)/;
 const WHOLE_FILE = 0;

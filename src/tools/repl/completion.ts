@@ -1,7 +1,7 @@
 import type { Value } from "../../runtime/value.ts";
 import { complete } from "../assist/completion.ts";
-import { MacroFile } from "../lint/macro-file.ts";
-import { Scope } from "../lint/scope.ts";
+import { MacroFile } from "../../analysis/model/macro-file.ts";
+import { FileScope } from "../../analysis/model/file-scope.ts";
 import type { Session } from "./session.ts";
 
 /** The fields that the array at a path such as `table.row` has right now. */
@@ -19,7 +19,7 @@ export function completeEntry(session: Session, code: string): [candidates: stri
   if (path !== undefined) return [fieldsAt(session, path).filter((key) => key.startsWith(field)), field];
 
   const libraries = session.sources.map((source) => new MacroFile(source)).reverse();
-  const { from, items } = complete(new Scope(MacroFile.fromText("", code), { libraries }), code.length);
+  const { from, items } = complete(new FileScope(MacroFile.fromText("", code), { libraries }), code.length);
   const offered = items.map(
     ({ label, kind, insert }) => insert ?? (kind === "function" || kind === "action" ? `${label}(` : label),
   );

@@ -5,8 +5,8 @@ import { MAX_NESTING } from "../../../src/syntax/parser.ts";
 import { Source } from "../../../src/syntax/source.ts";
 import { type CheckOptions, check } from "../../../src/tools/lint/index.ts";
 import { lint } from "../../../src/tools/lint/lint.ts";
-import { MacroFile } from "../../../src/tools/lint/macro-file.ts";
-import { Scope } from "../../../src/tools/lint/scope.ts";
+import { MacroFile } from "../../../src/analysis/model/macro-file.ts";
+import { FileScope } from "../../../src/analysis/model/file-scope.ts";
 
 const brief = (code: string, options?: CheckOptions) => check(code, options).map(({ line, rule }) => `${line} ${rule}`);
 
@@ -106,7 +106,7 @@ test("no recorded macro that works in NEdit has an error, but for patterns that 
     const loadable = new Map(
       Object.entries(files).map(([path, text]) => [path, new MacroFile(new Source(path, text))]),
     );
-    const scope = new Scope(new MacroFile(new Source(name, macro)), { load: ({ text }) => loadable.get(text) });
+    const scope = new FileScope(new MacroFile(new Source(name, macro)), { load: ({ text }) => loadable.get(text) });
     return lint(scope)
       .filter(({ severity, rule }) => severity === "error" && rule !== "invalid-pattern")
       .map(({ message }) => `${name}: ${message}`);

@@ -1,11 +1,11 @@
 import { positional } from "../../../analysis/arguments.ts";
+import type { FileScope } from "../../../analysis/model/file-scope.ts";
+import type { MacroFunction } from "../../../analysis/model/macro-file.ts";
+import { usageOf } from "../../../analysis/model/parameters.ts";
+import { signatureOf } from "../../../analysis/model/signature.ts";
 import type { Routine } from "../../../builtins/declare/builtin.ts";
 import type { Call } from "../../../syntax/tree.ts";
-import type { MacroFunction } from "../macro-file.ts";
 import type { Problem, Rule } from "../rule.ts";
-import type { Scope } from "../scope.ts";
-import { signatureOf } from "../signature.ts";
-import { usageOf } from "../usage.ts";
 
 interface Range {
   readonly least: number;
@@ -22,7 +22,7 @@ function routineRange({ kind, parameters, support = "full" }: Routine): Range {
   };
 }
 
-function macroRange(macro: MacroFunction, scope: Scope): Range {
+function macroRange(macro: MacroFunction, scope: FileScope): Range {
   const { required, highest, variadic } = signatureOf(macro);
   // An empty function or a stand-in for a built-in ignores its arguments on purpose.
   const isStub = macro.definition.body.statements.length === 0 || scope.builtin(macro.name) !== undefined;
@@ -33,7 +33,7 @@ function count(number: number): string {
   return number === 0 ? "no arguments" : number === 1 ? "1 argument" : `${number} arguments`;
 }
 
-function judge(call: Call, callee: MacroFunction | Routine, scope: Scope): Problem | undefined {
+function judge(call: Call, callee: MacroFunction | Routine, scope: FileScope): Problem | undefined {
   const args = positional(call.arguments);
   const { least, most } = callee.kind === "macro" ? macroRange(callee, scope) : routineRange(callee);
   if (args.length >= least && args.length <= most) return undefined;
@@ -53,8 +53,8 @@ export const argumentCount: Rule = {
   id: "argument-count",
   severity: "error",
   *find({ file, scope }) {
-    for (const { node, unit } of file.calls) {
-      if (unit.broken && file.hasSyntaxErrorIn(node)) continue;
+    for (const { node, body } of file.calls) {
+      if (body.broken && file.hasSyntaxErrorIn(node)) continue;
       const callees = scope.callees(node.name.text);
       const problems = callees.map((callee) => (callee.kind === "host" ? undefined : judge(node, callee, scope)));
       if (problems[0] !== undefined && !problems.includes(undefined)) yield problems[0];

@@ -4,10 +4,10 @@ export const assignToBuiltin: Rule = {
   id: "assign-to-builtin",
   severity: "error",
   *find({ file, scope }) {
-    for (const unit of file.units)
-      for (const [name, uses] of unit.variables) {
+    for (const body of file.bodies)
+      for (const [name, uses] of body.variables) {
         const kind = scope.builtin(name)?.kind;
-        if (kind !== "variable" && !scope.isFunctionIn(unit, name)) continue;
+        if (kind !== "variable" && !scope.isFunctionIn(body, name)) continue;
         const what = kind === undefined ? "a function" : `a built-in ${kind}`;
         const hint =
           name === "$cursor"

@@ -1,6 +1,6 @@
 import { named } from "../../../analysis/arguments.ts";
+import { usageOf } from "../../../analysis/model/parameters.ts";
 import type { Rule } from "../rule.ts";
-import { usageOf } from "../usage.ts";
 
 export const namedArgumentToAction: Rule = {
   id: "named-argument-to-action",

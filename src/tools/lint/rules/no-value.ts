@@ -1,7 +1,7 @@
-import { isStatement } from "../../../analysis/model/indexed-body.ts";
+import { standsAlone } from "../../../analysis/control.ts";
+import type { Callee } from "../../../analysis/model/file-scope.ts";
+import { signatureOf } from "../../../analysis/model/signature.ts";
 import type { Rule } from "../rule.ts";
-import type { Callee } from "../scope.ts";
-import { signatureOf } from "../signature.ts";
 
 function givesNoValue(callee: Callee): boolean {
   if (callee.kind === "host") return false;
@@ -13,7 +13,7 @@ export const noValue: Rule = {
   severity: "error",
   *find({ file, scope }) {
     for (const site of file.calls) {
-      if (isStatement(site)) continue;
+      if (standsAlone(site.node, site.parent?.node)) continue;
       const { name } = site.node;
       const callees = scope.callees(name.text);
       const kind = callees[0]?.kind;

@@ -1,29 +1,16 @@
 import { named } from "../../../analysis/arguments.ts";
-import { constantKey } from "../../../analysis/keys.ts";
+import { slotsOf } from "../../../analysis/keys.ts";
+import type { MacroFile } from "../../../analysis/model/macro-file.ts";
+import { spellName } from "../../../analysis/usage.ts";
 import type { Span } from "../../../syntax/source.ts";
 import type { ArrayLiteral } from "../../../syntax/tree.ts";
 import type { Bytes } from "../../../text/bytes.ts";
-import { numericValue } from "../../../text/numeric.ts";
-import type { MacroFile } from "../macro-file.ts";
 import type { Problem, Rule } from "../rule.ts";
-import { spellName } from "../usage.ts";
 
 function* overwritten(entries: ArrayLiteral["entries"], what: string, file: MacroFile): Generator<Problem> {
   const stored = new Map<Bytes, Span>();
-  // Unknown after a computed key, which may be a number.
-  let counter: number | undefined = 0;
-  for (const entry of entries) {
-    let key: Bytes | undefined;
-    if (entry.kind === "keyed") {
-      key = constantKey(entry.keys);
-      const number = key === undefined ? undefined : numericValue(key);
-      if (number !== undefined) counter = (number + 1) | 0;
-      else if (key === undefined && entry.keys.length === 1) counter = undefined;
-    } else if (counter !== undefined) {
-      if (entry.kind !== "gap") key = String(counter);
-      counter = (counter + 1) | 0;
-    }
-    if (key === undefined) continue;
+  for (const { entry, key } of slotsOf(entries)) {
+    if (key === undefined || entry.kind === "gap") continue;
     const earlier = stored.get(key);
     stored.set(key, entry);
     if (earlier === undefined) continue;
@@ -41,8 +28,8 @@ export const overwrittenEntry: Rule = {
   id: "overwritten-entry",
   severity: "warning",
   *find({ file }) {
-    for (const unit of file.units)
-      for (const { entries } of unit.literals) yield* overwritten(entries, "the entry", file);
+    for (const body of file.bodies)
+      for (const { entries } of body.literals) yield* overwritten(entries, "the entry", file);
     for (const { node } of file.namedCalls) yield* overwritten(named(node.arguments), "the argument", file);
   },
 };

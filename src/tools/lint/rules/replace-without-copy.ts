@@ -1,18 +1,19 @@
 import { positional } from "../../../analysis/arguments.ts";
 import { constantText, unwrap } from "../../../analysis/constants.ts";
+import { conditionsOf } from "../../../analysis/control.ts";
 import {
   type CallSite,
+  type IndexedBody,
   type Site,
   soleValue,
-  type Unit,
   withParentheses,
 } from "../../../analysis/model/indexed-body.ts";
+import type { MacroFile } from "../../../analysis/model/macro-file.ts";
+import { lastPassing } from "../../../analysis/model/offsets.ts";
 import { remembered } from "../../../analysis/remembered.ts";
 import { DEFAULT_DELIMITERS, searchFor } from "../../../regex/search.ts";
 import type { Call, Expression, Node } from "../../../syntax/tree.ts";
 import { childrenOf } from "../../../syntax/walk.ts";
-import type { MacroFile } from "../macro-file.ts";
-import { lastPassing } from "../offsets.ts";
 import type { Rule } from "../rule.ts";
 
 /** Each routine that stores text, with the position of that argument and the functions that read the same place. */
@@ -46,12 +47,12 @@ function destination(inner: Site): Site {
 }
 
 /** Whether the value at `site` is stored in the place that `text` was read from. */
-function isStoredOver(site: Site, text: Expression, unit: Unit): boolean {
+function isStoredOver(site: Site, text: Expression, body: IndexedBody): boolean {
   const call = site.parent?.node;
   const writer = call?.kind === "call" ? WRITERS.get(call.name.text) : undefined;
   if (call?.kind !== "call" || writer === undefined || positional(call.arguments)[writer.position] !== site.node)
     return false;
-  const source = origin((text.kind === "variable" ? soleValue(text.name, unit) : undefined) ?? text);
+  const source = origin((text.kind === "variable" ? soleValue(text.name, body) : undefined) ?? text);
   return source.kind === "call" && writer.readers.includes(source.name.text);
 }
 
@@ -59,41 +60,37 @@ function isStoredOver(site: Site, text: Expression, unit: Unit): boolean {
 function isTested(site: Site): boolean {
   const owner = site.parent;
   if (owner === undefined || owner.node.kind === "block" || owner.node.kind === "assignment") return false;
-  return ["if", "while", "for"].includes(owner.node.kind) || isTested(owner);
+  return conditionsOf(owner.node).some((condition) => condition === site.node) || isTested(owner);
 }
 
 function isWrittenBack(site: CallSite, text: Expression, file: MacroFile): boolean {
   const result = destination(site);
   const assignment = result.parent?.node;
-  if (assignment?.kind !== "assignment") return isStoredOver(result, text, site.unit);
+  if (assignment?.kind !== "assignment") return isStoredOver(result, text, site.body);
   const { target } = assignment;
-  const uses = target.kind === "variable" ? (site.unit.variables.get(target.name) ?? []) : [];
+  const uses = target.kind === "variable" ? (site.body.variables.get(target.name) ?? []) : [];
   const next = lastPassing(uses.length, (index) => (uses[index]?.node.start ?? 0) < assignment.end) + 1;
   // An author who tests the result knows that it may be empty.
   if (uses[next] !== undefined && isTested(uses[next])) return false;
   if (file.textOf(target).replace(/\s/g, "") === file.textOf(text).replace(/\s/g, "")) return true;
   for (let index = next, use = uses[index]; use?.role === "read"; use = uses[++index])
-    if (isStoredOver(destination(use), text, site.unit)) return true;
+    if (isStoredOver(destination(use), text, site.body)) return true;
   return false;
 }
 
-const searchesIn = remembered((unit: Unit) =>
-  unit.calls.filter(({ node }) => /^search(?:_string)?$/.test(node.name.text)),
+const searchesIn = remembered((body: IndexedBody) =>
+  body.calls.filter(({ node }) => /^search(?:_string)?$/.test(node.name.text)),
 );
 
-function searches(node: Node | undefined): boolean {
-  if (node === undefined) return false;
+function searches(node: Node): boolean {
   return (node.kind === "call" && node.name.text.startsWith("search")) || childrenOf(node).some(searches);
 }
 
 /** Whether the macro has made sure of a match: it searched for the same pattern, or a search lets it get here. */
 function isGuarded(site: CallSite, pattern: Expression, file: MacroFile): boolean {
-  for (let outer = site.parent; outer !== undefined; outer = outer.parent) {
-    const { node } = outer;
-    if (node.kind === "if" && node.branches.some(({ condition }) => searches(condition))) return true;
-    if ((node.kind === "while" || node.kind === "for") && searches(node.condition)) return true;
-  }
-  return searchesIn(site.unit).some(({ node }) => {
+  for (let outer = site.parent; outer !== undefined; outer = outer.parent)
+    if (conditionsOf(outer.node).some(searches)) return true;
+  return searchesIn(site.body).some(({ node }) => {
     if (node.start >= site.node.start) return false;
     const sought = node.arguments[node.name.text === "search" ? 0 : 1];
     return sought !== undefined && file.textOf(sought) === file.textOf(pattern);

@@ -1,5 +1,6 @@
+import { speller } from "../../../analysis/hints.ts";
+import { isBare } from "../../../analysis/names.ts";
 import type { Rule } from "../rule.ts";
-import { speller } from "../speller.ts";
 
 export const unknownFunction: Rule = {
   id: "unknown-function",
@@ -9,7 +10,7 @@ export const unknownFunction: Rule = {
     for (const { node } of file.calls) {
       const name = node.name.text;
       if (scope.callees(name).length > 0) continue;
-      if (name.startsWith("$")) {
+      if (!isBare(name)) {
         yield { at: node.name, message: `${name} is not a function`, hint: "a variable takes no parentheses" };
         continue;
       }

@@ -1,9 +1,9 @@
 import { positional } from "../../../analysis/arguments.ts";
 import { constantText } from "../../../analysis/constants.ts";
+import { SEARCH_ROUTINES } from "../../../analysis/model/searches.ts";
 import { fromBytes } from "../../../text/bytes.ts";
 import { nearestNames } from "../../../text/spelling.ts";
 import type { Rule } from "../rule.ts";
-import { SEARCH_ROUTINES } from "../searches.ts";
 
 export const unknownOption: Rule = {
   id: "unknown-option",

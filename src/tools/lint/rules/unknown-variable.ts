@@ -1,29 +1,27 @@
 import { isArgument } from "../../../analysis/arguments.ts";
+import { speller, VariableHints } from "../../../analysis/hints.ts";
 import type { Rule } from "../rule.ts";
-import { speller } from "../speller.ts";
 
 export const unknownVariable: Rule = {
   id: "unknown-variable",
   severity: "error",
   *find({ file, scope }) {
-    const builtinNames = (): string[] => [
-      "$args",
-      "$n_args",
-      ...scope.builtinNames().filter((name) => name[0] === "$"),
-    ];
-    const suggestBuiltin = speller(builtinNames);
-    const suggestGlobal = speller(() => scope.assignedGlobals());
+    let hints: VariableHints | undefined;
+    const nearBuiltin = speller(() =>
+      [...scope.globalNames()].filter((name) => isArgument(name) || scope.builtin(name)),
+    );
     for (const [name, uses] of file.globals) {
       if (isArgument(name) || scope.builtin(name) !== undefined || scope.isAssignedGlobal(name)) continue;
-      const message = `${name} is neither built in nor ever set`;
       const isNumbered = /^\$\d+$/.test(name);
-      const builtin = isNumbered ? "arguments run from $1 to $9; the tenth is $args[10]" : suggestBuiltin(name);
-      if (builtin !== undefined) {
-        const severity = scope.isOpen && !isNumbered ? "warning" : "error";
-        for (const { node } of uses) yield { at: node, message, hint: builtin, severity };
-      } else if (!scope.isOpen && uses[0] !== undefined) {
-        const hint = suggestGlobal(name) ?? "if another file sets it, check that file too, or name it with --load";
-        yield { at: uses[0].node, message, hint, severity: "warning" };
+      const isSlip = isNumbered || nearBuiltin(name) !== undefined;
+      if (scope.isOpen && !isSlip) continue;
+      hints ??= new VariableHints(file.program, scope.globalNames());
+      const message = `${name} is neither built in nor ever set`;
+      const severity = isNumbered || (isSlip && !scope.isOpen) ? "error" : "warning";
+      for (const { node, body } of isSlip ? uses : uses.slice(0, 1)) {
+        const hint =
+          hints.forGlobal(node, body.node) ?? "if another file sets it, check that file too, or name it with --load";
+        yield { at: node, message, hint, severity };
       }
     }
   },

@@ -1,6 +1,7 @@
 import { constantTruth } from "../../../analysis/constants.ts";
+import { lower } from "../../../analysis/control.ts";
+import { flowOf } from "../../../analysis/model/flow.ts";
 import type { Statement } from "../../../syntax/tree.ts";
-import { flowOf } from "../flow.ts";
 import type { Rule } from "../rule.ts";
 
 /** `if (0)` and `if (1) return` are how authors switch code off. */
@@ -8,9 +9,10 @@ function isSwitch(statement: Statement): boolean {
   return statement.kind === "if" && statement.branches.some(({ condition }) => constantTruth(condition) !== undefined);
 }
 
-function reason({ kind }: Statement, line: number): string {
+function reason(statement: Statement, line: number): string {
+  const { kind } = lower(statement);
   if (kind === "if") return `every branch of the \`if\` on line ${line} leaves`;
-  if (kind === "while" || kind === "for") return `the loop on line ${line} has no \`break\` and no end`;
+  if (kind === "loop") return `the loop on line ${line} has no \`break\` and no end`;
   return `it follows the \`${kind}\` on line ${line}`;
 }
 
@@ -19,8 +21,8 @@ export const unreachableCode: Rule = {
   severity: "warning",
   appliesToDeadCode: true,
   *find({ file }) {
-    for (const unit of file.units)
-      for (const { after, ...at } of flowOf(unit).dead)
+    for (const body of file.bodies)
+      for (const { after, ...at } of flowOf(body).dead)
         if (after !== undefined && !isSwitch(after))
           yield { at, message: "this code can never run", hint: reason(after, file.source.lineAt(after.start)) };
   },

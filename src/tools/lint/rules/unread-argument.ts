@@ -1,12 +1,11 @@
 import { named } from "../../../analysis/arguments.ts";
-import { constantKey } from "../../../analysis/keys.ts";
+import { constantName } from "../../../analysis/keys.ts";
+import type { Callee } from "../../../analysis/model/file-scope.ts";
+import { signatureOf } from "../../../analysis/model/signature.ts";
+import { spellName } from "../../../analysis/usage.ts";
 import type { Bytes } from "../../../text/bytes.ts";
-import { numericValue } from "../../../text/numeric.ts";
 import { nearestNames } from "../../../text/spelling.ts";
 import type { Rule } from "../rule.ts";
-import type { Callee } from "../scope.ts";
-import { signatureOf } from "../signature.ts";
-import { spellName } from "../usage.ts";
 
 const MOST_LISTED = 8;
 
@@ -35,9 +34,8 @@ export const unreadArgument: Rule = {
       if (lists.length === 0 || lists.includes(undefined)) continue;
       const known = lists.flatMap((list) => list ?? []);
       for (const { keys } of named(node.arguments)) {
-        const name = constantKey(keys);
-        if (name === undefined || keys[0] === undefined || numericValue(name) !== undefined || known.includes(name))
-          continue;
+        const name = constantName(keys);
+        if (name === undefined || keys[0] === undefined || known.includes(name)) continue;
         yield { at: keys[0], message: `${node.name.text} never reads ${spellName(name)}`, hint: advise(name, known) };
       }
     }

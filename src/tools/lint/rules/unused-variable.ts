@@ -1,4 +1,6 @@
-import { isStatement, type Use } from "../../../analysis/model/indexed-body.ts";
+import { standsAlone } from "../../../analysis/control.ts";
+import type { Use } from "../../../analysis/model/indexed-body.ts";
+import { isBare } from "../../../analysis/names.ts";
 import type { Rule } from "../rule.ts";
 
 /** Names by which authors say that they drop a value. */
@@ -7,18 +9,18 @@ const THROWAWAY = /^(?:dummy|unused|ignore|junk)/i;
 function usesValue({ role, parent }: Use): boolean {
   // A loop needs its variable even if it only counts.
   if (role === "read" || role === "loop") return true;
-  return parent?.node.kind === "increment" && !isStatement(parent);
+  return parent?.node.kind === "increment" && !standsAlone(parent.node, parent.parent?.node);
 }
 
 export const unusedVariable: Rule = {
   id: "unused-variable",
   severity: "warning",
   *find({ file, scope }) {
-    for (const unit of file.units)
-      for (const [name, uses] of unit.broken ? [] : unit.variables) {
-        if (name.startsWith("$") || uses.some(usesValue) || THROWAWAY.test(name)) continue;
+    for (const body of file.bodies)
+      for (const [name, uses] of body.broken ? [] : body.variables) {
+        if (!isBare(name) || uses.some(usesValue) || THROWAWAY.test(name)) continue;
         const first = uses.find(({ role }) => role !== "update");
-        if (first === undefined || !scope.isLocalIn(unit, name)) continue;
+        if (first === undefined || !scope.isLocalIn(body, name)) continue;
         yield {
           at: first.node,
           message: `${name} is set but never read`,

@@ -1,5 +1,5 @@
-import type { Diagnostic } from "../../syntax/diagnostic.ts";
-import type { MacroFile } from "./macro-file.ts";
+import type { MacroFile } from "../analysis/model/macro-file.ts";
+import type { Diagnostic } from "../syntax/diagnostic.ts";
 
 /** One thing that `check` found. */
 export interface Finding {

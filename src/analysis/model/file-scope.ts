@@ -1,11 +1,11 @@
-import { positional } from "../../analysis/arguments.ts";
-import { constantText, unwrap } from "../../analysis/constants.ts";
-import { type CallSite, soleValue, type Unit } from "../../analysis/model/indexed-body.ts";
 import type { Builtin, Routine } from "../../builtins/declare/builtin.ts";
 import { builtins } from "../../builtins/table.ts";
 import type { Expression } from "../../syntax/tree.ts";
 import { fromBytes } from "../../text/bytes.ts";
-import { testBuiltins } from "../testing/builtins.ts";
+import { ARGUMENT_VARIABLES, positional } from "../arguments.ts";
+import { constantText, unwrap } from "../constants.ts";
+import { isBare } from "../names.ts";
+import { type CallSite, givesValue, type IndexedBody, soleValue } from "./indexed-body.ts";
 import type { MacroFile, MacroFunction } from "./macro-file.ts";
 
 /** The argument of a `load_macro_file`, or as much of its end as is constant. */
@@ -20,6 +20,8 @@ export interface Surroundings {
   readonly libraries?: readonly MacroFile[];
   /** Files that may be loaded, before or after it. */
   readonly neighbours?: readonly MacroFile[];
+  /** The routines that exist only in tests. */
+  readonly testBuiltins?: readonly Routine[];
   /** Functions that the host defines. */
   readonly hostFunctions?: readonly string[] | undefined;
   /** Finds the file that `from` loads. The same file must be the same object each time. */
@@ -34,9 +36,9 @@ export interface Load {
   readonly file: MacroFile | undefined;
 }
 
-function loadPath(argument: Expression, unit: Unit): LoadPath | undefined {
+function loadPath(argument: Expression, body: IndexedBody): LoadPath | undefined {
   const resolve = (node: Expression): Expression =>
-    unwrap((node.kind === "variable" ? soleValue(node.name, unit) : undefined) ?? node);
+    unwrap((node.kind === "variable" ? soleValue(node.name, body) : undefined) ?? node);
   const whole = resolve(unwrap(argument));
   const parts = (whole.kind === "concatenation" ? whole.parts : [whole]).map((part) => constantText(resolve(part)));
   const firstKnown = parts.lastIndexOf(undefined) + 1;
@@ -44,12 +46,8 @@ function loadPath(argument: Expression, unit: Unit): LoadPath | undefined {
   return { text: fromBytes(parts.slice(firstKnown).join("")), isWhole: firstKnown === 0 };
 }
 
-function testBuiltin(name: string): Routine | undefined {
-  return testBuiltins.find((routine) => routine.name === name);
-}
-
 /** What the names in one file may mean. */
-export class Scope {
+export class FileScope {
   /** The file, its libraries and all that they load. */
   readonly loaded: readonly MacroFile[];
   /** Those, and then the neighbours. */
@@ -79,11 +77,12 @@ export class Scope {
   }
 
   builtin(name: string): Builtin | undefined {
-    return builtins.get(name) ?? (this.file.isTest ? testBuiltin(name) : undefined);
+    return builtins.get(name) ?? (this.file.isTest ? this.testBuiltin(name) : undefined);
   }
 
   builtinNames(): string[] {
-    return [...builtins.keys(), ...(this.file.isTest ? testBuiltins.map(({ name }) => name) : [])];
+    const { testBuiltins = [] } = this.file.isTest ? this.surroundings : {};
+    return [...builtins.keys(), ...testBuiltins.map(({ name }) => name)];
   }
 
   /** Everything that a call of `name` may reach. A rule complains only if it would for each of them. */
@@ -103,34 +102,40 @@ export class Scope {
   }
 
   /**
-   * Whether a bare name in `unit` is taken for a function. NEdit decides that as it parses, so a function that is
+   * Whether a bare name in `body` is taken for a function. NEdit decides that as it parses, so a function that is
    * defined further down leaves the name free for a local until it is called.
    */
-  isFunctionIn(unit: Unit, name: string): boolean {
-    if (name.startsWith("$")) return false;
+  isFunctionIn(body: IndexedBody, name: string): boolean {
+    if (!isBare(name)) return false;
     if (this.builtin(name) !== undefined) return true;
-    if ((this.file.functions.get(name)?.[0]?.definition.end ?? Infinity) <= unit.node.start) return true;
-    if (this.file.isCalledBy(unit, name) && this.callees(name).length > 0) return true;
+    if ((this.file.functions.get(name)?.[0]?.definition.end ?? Infinity) <= body.node.start) return true;
+    if (this.file.isCalledBy(body, name) && this.callees(name).length > 0) return true;
     return this.earlier.some((file) => file.functions.has(name));
   }
 
-  isLocalIn(unit: Unit, name: string): boolean {
-    return !name.startsWith("$") && !this.file.isCalledBy(unit, name) && !this.isFunctionIn(unit, name);
+  isLocalIn(body: IndexedBody, name: string): boolean {
+    return isBare(name) && !this.file.isCalledBy(body, name) && !this.isFunctionIn(body, name);
   }
 
   functionNames(): Set<string> {
-    const routines = this.builtinNames().filter((name) => !name.startsWith("$"));
+    const routines = this.builtinNames().filter(isBare);
     const macros = this.files.flatMap((file) => [...file.functions.keys()]);
     return new Set([...macros, ...(this.surroundings.hostFunctions ?? []), ...routines]);
   }
 
   isAssignedGlobal(name: string): boolean {
-    return this.files.some((file) => file.globals.get(name)?.some(({ role }) => role !== "read" && role !== "update"));
+    return this.files.some((file) => file.globals.get(name)?.some(givesValue));
   }
 
   assignedGlobals(): string[] {
     const names = new Set(this.files.flatMap((file) => [...file.globals.keys()]));
     return [...names].filter((name) => this.isAssignedGlobal(name));
+  }
+
+  /** Every name with `$` that may have a value, but for `$1` to `$9`. */
+  globalNames(): Set<string> {
+    const builtIn = this.builtinNames().filter((name) => !isBare(name));
+    return new Set([...ARGUMENT_VARIABLES.keys(), ...builtIn, ...this.assignedGlobals()]);
   }
 
   private findCallees(name: string): Callee[] {
@@ -140,8 +145,13 @@ export class Scope {
     const macros = near.length > 0 ? near : definedIn(this.files);
     if (this.file.functions.has(name)) return macros;
     if (this.surroundings.hostFunctions?.includes(name)) return [...macros, { kind: "host" }];
-    const builtin = this.builtin(name) ?? (testBuiltin(name) && this.servesTests() ? testBuiltin(name) : undefined);
+    const builtin =
+      this.builtin(name) ?? (this.testBuiltin(name) && this.servesTests() ? this.testBuiltin(name) : undefined);
     return builtin?.kind === "function" || builtin?.kind === "action" ? [...macros, builtin] : macros;
+  }
+
+  private testBuiltin(name: string): Routine | undefined {
+    return this.surroundings.testBuiltins?.find((routine) => routine.name === name);
   }
 
   private servesTests(): boolean {
@@ -152,7 +162,7 @@ export class Scope {
   private loadsOf(file: MacroFile): Load[] {
     return file.loadCalls.map((site) => {
       const [argument] = positional(site.node.arguments);
-      const path = argument && loadPath(argument, site.unit);
+      const path = argument && loadPath(argument, site.body);
       return { site, path, file: path && this.surroundings.load?.(path, file) };
     });
   }

@@ -1,16 +1,17 @@
-import { append, type CallSite, indexUnit, type Unit, type Use } from "../../analysis/model/indexed-body.ts";
 import { parse } from "../../syntax/parser.ts";
 import { Source, type Span } from "../../syntax/source.ts";
 import type { Definition, Program } from "../../syntax/tree.ts";
 import { type Bytes, toBytes } from "../../text/bytes.ts";
 import { unframe } from "../../text/framing.ts";
+import { isBare } from "../names.ts";
+import { append, type CallSite, type IndexedBody, indexBody, type Use } from "./indexed-body.ts";
 import { type Framing, Offsets } from "./offsets.ts";
 
 export interface MacroFunction {
   readonly kind: "macro";
   readonly name: string;
   readonly definition: Definition;
-  readonly unit: Unit;
+  readonly body: IndexedBody;
   readonly file: MacroFile;
 }
 
@@ -18,7 +19,7 @@ export interface MacroFunction {
 export class MacroFile {
   readonly program: Program;
   readonly offsets: Offsets;
-  readonly units: readonly Unit[];
+  readonly bodies: readonly IndexedBody[];
   readonly calls: CallSite[] = [];
   /** The calls that have named arguments. */
   readonly namedCalls: CallSite[] = [];
@@ -36,16 +37,16 @@ export class MacroFile {
   ) {
     this.program = parse(source, earlier?.program);
     this.offsets = new Offsets(source, framing);
-    this.units = indexUnits(this.program, earlier?.units ?? []);
-    for (const unit of this.units) {
-      for (const site of unit.calls) this.addCall(site);
-      const { node } = unit;
+    this.bodies = indexBodies(this.program, earlier?.bodies ?? []);
+    for (const body of this.bodies) {
+      for (const site of body.calls) this.addCall(site);
+      const { node } = body;
       if (node.kind === "definition") {
         const name = node.name.text;
-        append(this.functions, name, { kind: "macro", name, definition: node, unit, file: this });
+        append(this.functions, name, { kind: "macro", name, definition: node, body, file: this });
       }
-      for (const [name, uses] of unit.variables)
-        if (name.startsWith("$")) for (const use of uses) append(this.globals, name, use);
+      for (const [name, uses] of body.variables)
+        if (!isBare(name)) for (const use of uses) append(this.globals, name, use);
     }
   }
 
@@ -72,9 +73,9 @@ export class MacroFile {
     return /\.(test|setup)\.nm$/.test(this.name);
   }
 
-  /** NEdit takes a name for global from the unit on in which it is first called, whether or not it is a function. */
-  isCalledBy(unit: Unit, name: string): boolean {
-    return (this.firstCalls.get(name) ?? Infinity) < unit.node.end;
+  /** NEdit takes a name for global from the body on in which it is first called, whether or not it is a function. */
+  isCalledBy(body: IndexedBody, name: string): boolean {
+    return (this.firstCalls.get(name) ?? Infinity) < body.node.end;
   }
 
   /** An error at the very end counts, since that is where a bracket goes missing. */
@@ -87,7 +88,7 @@ export class MacroFile {
   }
 }
 
-function indexUnits({ items, diagnostics }: Program, earlier: readonly Unit[]): Unit[] {
+function indexBodies({ items, diagnostics }: Program, earlier: readonly IndexedBody[]): IndexedBody[] {
   const errors = diagnostics.map(({ start }) => start).sort((left, right) => left - right);
   let next = 0;
   let previousBroken = false;
@@ -98,6 +99,6 @@ function indexUnits({ items, diagnostics }: Program, earlier: readonly Unit[]): 
     const broken = next > first || (previousBroken && item.kind === "topLevel");
     previousBroken = broken;
     const known = earlier[index];
-    return known?.node === item && known.broken === broken ? known : indexUnit(item, broken);
+    return known?.node === item && known.broken === broken ? known : indexBody(item, broken);
   });
 }

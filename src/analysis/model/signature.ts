@@ -1,13 +1,14 @@
-import { named } from "../../analysis/arguments.ts";
-import { constantText, unwrap } from "../../analysis/constants.ts";
-import { constantKey } from "../../analysis/keys.ts";
-import { type Site, type Unit, withParentheses } from "../../analysis/model/indexed-body.ts";
-import { remembered } from "../../analysis/remembered.ts";
 import type { Span } from "../../syntax/source.ts";
-import type { ArrayLiteral, Expression, Node } from "../../syntax/tree.ts";
+import type { ArrayLiteral, Expression } from "../../syntax/tree.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { numericValue } from "../../text/numeric.ts";
-import { isShortCircuit } from "./flow.ts";
+import { argumentNumber, isArgs, named } from "../arguments.ts";
+import { constantText, unwrap } from "../constants.ts";
+import { alwaysRuns } from "../control.ts";
+import { constantKey, constantName } from "../keys.ts";
+import { isBare } from "../names.ts";
+import { remembered } from "../remembered.ts";
+import { type IndexedBody, type Site, withParentheses } from "./indexed-body.ts";
 import type { MacroFunction } from "./macro-file.ts";
 
 export interface NamedParameter {
@@ -34,15 +35,6 @@ export interface Signature {
   readonly returnsValue: boolean;
 }
 
-/** Whether `child` is run whenever `node` is. */
-function alwaysRuns(child: Node, node: Node): boolean {
-  if (node.kind === "if") return child === node.branches[0]?.condition;
-  if (node.kind === "while") return child === node.condition;
-  if (node.kind === "for") return child === node.condition || node.setup.some((statement) => statement === child);
-  if (node.kind === "forIn") return child === node.array;
-  return node.kind !== "binary" || child === node.first || !isShortCircuit(node.links[0]?.operator);
-}
-
 function isUnconditional({ node, parent }: Site): boolean {
   return parent === undefined || (alwaysRuns(node, parent.node) && isUnconditional(parent));
 }
@@ -61,20 +53,22 @@ class Reader implements Signature {
   /** Up to here, no call can have returned. */
   private readonly firstExit: number;
 
-  constructor({ unit }: MacroFunction) {
-    this.takesAnyName = unit.broken;
-    this.variadic = unit.broken || unit.variables.has("$n_args");
-    this.returnsValue = unit.broken || unit.returns.some(({ value }) => value !== undefined);
-    this.firstExit = unit.broken ? 0 : (unit.returns[0]?.end ?? Infinity);
-    for (const [name, uses] of unit.variables)
-      if (/^\$[1-9]$/.test(name)) for (const use of uses) this.readPosition(Number(name[1]), use);
-    this.readHolders(unit);
+  constructor({ body }: MacroFunction) {
+    this.takesAnyName = body.broken;
+    this.variadic = body.broken || body.variables.has("$n_args");
+    this.returnsValue = body.broken || body.returns.some(({ value }) => value !== undefined);
+    this.firstExit = body.broken ? 0 : (body.returns[0]?.end ?? Infinity);
+    for (const [name, uses] of body.variables) {
+      const position = argumentNumber(name);
+      if (position !== undefined) for (const use of uses) this.readPosition(position, use);
+    }
+    this.readHolders(body);
   }
 
   private readPosition(position: number, site: Site): void {
     const { node, parent } = site;
     // A merged copy of `$args` may hold a default for the position.
-    const isDirect = node.kind !== "index" || (node.array.kind === "variable" && node.array.name === "$args");
+    const isDirect = node.kind !== "index" || isArgs(node.array);
     if (isDirect && node.start < this.firstExit && isUnconditional(site))
       this.required = Math.max(this.required, position);
     this.highest = Math.max(this.highest, position);
@@ -82,10 +76,10 @@ class Reader implements Signature {
     if (target?.kind === "variable" && !this.labels.has(position)) this.labels.set(position, target.name);
   }
 
-  private readHolders(unit: Unit): void {
+  private readHolders(body: IndexedBody): void {
     // The set grows while this runs.
     for (const holder of this.holders)
-      for (const use of unit.variables.get(holder) ?? []) {
+      for (const use of body.variables.get(holder) ?? []) {
         if (use.role === "set") this.noteDefaults(use);
         else if (use.role !== "fill" && use.parent?.node.kind !== "delete") this.follow(use);
       }
@@ -97,10 +91,9 @@ class Reader implements Signature {
   }
 
   private addDefaults(literal: ArrayLiteral): void {
-    for (const { keys, value } of named(literal.entries.filter((entry) => entry.kind !== "gap"))) {
-      const key = constantKey(keys);
-      if (key !== undefined && keys[0] !== undefined && numericValue(key) === undefined)
-        this.mention(key, keys[0]).fallback ??= value;
+    for (const { keys, value } of named(literal.entries)) {
+      const key = constantName(keys);
+      if (key !== undefined && keys[0] !== undefined) this.mention(key, keys[0]).fallback ??= value;
     }
   }
 
@@ -125,7 +118,7 @@ class Reader implements Signature {
       if (first.kind === "array") this.addDefaults(first);
       this.follow(parent);
     } else if (user.kind === "assignment" && user.target === node) return;
-    else if (user.kind === "assignment" && user.target.kind === "variable" && !user.target.name.startsWith("$"))
+    else if (user.kind === "assignment" && user.target.kind === "variable" && isBare(user.target.name))
       this.holders.add(user.target.name);
     else this.readKey(undefined, undefined, parent);
   }

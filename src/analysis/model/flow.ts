@@ -1,9 +1,12 @@
-import { constantTruth } from "../../analysis/constants.ts";
-import type { Unit, Use } from "../../analysis/model/indexed-body.ts";
-import { remembered } from "../../analysis/remembered.ts";
 import type { Span } from "../../syntax/source.ts";
-import type { Block, For, ForIn, If, Node, Statement, Variable, While } from "../../syntax/tree.ts";
+import type { Block, If, Node, Statement, Variable } from "../../syntax/tree.ts";
 import { childrenOf } from "../../syntax/walk.ts";
+import { constantTruth } from "../constants.ts";
+import { alwaysRuns, isLoop, type Loop, lower } from "../control.ts";
+import { isBare, statementsOf } from "../names.ts";
+import { remembered } from "../remembered.ts";
+import { surelySetAfter } from "../surely-set.ts";
+import type { IndexedBody, Use } from "./indexed-body.ts";
 
 /** A read that no path reaches with a value. A read that only some paths reach with one is left alone. */
 export interface UnsetRead {
@@ -26,7 +29,7 @@ export interface Flow {
 /** One bit for each local that may have a value; undefined where control cannot be. */
 type State = bigint | undefined;
 
-interface Loop {
+interface Rounds {
   /** The locals that an earlier round may have set. */
   readonly carried: bigint;
   breaks: State;
@@ -37,17 +40,6 @@ function merge(left: State, right: State): State {
   return left === undefined ? right : right === undefined ? left : left | right;
 }
 
-/** Whether `s = s "x"` and the like must read the variable before they can set it. */
-function surelyReads(node: Node, name: string): boolean {
-  if (node.kind === "variable") return node.name === name;
-  if (node.kind === "binary" && isShortCircuit(node.links[0]?.operator)) return surelyReads(node.first, name);
-  return childrenOf(node).some((child) => surelyReads(child, name));
-}
-
-export function isShortCircuit(operator: string | undefined): boolean {
-  return operator === "&&" || operator === "||";
-}
-
 class Tracer implements Flow {
   readonly unsetReads: UnsetRead[] = [];
   readonly dead: DeadCode[] = [];
@@ -55,16 +47,16 @@ class Tracer implements Flow {
   private readonly setInLoop = new Map<Node, bigint>();
   private readonly finishedLoops = new Set<string>();
   private readonly reported = new Set<string>();
-  private loop: Loop | undefined;
+  private loop: Rounds | undefined;
   private fromOtherRounds = 0n;
 
-  constructor(unit: Unit) {
-    for (const [name, uses] of unit.variables) {
-      if (name.startsWith("$")) continue;
+  constructor(body: IndexedBody) {
+    for (const [name, uses] of body.variables) {
+      if (!isBare(name)) continue;
       this.indexes.set(name, this.indexes.size);
       for (const use of uses) this.noteInLoops(use);
     }
-    this.statements(unit.node.kind === "definition" ? unit.node.body.statements : unit.node.statements, 0n);
+    this.statements(statementsOf(body.node), 0n);
   }
 
   private bit(name: string): bigint {
@@ -76,9 +68,10 @@ class Tracer implements Flow {
     if (role === "read" || role === "update") return;
     let needsItself: boolean | undefined;
     for (let site = parent; site !== undefined; site = site.parent) {
-      const { kind } = site.node;
-      if (kind !== "while" && kind !== "for" && kind !== "forIn") continue;
-      needsItself ??= role === "set" && parent?.node.kind === "assignment" && surelyReads(parent.node.value, node.name);
+      if (!isLoop(site.node)) continue;
+      // `s = s "x"` and the like must read the variable before they can set it.
+      needsItself ??=
+        role === "set" && parent?.node.kind === "assignment" && surelySetAfter(parent.node.value).has(node.name);
       if (needsItself) return;
       this.setInLoop.set(site.node, (this.setInLoop.get(site.node) ?? 0n) | this.bit(node.name));
     }
@@ -111,7 +104,8 @@ class Tracer implements Flow {
     return this.statements(block.statements, state);
   }
 
-  private statement(node: Statement, state: bigint): State {
+  private statement(statement: Statement, state: bigint): State {
+    const node = lower(statement);
     switch (node.kind) {
       case "assignment": {
         const { target, operator, value } = node;
@@ -126,11 +120,9 @@ class Tracer implements Flow {
       case "if":
         this.read(node.branches[0]?.condition, state);
         return this.skippable(() => this.branches(node, state));
-      case "while":
-      case "for":
-      case "forIn": {
-        const start = node.kind === "for" ? (this.statements(node.setup, state) ?? state) : state;
-        this.read(node.kind === "forIn" ? node.array : node.condition, start);
+      case "loop": {
+        const start = this.statements(node.setup, state) ?? state;
+        this.read(node.over?.array ?? node.condition, start);
         return this.skippable(() => this.rounds(node, start));
       }
       case "break":
@@ -142,6 +134,8 @@ class Tracer implements Flow {
       case "return":
         this.read(node.value, state);
         return undefined;
+      default:
+        node.kind satisfies "increment" | "delete" | "call" | "invalid";
     }
     this.read(node, state);
     return state;
@@ -159,18 +153,18 @@ class Tracer implements Flow {
     return merge(after, node.otherwise ? this.block(node.otherwise, remaining) : remaining);
   }
 
-  private rounds(node: While | For | ForIn, start: bigint): State {
-    const truth = node.kind === "forIn" ? undefined : constantTruth(node.condition);
-    const key = node.kind === "forIn" ? this.bit(node.variable.name) : 0n;
+  private rounds({ statement, over, condition, body, steps }: Loop, start: bigint): State {
+    const truth = over === undefined ? constantTruth(condition) : undefined;
+    const key = over === undefined ? 0n : this.bit(over.key.name);
     const outer = this.loop;
-    const carried = this.setInLoop.get(node) ?? 0n;
-    const loop: Loop = { carried, breaks: undefined, continues: undefined };
+    const carried = this.setInLoop.get(statement) ?? 0n;
+    const loop: Rounds = { carried, breaks: undefined, continues: undefined };
     this.loop = loop;
-    const end = this.block(node.body, truth === false ? undefined : start | key);
+    const end = this.block(body, truth === false ? undefined : start | key);
     const again = merge(end, loop.continues);
-    if (node.kind === "for" && again !== undefined) this.statements(node.steps, again);
+    if (again !== undefined) this.statements(steps, again);
     this.loop = outer;
-    if (node.kind === "forIn") this.finishedLoops.add(node.variable.name);
+    if (over !== undefined) this.finishedLoops.add(over.key.name);
     const ranOut = truth === true ? undefined : (start | carried) & ~key;
     return merge(ranOut, loop.breaks === undefined ? undefined : loop.breaks | carried);
   }
@@ -183,14 +177,14 @@ class Tracer implements Flow {
       if (((state | this.fromOtherRounds) & this.bit(name)) !== 0n) return;
       this.reported.add(name);
       this.unsetReads.push({ variable: node, afterLoop: this.finishedLoops.has(name) });
-    } else if (node.kind === "binary" && isShortCircuit(node.links[0]?.operator)) {
-      this.read(node.first, state);
-      this.skippable(() => {
-        for (const { operand } of node.links) this.read(operand, state);
-      });
-    } else for (const child of childrenOf(node)) this.read(child, state);
+    } else
+      for (const child of childrenOf(node))
+        if (alwaysRuns(child, node)) this.read(child, state);
+        else this.skippable(() => this.read(child, state));
   }
 }
 
-/** Follows control through a unit. A unit with a syntax error is not judged. */
-export const flowOf = remembered((unit: Unit): Flow => (unit.broken ? { unsetReads: [], dead: [] } : new Tracer(unit)));
+/** Follows control through a body. A body with a syntax error is not judged. */
+export const flowOf = remembered(
+  (body: IndexedBody): Flow => (body.broken ? { unsetReads: [], dead: [] } : new Tracer(body)),
+);
