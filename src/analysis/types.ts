@@ -122,8 +122,8 @@ export class Types {
           (left, { operator, operand }) => combine(operator, left, this.known(operand)),
           this.known(node.first),
         );
-      case "field":
-      case "invalid":
+      default:
+        node.kind satisfies "field" | "invalid";
         return "value";
     }
   }
