@@ -6,6 +6,12 @@ export function joinPath(directory: string, path: string): string {
   return directory.endsWith("/") ? directory + path : `${directory}/${path}`;
 }
 
+/** The path of a document that a macro names. NEdit drops each `..` with the part before it, even if that is a link. */
+export function documentPath(directory: string, path: string): string {
+  const parts = splitPath(joinPath(directory, path));
+  return parts.directory + parts.name;
+}
+
 /** An absolute path without `.`, `..` and doubled slashes, in two parts. The directory ends in a slash. */
 export function splitPath(path: Bytes): { directory: Bytes; name: Bytes } {
   const nameStart = path.lastIndexOf("/") + 1;

@@ -23,6 +23,8 @@ export class Workspace {
   settings: Settings = {};
   /** The calltip that would be on the screen, or 0, and how many there have been. */
   readonly calltips = { shown: 0, count: 0 };
+  /** The homes of the macros that the running one has started in other documents, outermost first. */
+  private readonly innerHomes: Document[] = [];
   /** Oldest first. */
   private readonly opened: Document[] = [];
   /** The host's path of each document that has a file. */
@@ -45,6 +47,33 @@ export class Workspace {
   /** Oldest first. */
   get documents(): readonly Document[] {
     return this.opened;
+  }
+
+  /** The document that the innermost running macro started in. Shell commands run in its folder. */
+  get currentHome(): Document {
+    return this.innerHomes.at(-1) ?? this.home;
+  }
+
+  /** Whether a running macro started in a document. Code that is run from any other is a macro of its own. */
+  isHome(document: Document): boolean {
+    return document === this.home || this.innerHomes.includes(document);
+  }
+
+  /** Readies the outermost macro. The last one may have been stopped anywhere. */
+  startMacro(): void {
+    this.innerHomes.length = 0;
+    this.focused = this.home;
+  }
+
+  /** Starts a macro in the focused document. The function that is returned ends it, and gives the caller its focus back. */
+  startInnerMacro(): () => void {
+    const document = this.focused;
+    this.innerHomes.push(document);
+    return () => {
+      const standIn = this.innerHomes.pop();
+      if (standIn !== undefined && standIn !== document) this.close(standIn);
+      this.focused = this.opened.includes(document) ? document : this.currentHome;
+    };
   }
 
   /** Adds a document that is not read from a file. */
@@ -79,17 +108,19 @@ export class Workspace {
     return !this.files.has(document) && !document.modified && document.length === 0;
   }
 
-  /** The home document gives way to an empty one, because the running macro needs somewhere to be. */
+  /** A home document gives way to an empty one, because the running macro needs somewhere to be. */
   close(document: Document): void {
     const index = this.opened.indexOf(document);
     if (index < 0) return;
     this.opened.splice(index, 1);
     this.files.delete(document);
-    if (document === this.home) {
-      this.home = this.addUntitled("");
+    if (this.isHome(document)) {
+      const standIn = this.addUntitled("");
       this.moveNewestTo(index);
+      if (document === this.home) this.home = standIn;
+      else this.innerHomes[this.innerHomes.indexOf(document)] = standIn;
     }
-    if (document === this.focused) this.focused = this.home;
+    if (document === this.focused) this.focused = this.currentHome;
   }
 
   /** Lets the newest document take the place of another. */

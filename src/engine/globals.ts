@@ -1,4 +1,4 @@
-import type { Builtin } from "../builtins/declare/builtin.ts";
+import { type Builtin, reservesName } from "../builtins/declare/builtin.ts";
 import type { Context, Results } from "../builtins/declare/context.ts";
 import { builtins } from "../builtins/table.ts";
 import { GlobalSymbol } from "../runtime/symbols.ts";
@@ -21,13 +21,14 @@ export class Globals {
     };
   }
 
+  /** Whether a variable of that name is not a local. */
   has(name: string): boolean {
-    return this.symbols.has(name) || builtins.has(name);
+    return this.symbols.has(name) || reservesName(builtins.get(name));
   }
 
   /** The symbol of that name, if anything has made it. */
   find(name: string): GlobalSymbol | undefined {
-    return this.has(name) ? this.symbol(name) : undefined;
+    return this.symbols.has(name) || builtins.has(name) ? this.symbol(name) : undefined;
   }
 
   symbol(name: string): GlobalSymbol {
@@ -43,7 +44,7 @@ export class Globals {
 
   install(builtin: Builtin, name: string = builtin.name): void {
     if (builtin.kind === "function" || builtin.kind === "action")
-      this.symbol(name).define("builtin", adapt(builtin, this.context, name));
+      this.symbol(name).define(reservesName(builtin) ? "builtin" : "variable", adapt(builtin, this.context, name));
   }
 
   /** A top-level variable that outlives its run. */

@@ -128,7 +128,7 @@ export class Machine implements Context {
 
   private *supervised<Result>(steps: Steps<Result>): Steps<Result | undefined> {
     // The focus belongs to a macro, so each starts at home; one that a host function starts is part of its caller.
-    if (this.running++ === 0) this.workspace.focused = this.workspace.home;
+    if (this.running++ === 0) this.workspace.startMacro();
     try {
       return yield* steps;
     } catch (error) {
@@ -143,7 +143,10 @@ export class Machine implements Context {
     }
   }
 
-  /** As in NEdit's `load_macro_file`, all definitions are made before any top-level code runs. */
+  /**
+   * As in NEdit's `load_macro_file`, all definitions are made before any top-level code runs. From a document in which
+   * no macro has started, each stretch of that code is a macro of its own, with its own focus.
+   */
   *evaluate(source: Source, { positional = [], named }: CallArguments = {}): Steps {
     const compilation = compile(source);
     const { items, diagnostics, warnings } = compilation.program;
@@ -160,7 +163,16 @@ export class Machine implements Context {
       else this.globals.symbol(item.name.text).define("macro", callable);
     });
     let result: unknown;
-    for (const code of topLevel) result = yield new CallRequest(code, named, positional);
+    const { workspace } = this;
+    const isOwnMacro = !workspace.isHome(workspace.focused);
+    for (const code of topLevel) {
+      const end = isOwnMacro ? workspace.startInnerMacro() : undefined;
+      try {
+        result = yield new CallRequest(code, named, positional);
+      } finally {
+        end?.();
+      }
+    }
     return result as Value | undefined;
   }
 }

@@ -13,7 +13,8 @@ export class GlobalSymbol implements Callable {
 
   constructor(readonly name: string) {}
 
-  define(kind: "builtin" | "macro", { call, steps }: Callable): void {
+  /** As a "variable", the symbol can be both called and assigned. */
+  define(kind: GlobalSymbol["kind"], { call, steps }: Callable): void {
     this.kind = kind;
     this.value = undefined;
     this.call = call;

@@ -56,6 +56,8 @@ const OPERATORS_BY_CODE: ReadonlyMap<number, string> = new Map(
   OPERATORS.map((operator) => [operatorCode(operator.charCodeAt(0), operator.charCodeAt(1) || 0), operator]),
 );
 const LONGEST_HYPHENATED_NAME = 40;
+/** Once a blank has followed `define`, the name may be on a later line. */
+const SPACE_BEFORE_NAME = /[ \t](?:[ \t]|\r?\n)*(?=\w+\s*\{)/y;
 
 function isDigit(code: number): boolean {
   return code >= 0x30 && code <= 0x39;
@@ -143,6 +145,9 @@ class Lexer {
     const hyphenatedEnd = this.text[end] === "-" ? this.endOfHyphenatedName() : undefined;
     const word = this.text.slice(this.at, hyphenatedEnd ?? end);
     this.push(KEYWORDS_BY_TEXT.get(word) ?? "name", hyphenatedEnd ?? end, word);
+    if (word !== "define") return;
+    SPACE_BEFORE_NAME.lastIndex = end;
+    if (SPACE_BEFORE_NAME.test(this.text)) this.at = SPACE_BEFORE_NAME.lastIndex;
   }
 
   private endOfHyphenatedName(): number | undefined {

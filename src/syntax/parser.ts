@@ -50,7 +50,8 @@ class ProgramParser {
     const { cursor } = this;
     const keyword = cursor.advance();
     const named = cursor.at("name") && !cursor.token.text.startsWith("$");
-    if (cursor.peekPastNewlines(0).kind === "{")
+    // NEdit knows the keyword only by the blank after it.
+    if (cursor.peekPastNewlines(0).kind === "{" && /[ \t]/.test(this.source.text.charAt(keyword.end)))
       cursor.warn(keyword, "this function has no name", "nothing can call it; put a name after define");
     else if (!named) cursor.expected("the function's name");
     const name = named ? nameOf(cursor.advance()) : { text: "", start: keyword.end, end: keyword.end };

@@ -1,6 +1,6 @@
 import { hardenWraps } from "../../editor/commands/hard-wrap.ts";
 import type { Document } from "../../editor/document.ts";
-import { joinPath, splitPath } from "../../editor/paths.ts";
+import { documentPath, joinPath } from "../../editor/paths.ts";
 import { replaceSelected, selectedText } from "../../editor/selection/selected-text.ts";
 import type { Workspace } from "../../editor/workspace.ts";
 import { Halt } from "../../runtime/fault.ts";
@@ -20,19 +20,21 @@ function findWindow({ workspace, host }: Context, name: Bytes): Document | undef
   const { documents, focused } = workspace;
   if (name === "last") return documents.at(-1);
   if (name === "next") return documents[documents.indexOf(focused) - 1];
-  const wanted = splitPath(joinPath(toBytes(host.files?.directory ?? "/"), name));
+  const wanted = documentPath(toBytes(host.files?.directory ?? "/"), name);
   return (
     documents.findLast((document) => fullName(document) === name) ??
-    documents.findLast((document) => fullName(document) === wanted.directory + wanted.name)
+    documents.findLast((document) => fullName(document) === wanted)
   );
 }
 
 function open(context: Context, routine: string, file: Bytes): void {
   const { workspace, document } = context;
   const count = workspace.documents.length;
-  const opened = withFile(context, routine, file, (files, path) => openDocument(workspace, files, path));
+  const opened = withFile(context, routine, file, (files, path) =>
+    openDocument(workspace, files, documentPath("/", path)),
+  );
   if (opened instanceof FileFailure) context.warn(`Could not open ${file}: ${opened.reason}`);
-  else if (workspace.documents.length > count && document !== workspace.home && workspace.isBlank(document))
+  else if (workspace.documents.length > count && !workspace.isHome(document) && workspace.isBlank(document))
     workspace.replaceWithNewest(document);
 }
 
@@ -131,6 +133,7 @@ export const windowBuiltins = [
   action({
     name: "save_all",
     summary: "Saves each document that has changes. It comes from XNEdit and NEdit-ng; NEdit 5.7 lacks it.",
+    sharesName: true,
     parameters: [],
     effects: ["outside"],
     *steps(context) {

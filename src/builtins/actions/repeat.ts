@@ -4,21 +4,32 @@ import type { Bytes } from "../../text/bytes.ts";
 import { action } from "../declare/builtin.ts";
 import { rest, text } from "../declare/parameters.ts";
 
+/** NEdit keeps the two methods as these counts, and so takes the counts for them. */
+const TO_END = -1;
+const IN_SELECTION = -2;
+
+/** Reads a count as C's `%d` does. */
+function readCount(times: Bytes): number | undefined {
+  if (times === "to_end") return TO_END;
+  if (times === "in_selection") return IN_SELECTION;
+  const count = Number.parseInt(times, 10);
+  return Number.isNaN(count) ? undefined : count | 0;
+}
+
 /** The start of a loop. It is macro code, so that the body keeps its variables from round to round. */
-function loopFor(method: Bytes, { selection }: Document): Bytes | undefined {
-  if (method === "to_end") {
+function loopFor(count: number, { selection }: Document): Bytes {
+  if (count === TO_END) {
     const movedOn = "$cursor >= repeat_from && $cursor != repeat_last";
     return `for (repeat_from = $cursor, repeat_last = -1; ${movedOn}; ) {\nrepeat_last = $cursor`;
   }
-  if (method === "in_selection") {
+  if (count === IN_SELECTION) {
     // The text after the selection marks its end. Once that has changed, the body has gone beyond it.
     const end = "$text_length - repeat_rest";
     const tail = `get_range(${end}, ${end} + 10)`;
     const inside = `$cursor >= ${selection.start} && $cursor < ${end} && ${tail} == repeat_tail`;
     return `for (repeat_rest = $text_length - ${selection.end}, repeat_tail = ${tail}; ${inside}; ) {`;
   }
-  const count = Number.parseInt(method, 10);
-  return Number.isNaN(count) ? undefined : `for (i = 0; i < ${count | 0}; i++) {`;
+  return `for (i = 0; i < ${count}; i++) {`;
 }
 
 export const repeatMacro = action({
@@ -30,10 +41,11 @@ export const repeatMacro = action({
   tooFew: "repeat_macro requires two arguments",
   *steps(context, times, code, unused) {
     const { document } = context;
-    const head = loopFor(times, document);
+    const count = readCount(times);
     if (unused.length > 0) return context.warn("repeat_macro requires two arguments");
-    if (head === undefined) return context.warn("repeat_macro requires method/count");
-    if (times === "in_selection") {
+    if (count === undefined) return context.warn("repeat_macro requires method/count");
+    const head = loopFor(count, document);
+    if (count === IN_SELECTION) {
       if (!document.selection.active) return;
       document.moveCursor(document.selection.start);
       document.select(0, 0);

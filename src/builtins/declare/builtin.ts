@@ -42,6 +42,8 @@ export interface Signature<Parameters> extends Described {
   readonly tooFew?: string;
   readonly tooMany?: string;
   readonly effects?: readonly Effect[];
+  /** NEdit 5.7 lacks the routine, so a variable may have its name too. */
+  readonly sharesName?: true;
   /** Other names of the same routine. */
   readonly aliases?: readonly string[];
 }
@@ -73,6 +75,11 @@ export interface ResultGlobal extends Described {
 }
 
 export type Builtin = Routine | BuiltinVariable | ResultGlobal;
+
+/** Whether no variable can have a built-in's name. */
+export function reservesName(entry: Builtin | undefined): boolean {
+  return entry !== undefined && !("sharesName" in entry);
+}
 
 export function builtin<const Parameters extends readonly Parameter[]>(declaration: Declaration<Parameters>): Routine {
   return { kind: "function", ...declaration } as Routine;

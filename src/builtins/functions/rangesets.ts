@@ -146,11 +146,12 @@ export const rangesetBuiltins = [
   builtin({
     name: "rangeset_range",
     summary:
-      "Returns `start` and `end` of the range with a number from 1, or of the whole set. The array is empty if there is no such range.",
+      "Returns `start` and `end` of the range with a number from 1, or of the whole set. The array is empty if there is no such range or set.",
     parameters: [value("set"), optional(value("number"))],
     returns: "array",
     run({ document }, identifier, argument) {
-      const set = readSet(document, identifier, "rangeset_range");
+      const set = lookUp(document, identifier, "rangeset_range");
+      if (set === undefined) return record({});
       const number = argument === undefined ? undefined : readInteger(argument, "rangeset_range");
       const first = set.range(number ?? 1);
       const last = number === undefined ? set.range(set.count) : first;

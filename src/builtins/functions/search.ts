@@ -83,7 +83,7 @@ export const searchBuiltins = [
   builtin({
     name: "split",
     summary: "Returns the pieces of a string between the matches of a separator, under the keys 0, 1, ….",
-    parameters: [value("string"), value("separator"), optional(value("type")), optional(value("ignored"))],
+    parameters: [value("string"), value("separator"), optional(value("type")), rest(value("ignored"))],
     returns: "array",
     run({ document, workspace }, string, separator, given) {
       if (typeof string === "object") throw new Fault("first argument must be a string: split");

@@ -17,8 +17,10 @@ export function* runShell(
 ): Steps<ShellResult> {
   if (host.shell === undefined) throw denied(routine, "a shell");
   if (command.includes("\0")) throw new Fault(`${routine} cannot run a command that holds a NUL byte`);
-  const directory = fromBytes(workspace.home.path) || (host.files?.directory ?? ".");
-  return yield* wait(host.shell({ command, input, directory, mergeErrors }));
+  const directory = fromBytes(workspace.currentHome.path) || (host.files?.directory ?? ".");
+  const { shell } = workspace.settings;
+  const chosen = shell === undefined ? {} : { shell: fromBytes(shell) };
+  return yield* wait(host.shell({ command, input, directory, mergeErrors, ...chosen }));
 }
 
 /** Runs a command whose output is to become text. If it fails, that is said, and there is no output. */

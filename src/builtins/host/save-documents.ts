@@ -1,4 +1,5 @@
 import type { Document } from "../../editor/document.ts";
+import { documentPath } from "../../editor/paths.ts";
 import { Fault } from "../../runtime/fault.ts";
 import type { Steps } from "../../runtime/steps.ts";
 import { type Bytes, toBytes } from "../../text/bytes.ts";
@@ -27,13 +28,13 @@ function backUp(context: Context, routine: string, file: Bytes): void {
     throw new Fault(`Unable to save backup for ${file}: ${outcome.reason}`);
 }
 
-/** Saves a document that has changes. Returns false if they are still unsaved. */
+/** Saves a document that has changes. Returns false if the user cancelled. */
 export function* save(context: Context, routine: string, document: Document): Steps<boolean> {
   const path = context.workspace.fileOf(document);
   if (path !== undefined && !document.modified) return true;
   if (document.readOnly) {
     context.warn(`${document.name} is not saved, because it is ${document.locked ? "locked" : "read-only"}`);
-    return false;
+    return true;
   }
   if (path === undefined) {
     const file = yield* askText(context, routine, "filename", `Save ${document.name} as`);
@@ -45,8 +46,9 @@ export function* save(context: Context, routine: string, document: Document): St
 }
 
 /** Returns false if the user cancelled. */
-export function* saveAs(context: Context, routine: string, document: Document, file: Bytes): Steps<boolean> {
-  const { workspace } = context;
+export function* saveAs(context: Context, routine: string, document: Document, name: Bytes): Steps<boolean> {
+  const { workspace, host } = context;
+  const file = name.includes("../") ? documentPath(toBytes(host.files?.directory ?? "/"), name) : name;
   const rival = withFile(context, routine, file, (_files, path) => documentAt(workspace, path));
   if (rival !== undefined && rival !== document && !(rival instanceof FileFailure)) {
     const message = `${rival.name} is open in another window`;

@@ -1,6 +1,6 @@
 import { describeChoices, isQuestion, matchAnswer, takeAnswer } from "../../builtins/host/answers.ts";
 import type { Dialog, DialogAnswer } from "../../builtins/host/host.ts";
-import { toBytes } from "../../text/bytes.ts";
+import { bytesFromArray, fromBytes, toBytes } from "../../text/bytes.ts";
 import { isTerminal, readSome, writeAll } from "../files/descriptors.ts";
 
 const STANDARD_INPUT = 0;
@@ -18,11 +18,12 @@ export interface Terminal {
 function readLine(): string | undefined {
   const line: number[] = [];
   const byte = Buffer.alloc(1);
+  const text = (): string => fromBytes(bytesFromArray(Uint8Array.from(line)));
   while (readSome(STANDARD_INPUT, byte) > 0) {
-    if (byte.readUInt8() === NEWLINE) return Buffer.from(line).toString();
+    if (byte.readUInt8() === NEWLINE) return text();
     line.push(byte.readUInt8());
   }
-  return line.length > 0 ? Buffer.from(line).toString() : undefined;
+  return line.length > 0 ? text() : undefined;
 }
 
 /** The process's terminal, if a person can both see a prompt and type an answer. */

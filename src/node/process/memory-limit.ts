@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
 import { getHeapStatistics, setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { setMemoryAuditor } from "../../text/memory.ts";
+import { readFileSync } from "../files/file-system.ts";
 
 const MEGABYTE = 2 ** 20;
 /** The share of each limit that a macro may fill. The rest is for the step that is under way, and for the report. */

@@ -1,44 +1,36 @@
-import { isUtf8 } from "node:buffer";
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
 import type { ShellRequest, ShellResult } from "../../builtins/host/host.ts";
 import { MAX_TEXT_LENGTH } from "../../editor/buffer/buffer.ts";
 import { Fault } from "../../runtime/fault.ts";
-import { type Bytes, toBytes } from "../../text/bytes.ts";
+import { fromBytes, toBytes } from "../../text/bytes.ts";
 import { describeCause, errorCode } from "../files/file-error.ts";
+import { existsSync } from "../files/file-system.ts";
+import { exactLaunch } from "../files/process-strings.ts";
 import { jobSupervisor, STOP_SIGNAL, type Supervisor, sessionSupervisor } from "./supervisors.ts";
 import { awaitTimeLimit, timeLeft } from "./time-limit.ts";
 
 const STANDARD_SHELL = "/bin/sh";
 
-const quoted = (word: Bytes): Bytes => `'${word.replaceAll("'", "'\\''")}'`;
-
-/** Node.js passes only Unicode to a process, so other bytes travel as the escapes of `printf`. */
-function commandLine({ command, shell = STANDARD_SHELL }: ShellRequest): string[] {
-  const bytes = Buffer.from(command, "latin1");
-  if (isUtf8(bytes)) return [shell, "-c", bytes.toString()];
-  const script = `exec ${quoted(toBytes(shell))} -c ${quoted(command)}`;
-  const escaped = script.replace(/[^\w ]/g, (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, "0")}`);
-  return [STANDARD_SHELL, "-c", `eval "$(printf '${escaped}')"`];
-}
-
 /** Runs a command and waits for it, at most until the time limit. */
 export function runShellCommand(
-  request: ShellRequest,
+  { command, input, directory, mergeErrors, shell = STANDARD_SHELL }: ShellRequest,
   supervisor: Supervisor = existsSync(jobSupervisor.program) ? jobSupervisor : sessionSupervisor,
 ): ShellResult {
-  const { input, directory, mergeErrors } = request;
-  const options = {
+  const { program, args, ...place } = exactLaunch({
+    program: supervisor.program,
+    args: [...supervisor.arguments, mergeErrors ? "merged" : "apart", shell, "-c", fromBytes(command)],
     cwd: existsSync(directory) ? directory : undefined,
+  });
+  const { output, error } = spawnSync(program, args, {
+    ...place,
     input: Buffer.from(input, "latin1"),
-    stdio: ["pipe", "pipe", "ignore", "pipe", "pipe"] satisfies ("pipe" | "ignore")[],
+    stdio: ["pipe", "pipe", "ignore", "pipe", "pipe"],
     maxBuffer: MAX_TEXT_LENGTH,
     timeout: timeLeft(),
     killSignal: STOP_SIGNAL,
-    detached: supervisor.ownSession,
-  } as const;
-  const args = [...supervisor.arguments, mergeErrors ? "merged" : "apart", ...commandLine(request)];
-  const { output, error } = spawnSync(supervisor.program, args, options);
+    // The types of Node.js leave this option out here.
+    ...{ detached: supervisor.ownSession },
+  });
   const code = errorCode(error);
   if (code === "ETIMEDOUT") awaitTimeLimit();
   if (code === "ENOBUFS")

@@ -49,10 +49,10 @@ test("a read-only file refuses edits until it is saved under another name", () =
   expect(runInMemory(macro, { files: { "ro.txt": "x\n" } }).disk).toMatchObject({ "ro.txt": "x\n", "b.txt": "bx\n" });
 });
 
-test("a locked document with changes is neither saved nor closed", () => {
+test("closing a locked document with changes says that they are not saved", () => {
   expect(runInMemory(`${EDIT_OTHER}set_locked(1)\nclose("save")`, { files: other })).toMatchObject({
     warnings: ["other.txt is not saved, because it is locked"],
-    open: ["doc.txt", "other.txt"],
+    open: ["doc.txt"],
     disk: other,
   });
 });
