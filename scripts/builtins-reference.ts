@@ -1,7 +1,9 @@
 // Writes docs/builtins.md from the table of built-ins.
+
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import type { Builtin, Routine } from "../src/builtins/declare/builtin.ts";
+import { usageOfRoutine } from "../src/analysis/usage.ts";
+import type { Builtin } from "../src/builtins/declare/builtin.ts";
 import { builtinsByTopic } from "../src/builtins/table.ts";
 
 export const REFERENCE_FILE = fileURLToPath(new URL("../docs/builtins.md", import.meta.url));
@@ -27,18 +29,11 @@ Positions are byte offsets from 0. \`[x]\` may be left out, and \`x...\` is any 
 one that has the macro's focus. An action marked † also has an old name with hyphens for its underscores.
 [Dialogs and editor settings](settings.md) explains how dialogs are answered and where menus come from.`;
 
-function signature({ name, parameters }: Routine): string {
-  const shown = parameters
-    .filter(({ type }) => type !== "named")
-    .map(({ name, presence }) => ({ required: name, optional: `[${name}]`, rest: `${name}...` })[presence]);
-  return `${name}(${shown.join(", ")})`;
-}
-
 function title(entry: Builtin): string {
   if (entry.kind === "variable" || entry.kind === "result") return `\`${entry.name}\``;
   const hyphenated = entry.name.replaceAll("_", "-");
   const others = (entry.aliases ?? []).map((alias) => (alias === hyphenated ? " †" : `, \`${alias}\``));
-  return `\`${signature(entry)}\`${others.join("")}`;
+  return `\`${usageOfRoutine(entry)}\`${others.join("")}`;
 }
 
 function row(entry: Builtin): string {

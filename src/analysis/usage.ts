@@ -33,7 +33,7 @@ export function parametersOfRoutine({ parameters }: Routine): UsageParameter[] {
   );
 }
 
-/** A call with the names of the parameters, such as `substring(text, start, [end])`. */
+/** A call with the names of the parameters, such as `substring(string, start, [end])`. */
 export function spellUsage(name: string, parameters: readonly UsageParameter[]): string {
   return `${name}(${parameters.map(({ label }) => label).join(", ")})`;
 }

@@ -1,3 +1,4 @@
+import { usageOfRoutine } from "../analysis/usage.ts";
 import type { Routine } from "../builtins/declare/builtin.ts";
 import type { Context } from "../builtins/declare/context.ts";
 import { type Parameter, readInteger, readText } from "../builtins/declare/parameters.ts";
@@ -10,17 +11,6 @@ import { noteString } from "../text/memory.ts";
 type Factory = (context: Context, name: string) => DirectCall | SteppedCall;
 
 const factories = new WeakMap<Routine, Factory>();
-
-/** How a routine is called, as a hint shows it: `substring(text, start[, end])`. */
-function usageOf({ name, parameters }: Routine): string {
-  const shown = parameters
-    .filter(({ type }) => type !== "named")
-    .map((parameter, index) => {
-      const entry = `${index > 0 ? ", " : ""}${parameter.name}${parameter.presence === "rest" ? "..." : ""}`;
-      return parameter.presence === "required" ? entry : `[${entry}]`;
-    });
-  return `${name}(${shown.join("")})`;
-}
 
 function conversion({ type }: Parameter, argument: string, isAction: boolean): string {
   if (type === "integer") return `(typeof ${argument} === "number" ? ${argument} : readInteger(${argument}, name))`;
@@ -81,8 +71,11 @@ function createFactory(routine: Routine): Factory {
     wrongCount(context: Context, name: string, tooFew: boolean): void {
       const wording = tooFew ? routine.tooFew : routine.tooMany;
       if (routine.kind === "function")
-        throw new Fault(wording ?? `Wrong number of arguments to function ${name}`, `call it as ${usageOf(routine)}`);
-      context.warn(wording ?? `${name} lacks an argument: ${usageOf(routine)}`);
+        throw new Fault(
+          wording ?? `Wrong number of arguments to function ${name}`,
+          `call it as ${usageOfRoutine(routine)}`,
+        );
+      context.warn(wording ?? `${name} lacks an argument: ${usageOfRoutine(routine)}`);
     },
     refuseNames(name: string): never {
       throw new Fault(

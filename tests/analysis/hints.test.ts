@@ -11,6 +11,8 @@ test.each([
   ["t_print(x)\nx = 1", "set x before this line"],
   ["for (k in { 1 })\nt_print(k)\nt_print(k)", "a `for … in` that runs to its end leaves k unset"],
   ["x = 1\nt_print(x)\ndefine f {\nreturn x\n}\nf()", "line 1 sets another x"],
+  ['t_print(substring("a"))', "call it as substring(string, start, [end])"],
+  ["t_print(max(1))", "...)"],
 ])("running and checking %j give the same hint", (macro, hint) => {
   expect(failure(macro).hint).toContain(hint);
   expect(check(macro).map((finding) => finding.hint)).toEqual([failure(macro).hint]);

@@ -1,4 +1,4 @@
-import type { Builtin, Routine } from "../../builtins/declare/builtin.ts";
+import { type Builtin, type Routine, reservesName } from "../../builtins/declare/builtin.ts";
 import { builtins } from "../../builtins/table.ts";
 import type { Expression } from "../../syntax/tree.ts";
 import { fromBytes } from "../../text/bytes.ts";
@@ -101,15 +101,21 @@ export class FileScope {
     return other === undefined && (callee?.kind === "function" || callee?.kind === "action") ? callee : undefined;
   }
 
+  /** Whether a name belongs to a function, here or elsewhere. A built-in that shares its name does not count. */
+  isFunction(name: string): boolean {
+    const builtin = this.builtin(name);
+    return this.callees(name).some((callee) => callee !== builtin || reservesName(builtin));
+  }
+
   /**
    * Whether a bare name in `body` is taken for a function. NEdit decides that as it parses, so a function that is
    * defined further down leaves the name free for a local until it is called.
    */
   isFunctionIn(body: IndexedBody, name: string): boolean {
     if (!isBare(name)) return false;
-    if (this.builtin(name) !== undefined) return true;
+    if (reservesName(this.builtin(name))) return true;
     if ((this.file.functions.get(name)?.[0]?.definition.end ?? Infinity) <= body.node.start) return true;
-    if (this.file.isCalledBy(body, name) && this.callees(name).length > 0) return true;
+    if (this.file.isCalledBy(body, name) && this.isFunction(name)) return true;
     return this.earlier.some((file) => file.functions.has(name));
   }
 

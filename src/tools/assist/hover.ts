@@ -37,7 +37,7 @@ function describeSymbol(scope: FileScope, symbol: MacroSymbol): Description | un
       label === undefined ? `${owner.name} does not mention this name.` : `A named argument of ${owner.name}.`;
     return { usage: label ?? spellName(name), text, isMarkdown: false };
   }
-  const builtin = scope.builtin(symbol.name);
+  const builtin = symbol.kind === "global" ? scope.builtin(symbol.name) : undefined;
   return builtin === undefined ? describeVariable(scope, symbol) : describe(builtin);
 }
 

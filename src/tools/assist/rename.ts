@@ -24,7 +24,7 @@ function whyFixed(scope: FileScope, symbol: MacroSymbol): string | undefined {
     const isSpelledOut = occurrencesOf(scope, symbol).every(({ file, span }) => file.textOf(span) === name);
     return isSpelledOut ? undefined : "this name is put together from pieces or escapes somewhere";
   }
-  if (isArgument(name) || scope.builtin(name) !== undefined) return `${name} is built in`;
+  if (symbol.kind === "local" ? isArgument(name) : scope.builtin(name) !== undefined) return `${name} is built in`;
   if (symbol.kind === "function" && macrosNamed(scope, name).length === 0)
     return `${name} is not defined in these files`;
   return undefined;

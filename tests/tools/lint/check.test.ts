@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { isStock, readCases } from "../../../scripts/conformance/suite.ts";
+import { FileScope } from "../../../src/analysis/model/file-scope.ts";
+import { MacroFile } from "../../../src/analysis/model/macro-file.ts";
 import { MAX_NESTING } from "../../../src/syntax/parser.ts";
 import { Source } from "../../../src/syntax/source.ts";
 import { type CheckOptions, check } from "../../../src/tools/lint/index.ts";
 import { lint } from "../../../src/tools/lint/lint.ts";
-import { MacroFile } from "../../../src/analysis/model/macro-file.ts";
-import { FileScope } from "../../../src/analysis/model/file-scope.ts";
 
 const brief = (code: string, options?: CheckOptions) => check(code, options).map(({ line, rule }) => `${line} ${rule}`);
 
@@ -135,3 +135,8 @@ describe("large macros", () => {
     expect(brief(`p0 = p40\n${doubling}search(p40, 0, "regex")\n`)).toEqual(["1 unset-variable"]);
   });
 });
+
+test.each(["save_all = 1\nt_print(save_all)", "define f {\nsave_all()\nreturn save_all\n}\nsave_all = 1\nf()"])(
+  "a built-in that NEdit lacks leaves its name free for a variable: %j",
+  (macro) => expect(check(macro)).toEqual([]),
+);

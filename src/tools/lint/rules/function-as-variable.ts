@@ -8,7 +8,7 @@ export const functionAsVariable: Rule = {
     for (const body of file.bodies)
       for (const [name, uses] of body.variables) {
         // Where it is also assigned, it is either a local or the assignment is what is wrong.
-        if (!isBare(name) || uses.some(({ role }) => role !== "read") || scope.callees(name).length === 0) continue;
+        if (!isBare(name) || uses.some(({ role }) => role !== "read") || !scope.isFunction(name)) continue;
         const hint = scope.builtin(`$${name}`) ? `did you mean $${name}?` : `call it with parentheses: ${name}()`;
         for (const { node } of uses) yield { at: node, message: `${name} is a function, not a variable`, hint };
       }

@@ -12,7 +12,7 @@ export const unsetVariable: Rule = {
       for (const { variable: at, afterLoop } of flowOf(body).unsetReads) {
         const { name } = at;
         if (!scope.isLocalIn(body, name)) continue;
-        if (scope.callees(name).length > 0 && !body.variables.get(name)?.some(givesValue)) continue;
+        if (scope.isFunction(name) && !body.variables.get(name)?.some(givesValue)) continue;
         hints ??= new VariableHints(file.program, scope.globalNames());
         const message = `${name} is read ${afterLoop ? "after its loop has unset it" : "before it is set"}`;
         yield { at, message, hint: hints.forLocal(at, body.node) };
