@@ -39,6 +39,8 @@ export async function bundleCommand(): Promise<void> {
     format: "cjs",
     outExtension: { ".js": ".cjs" },
     supported: { "dynamic-import": false },
+    // It serves only `createRequire`, which also takes a path.
+    define: { "import.meta.url": "__filename" },
   };
   await Promise.all([
     build({ ...command, entryPoints: ["src/cli/entries/tools.ts", "src/cli/entries/worker.ts"] }),
@@ -48,7 +50,7 @@ export async function bundleCommand(): Promise<void> {
       // Short ASCII loads fastest. The launcher calls this bundle as a function.
       minify: true,
       lineLimit: 160,
-      banner: { js: "(function (require, __dirname) {" },
+      banner: { js: "(function (require, __dirname, __filename) {" },
       footer: { js: "})" },
     }),
   ]);

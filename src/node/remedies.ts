@@ -6,3 +6,6 @@ export const COMMAND_REMEDIES: MachineOptions["remedies"] = {
   answer: "use --answer",
   settings: "name your editor's settings with --config",
 };
+
+/** For a macro file whose strings change as it is read. */
+export const ENCODING_REMEDY = "--encoding bytes reads it as NEdit does";

@@ -4,7 +4,8 @@ import type { Bytes } from "../../text/bytes.ts";
 
 /**
  * All that a macro can reach outside its engine. What a host leaves out is denied.
- * `Bytes` are strings with one character for each byte; every other string here is ordinary Unicode.
+ * `Bytes` are strings with one character for each byte; every other string here is ordinary Unicode, in which
+ * a byte XX that is not UTF-8, as in a Latin-1 file name, is the lone surrogate U+DCXX.
  */
 export interface Host {
   /** Receives what `t_print` prints. */
@@ -69,7 +70,11 @@ export interface HostFiles {
   /** Where relative paths start. */
   readonly directory: string;
   read(path: string): Bytes;
-  write(path: string, content: Bytes): void;
+  /**
+   * With `original`, the file is a backup of that one. It must then be no more readable, and replace a link at `path`
+   * rather than follow it.
+   */
+  write(path: string, content: Bytes, original?: string): void;
   append(path: string, content: Bytes): void;
   /** A host that is told the encoding of documents still detects that of a macro file. */
   readText(path: string, use?: "macro"): TextFile;

@@ -23,9 +23,14 @@ function write(context: Context, routine: string, document: Document, file: Byte
 }
 
 function backUp(context: Context, routine: string, file: Bytes): void {
-  const outcome = withFile(context, routine, file, (files, path) => files.write(`${path}.bck`, files.read(path)));
+  const outcome = withFile(context, routine, file, (files, path) => files.write(`${path}.bck`, files.read(path), path));
   if (outcome instanceof FileFailure && !outcome.missing)
     throw new Fault(`Unable to save backup for ${file}: ${outcome.reason}`);
+}
+
+function writeOwnFile(context: Context, routine: string, document: Document, file: Bytes): void {
+  if (document.preferences.makeBackupCopy) backUp(context, routine, file);
+  write(context, routine, document, file);
 }
 
 /** Saves a document that has changes. Returns false if the user cancelled. */
@@ -40,8 +45,7 @@ export function* save(context: Context, routine: string, document: Document): St
     const file = yield* askText(context, routine, "filename", `Save ${document.name} as`);
     return file !== undefined && (yield* saveAs(context, routine, document, file));
   }
-  if (document.preferences.makeBackupCopy) backUp(context, routine, toBytes(path));
-  write(context, routine, document, toBytes(path));
+  writeOwnFile(context, routine, document, toBytes(path));
   return true;
 }
 
@@ -50,7 +54,11 @@ export function* saveAs(context: Context, routine: string, document: Document, n
   const { workspace, host } = context;
   const file = name.includes("../") ? documentPath(toBytes(host.files?.directory ?? "/"), name) : name;
   const rival = withFile(context, routine, file, (_files, path) => documentAt(workspace, path));
-  if (rival !== undefined && rival !== document && !(rival instanceof FileFailure)) {
+  if (rival === document) {
+    writeOwnFile(context, routine, document, file);
+    return true;
+  }
+  if (rival !== undefined && !(rival instanceof FileFailure)) {
     const message = `${rival.name} is open in another window`;
     const { button } = yield* ask(context, routine, {
       kind: "message",
@@ -61,7 +69,6 @@ export function* saveAs(context: Context, routine: string, document: Document, n
   }
   const hadFile = workspace.fileOf(document) !== undefined;
   attachFile(workspace, document, write(context, routine, document, file));
-  if (rival === document) return true;
   document.locked = false;
   document.writeProtected = false;
   // A mode chosen for a document without a name was chosen on purpose.

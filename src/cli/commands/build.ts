@@ -1,10 +1,11 @@
-import { statSync, watchFile } from "node:fs";
-import { resolve } from "node:path";
 import { encodingNamed } from "../../node/files/encodings.ts";
 import { FileError, onFile } from "../../node/files/file-error.ts";
+import { resolve, statSync, watchFile } from "../../node/files/file-system.ts";
+import { describeKeptCopy, writeGenerated } from "../../node/files/generated-file.ts";
+import { macroNotice } from "../../node/files/macro-notice.ts";
 import { readTextFile, type StoredText } from "../../node/files/text-file.ts";
 import { encodeText, type TextForm } from "../../node/files/text-form.ts";
-import { writeFileAtomically } from "../../node/files/write-file.ts";
+import { ENCODING_REMEDY } from "../../node/remedies.ts";
 import { renderDiagnostic } from "../../syntax/diagnostic.ts";
 import { Source } from "../../syntax/source.ts";
 import { type Bytes, toBytes } from "../../text/bytes.ts";
@@ -42,7 +43,8 @@ function isSameFile(left: string, right: string): boolean {
   const identity = (path: string): string => {
     try {
       const stats = statSync(path, { bigint: true });
-      return `${stats.dev}:${stats.ino}`;
+      // A terminal can be both input and output.
+      return stats.isFile() ? `${stats.dev}:${stats.ino}` : path;
     } catch {
       return resolve(path);
     }
@@ -86,11 +88,19 @@ function refuseOverwriting({ inputs, output }: Job): void {
   if (input) throw new FileError("write", output, `it is the input ${displayName(input)}; choose another name`);
 }
 
+function writeOutput(path: string, content: Bytes): void {
+  const copy = writeGenerated(path, content);
+  if (copy !== undefined) sayNotice(describeKeptCopy(path, copy));
+}
+
 function buildOnce(job: Job): number {
   const { inputs, output, inline, menu, encoding } = job;
   refuseOverwriting(job);
   const files = inputs.map((path) => readTextFile(path, encoding));
-  for (const { path, notice } of files) if (notice !== undefined) sayNotice(`${displayName(path)} ${notice}`);
+  for (const file of files) {
+    const notice = macroNotice(file, ENCODING_REMEDY);
+    if (notice !== undefined) sayNotice(`${displayName(file.path)} ${notice}`);
+  }
   const sources = files.map(({ path, text }) => new Source(displayName(path), text));
   const { outputs, findings } = buildSources(sources, { inline });
   for (const { source, diagnostic } of findings) say(renderDiagnostic(source, diagnostic, paletteOf("stderr")));
@@ -101,7 +111,7 @@ function buildOnce(job: Job): number {
   const macros = files.map(encode);
   const content = menu.length > 0 ? importFile(menu, macros) : macros.join("");
   if (output === undefined) printBytes(content);
-  else writeFileAtomically(output, content);
+  else writeOutput(output, content);
   return SUCCESS;
 }
 
@@ -131,7 +141,7 @@ export const command: Command<Options> = {
     "Compiles array literals and named arguments into plain macros for NEdit 5.7, XNEdit and NEdit-ng.\n" +
     "Several files become one; - is standard input.",
   options: [
-    { flags: "-o, --output <file>", help: "write there, instead of to standard output" },
+    { flags: "-o, --output <file>", help: "write there, keeping a copy of any hand-written text that it holds" },
     { flags: "-w, --watch", help: "build again whenever a macro file changes" },
     { flags: "--inline", help: "make code without define, to paste into a menu item or give to nedit -do" },
     {

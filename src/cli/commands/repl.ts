@@ -9,12 +9,13 @@ import { realFiles } from "../../node/files/real-files.ts";
 import { readEnvironment } from "../../node/host.ts";
 import { createDialogs } from "../../node/process/dialogs.ts";
 import { runShellCommand } from "../../node/process/shell.ts";
+import { ENCODING_REMEDY } from "../../node/remedies.ts";
 import { Source } from "../../syntax/source.ts";
 import { fromBytes } from "../../text/bytes.ts";
 import { type Command, FAILURE, SUCCESS, UsageError } from "../command.ts";
 import { Conversation } from "../repl/conversation.ts";
 import { readFromPipe, readFromTerminal, stopOnControlC } from "../repl/input.ts";
-import { say, sayNotice } from "../terminal.ts";
+import { printBytes, say, sayBytes, sayNotice } from "../terminal.ts";
 
 interface Options {
   readonly load?: readonly string[];
@@ -33,6 +34,8 @@ function start(path: string | undefined, options: Options, typed: boolean): Conv
   const files = realFiles({
     directory: currentFolder(),
     encoding,
+    encodingRemedy: ENCODING_REMEDY,
+    streams: { 1: printBytes, 2: sayBytes },
     onRead: ({ path, notice }) => notice && sayNotice(`${path} ${notice}`),
   });
   const dialog = createDialogs(options.answer ?? []);

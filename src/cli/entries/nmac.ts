@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // Starts one of two bundles, so that `nmac run` loads nothing of the other commands.
-import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { fsyncSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { Script } from "node:vm";
 
 /** A digest of the run bundle, set by scripts/bundle.ts. V8 itself tells sources apart only by their length. */
@@ -32,9 +32,10 @@ function writeCache(path: string, script: Script): void {
   const draft = `${path}.${process.pid}`;
   try {
     // Opened first, so that a read-only installation does not pay for the making of a cache.
-    writeFileSync(draft, "");
+    const descriptor = openSync(draft, "wx");
     try {
-      writeFileSync(draft, script.createCachedData(), { flush: true });
+      writeFileSync(descriptor, script.createCachedData());
+      fsyncSync(descriptor);
       renameSync(draft, path);
     } finally {
       rmSync(draft, { force: true });
@@ -53,7 +54,7 @@ function startRun(): void {
   // V8 accepts a cache only under the flags that it was made with.
   if (!cachedData && process.execArgv.length === 0 && !process.env.NODE_OPTIONS)
     process.on("exit", () => writeCache(cachePath, script));
-  script.runInThisContext()(requireOnUse, __dirname);
+  script.runInThisContext()(requireOnUse, __dirname, filename);
 }
 
 if (process.argv[2] === "run") startRun();

@@ -1,8 +1,10 @@
 import type { MacroText, Plan } from "../../node/batch/plan.ts";
 import { encodingNamed } from "../../node/files/encodings.ts";
 import { currentFolder, statSync } from "../../node/files/file-system.ts";
+import { macroNotice } from "../../node/files/macro-notice.ts";
 import { macroEncoding } from "../../node/files/real-files.ts";
 import { readTextFile } from "../../node/files/text-file.ts";
+import { ENCODING_REMEDY } from "../../node/remedies.ts";
 import { type Bytes, toBytes } from "../../text/bytes.ts";
 import { numericValue } from "../../text/numeric.ts";
 import { UsageError } from "../command.ts";
@@ -95,9 +97,10 @@ export function makePlan(operands: readonly string[], options: RunOptions, after
   const encoding = encodingOf(options);
 
   function readMacro(path: string): MacroText {
-    const { text, notice } = readTextFile(path, macroEncoding(encoding));
+    const file = readTextFile(path, macroEncoding(encoding));
+    const notice = macroNotice(file, ENCODING_REMEDY);
     if (notice) sayNotice(`${path} ${notice}`);
-    return { name: path === "-" ? "<stdin>" : path, text };
+    return { name: path === "-" ? "<stdin>" : path, text: file.text };
   }
 
   function chosenMacro(): Plan["macro"] {
@@ -115,6 +118,7 @@ export function makePlan(operands: readonly string[], options: RunOptions, after
     show: options.print ? "text" : options.diff ? "diff" : undefined,
     inPlace: options.inPlace === true,
     backupSuffix: options.backup,
+    sync: options.noSync !== true,
     encoding,
     timeout: timeoutOf(options),
     sandbox: options.sandbox === true,

@@ -10,6 +10,7 @@ export interface RunOptions {
   readonly print?: boolean;
   readonly inPlace?: boolean;
   readonly backup?: string;
+  readonly noSync?: boolean;
   readonly diff?: boolean;
   readonly together?: boolean;
   readonly encoding?: string;
@@ -17,6 +18,11 @@ export interface RunOptions {
   readonly timeout?: string;
   readonly sandbox?: boolean;
 }
+
+export const NO_SYNC: OptionDefinition = {
+  flags: "--no-sync",
+  help: "do not wait for the disk, as sed -i does not; a power cut may then leave a file empty",
+};
 
 export const RUN_OPTIONS: readonly OptionDefinition[] = [
   { flags: "-e, --eval <code>", help: "run this line of code in place of a macro file", repeatable: true },
@@ -28,6 +34,7 @@ export const RUN_OPTIONS: readonly OptionDefinition[] = [
   { flags: "-p, --print", help: "write the resulting text to standard output" },
   { flags: "-i, --in-place", help: "write the resulting text back to each file that changed" },
   { flags: "--backup <suffix>", help: "with -i, keep each original under its name plus this suffix" },
+  NO_SYNC,
   { flags: "--diff", help: "print the changes as a unified diff" },
   { flags: "--together", help: "open all files as the documents of one run" },
   { flags: "--encoding <name>", help: 'the files\' encoding, in place of detection; "bytes" is exactly NEdit 5.7' },

@@ -85,7 +85,11 @@ export class NamedFile {
     const content = this.bytesOf(document);
     return () =>
       onFile("write", this.name, () =>
-        writeFileAtomically(this.path, content, { expected: encodeText(text, form), backup: this.backup }),
+        writeFileAtomically(this.path, content, {
+          expected: encodeText(text, form),
+          backup: this.backup,
+          sync: this.plan.sync,
+        }),
       );
   }
 

@@ -24,6 +24,8 @@ export interface Plan {
   readonly show?: "text" | "diff" | undefined;
   readonly inPlace: boolean;
   readonly backupSuffix?: string | undefined;
+  /** Whether each write waits for the disk. */
+  readonly sync: boolean;
   readonly encoding?: string | undefined;
   /** Seconds for each run. */
   readonly timeout?: number | undefined;

@@ -1,21 +1,25 @@
 import { spawn } from "node:child_process";
-import { rmSync } from "node:fs";
 import type { Socket } from "node:net";
+import { toBytes } from "../../text/bytes.ts";
+import { unlinkSync } from "./file-system.ts";
 
 /** Our own shell scripts must not depend on the user's PATH alone. */
 export function scriptEnvironment(): NodeJS.ProcessEnv {
   return { PATH: `/usr/bin:/bin:${process.env.PATH}` };
 }
 
-/** Waits for this process to end, then clears the last two folders that it named: a file's, and its backup's. */
-const SWEEP =
-  'other=. last=.; while IFS= read -r line; do other=$last last=$line; done; rm -f -- "$last/$1"* "$other/$1"*';
+/** Reads folders until this process ends, then clears them. An empty line says that the earlier ones are clean. */
+const SWEEP = `
+  prefix=$1; shift
+  while IFS= read -r line; do if [ "$line" ]; then set -- "$@" "$line"; else set --; fi; done
+  for folder; do rm -f -- "$(printf %b/ "$folder")$prefix"*; done`;
 
 const prefix = `.nmac-${Math.random().toString(36).slice(2, 10)}-`;
-const drafts: string[] = [];
+const drafts = new Set<string>();
+const sweptFolders = new Set<string>();
+let draftsMade = 0;
 let wantsSweeper = false;
 let sweeper: Socket | undefined;
-let sweptFolder: string | undefined;
 
 /**
  * From now on a small process removes the drafts that Ctrl-C or a kill leaves behind. A signal handler could not: it
@@ -37,28 +41,38 @@ function startSweeper(): Socket | undefined {
   return (child.stdin as Socket | undefined)?.on("error", ignore).unref();
 }
 
-/** Names a hidden temporary file, which lasts until it is renamed or `discardDrafts` is called. */
+function tellSweeper(folder: string): void {
+  const allClean = drafts.size === 0;
+  if (allClean) sweptFolders.clear();
+  sweptFolders.add(folder);
+  const line = toBytes(folder).replaceAll("\\", "\\\\").replaceAll("\n", "\\n");
+  sweeper ??= startSweeper();
+  sweeper?.write(`${allClean ? "\n" : ""}${line}\n`, "latin1");
+}
+
+/** Names a hidden temporary file, which lasts until it is renamed or discarded. */
 export function newDraftIn(folder: string): string {
-  if (wantsSweeper && folder !== sweptFolder && !folder.includes("\n")) {
-    sweeper ??= startSweeper();
-    sweeper?.write(`${folder}\n`);
-    sweptFolder = folder;
-  }
-  const path = `${folder}/${prefix}${drafts.length}`;
-  drafts.push(path);
+  if (wantsSweeper && !sweptFolders.has(folder)) tellSweeper(folder);
+  const path = `${folder}/${prefix}${draftsMade++}`;
+  drafts.add(path);
   return path;
 }
 
-/** Says that every draft has been renamed or removed. */
-export function forgetDrafts(): void {
-  drafts.length = 0;
+/** Says that a draft has been renamed or removed. */
+export function forgetDraft(path: string): void {
+  drafts.delete(path);
 }
 
+export function discardDraft(path: string): void {
+  try {
+    if (drafts.has(path)) unlinkSync(path);
+  } catch {
+    // What stops its removal, such as a read-only disk, has stopped its making too, and is reported from there.
+  }
+  forgetDraft(path);
+}
+
+/** For work that was stopped without its `finally` blocks. */
 export function discardDrafts(): void {
-  for (const draft of drafts.splice(0))
-    try {
-      rmSync(draft, { force: true });
-    } catch {
-      // What stops its removal, such as a read-only disk, has stopped its making too, and is reported from there.
-    }
+  drafts.forEach(discardDraft);
 }

@@ -1,15 +1,27 @@
 import type { HostFiles, TextFile } from "../../builtins/host/host.ts";
+import type { Bytes } from "../../text/bytes.ts";
 import { describeCause, errorCode } from "./file-error.ts";
 import { accessSync, constants, resolve } from "./file-system.ts";
+import { followLinks } from "./links.ts";
+import { macroNotice } from "./macro-notice.ts";
 import { readFileContent } from "./read-file.ts";
+import { writeToDescriptor } from "./streams.ts";
 import { readTextFile, type StoredText } from "./text-file.ts";
 import { encodeText, PLAIN_FORM } from "./text-form.ts";
-import { appendToFile, writeFileAtomically } from "./write-file.ts";
+import { appendToFile, writeBackup, writeFileAtomically } from "./write-file.ts";
 
 export interface FileOptions {
   readonly directory: string;
   /** Overrides detection for documents. */
   readonly encoding?: string | undefined;
+  /** False spares each write the wait for the disk. */
+  readonly sync?: boolean | undefined;
+  /** What to advise when the strings of a macro file change as it is read. */
+  readonly encodingRemedy?: string | undefined;
+  /** Take what is written to standard output and error, under any of their names. */
+  readonly streams?: Readonly<Record<number, (content: Bytes) => void>>;
+  /** Called before each use of a file, but for macro files and `streams`. */
+  beforeAccess?(): void;
   /** Hears of each document or macro file that was read. */
   onRead?(file: StoredText): void;
   onSaved?(file: StoredText): void;
@@ -41,31 +53,60 @@ function withBareCause<Args extends unknown[], Result>(work: (...args: Args) => 
     try {
       return work(...args);
     } catch (error) {
+      if (!(error instanceof Error)) throw error;
       throw Object.assign(new Error(describeCause(error)), { code: errorCode(error) });
     }
   };
 }
 
 export function realFiles(options: FileOptions): HostFiles {
-  const { directory, encoding } = options;
+  const { directory, encoding, sync } = options;
+
+  /** Returns whether `path` names a descriptor, and so has been written. */
+  function writeIfStream(path: string, content: Bytes): boolean {
+    const { through } = followLinks(path);
+    const stream = through?.isOurs ? options.streams?.[through.descriptor] : undefined;
+    if (stream) stream(content);
+    else if (through) {
+      options.beforeAccess?.();
+      writeToDescriptor(path, through, content);
+    }
+    return through !== undefined;
+  }
+
   return {
     directory,
-    read: withBareCause((path) => readFileContent(path).toString("latin1")),
-    write: withBareCause((path, content) => writeFileAtomically(path, content)),
-    append: withBareCause(appendToFile),
+    read: withBareCause((path) => {
+      options.beforeAccess?.();
+      return readFileContent(path).toString("latin1");
+    }),
+    write: withBareCause((path, content, original) => {
+      if (original === undefined && writeIfStream(path, content)) return;
+      options.beforeAccess?.();
+      if (original === undefined) writeFileAtomically(path, content, { sync });
+      else writeBackup(path, content, original, sync);
+    }),
+    append: withBareCause((path, content) => {
+      if (writeIfStream(path, content)) return;
+      options.beforeAccess?.();
+      appendToFile(path, content);
+    }),
     readText: withBareCause((path, use) => {
+      if (use !== "macro") options.beforeAccess?.();
       const file = readTextFile(path, use === "macro" ? macroEncoding(encoding) : encoding);
-      options.onRead?.(file);
+      options.onRead?.(use === "macro" ? { ...file, notice: macroNotice(file, options.encodingRemedy) } : file);
       return asTextFile(file, isWritable(path));
     }),
-    writeText: withBareCause((path, { text, format, origin }) => {
+    writeText: withBareCause((path, { text, format, origin }): StoredText => {
       const earlier = origin as StoredText | undefined;
       const form = { ...(earlier?.form ?? { ...PLAIN_FORM, encoding: encoding ?? "utf-8" }), format };
+      const content = encodeText(text, form);
       const sameFile = earlier !== undefined && resolve(earlier.path) === resolve(path);
-      writeFileAtomically(path, encodeText(text, form), {
-        expected: sameFile ? encodeText(earlier.text, earlier.form) : undefined,
-        backup: options.backupOf?.(path),
-      });
+      // A stream holds nothing that a later save could compare, so it is remembered as standard input is.
+      if (!sameFile && writeIfStream(path, content)) return { path: "-", text, form };
+      options.beforeAccess?.();
+      const expected = sameFile ? encodeText(earlier.text, earlier.form) : undefined;
+      writeFileAtomically(path, content, { expected, backup: options.backupOf?.(path), sync });
       const saved = { path, text, form };
       options.onSaved?.(saved);
       return saved;

@@ -26,7 +26,7 @@ export function gatedFiles(files: HostFiles, gate: Gate): HostFiles {
   return {
     directory: files.directory,
     read: (path) => files.read(gate(path, "read")),
-    write: (path, content) => files.write(gate(path, "write"), content),
+    write: (path, content, original) => files.write(gate(path, "write"), content, original && gate(original, "read")),
     append: (path, content) => files.append(gate(path, "write"), content),
     readText: (path, use) => files.readText(gate(path, "read"), use),
     writeText: (path, file) => files.writeText(gate(path, "write"), file),

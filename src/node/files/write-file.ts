@@ -1,145 +1,131 @@
-import { spawnSync } from "node:child_process";
-import {
-  accessSync,
-  constants,
-  fchmodSync,
-  fchownSync,
-  fstatSync,
-  fsyncSync,
-  ftruncateSync,
-  lstatSync,
-  readlinkSync,
-  renameSync,
-  type Stats,
-  statfsSync,
-  statSync,
-} from "node:fs";
-import { basename, dirname, isAbsolute } from "node:path";
+import { basename } from "node:path";
 import type { Bytes } from "../../text/bytes.ts";
 import { withOpenFile, writeAll } from "./descriptors.ts";
-import { discardDrafts, forgetDrafts, newDraftIn, scriptEnvironment } from "./drafts.ts";
-import { describeCause, errorCode, onFile } from "./file-error.ts";
+import { DraftFile } from "./draft-file.ts";
+import { describeCause, onFile } from "./file-error.ts";
+import { accessSync, constants, fstatSync, ftruncateSync, type Stats, statSync } from "./file-system.ts";
+import { followLinks } from "./links.ts";
+import { overwrite } from "./overwrite.ts";
+import { permissionsForCopy, permissionsOf } from "./permissions.ts";
 import { fileHolds, readFileContent, stampOf } from "./read-file.ts";
+import { receivesOutput, writeToDescriptor } from "./streams.ts";
 
 export interface WriteOptions {
   /** The file is written only if it still holds these bytes. */
   readonly expected?: Bytes | undefined;
   /** Where to keep the old content. */
   readonly backup?: string | undefined;
+  /** False spares the wait for the disk, at the risk of an empty file after a power cut. */
+  readonly sync?: boolean | undefined;
 }
 
-interface Draft {
-  readonly path: string;
-  readonly sameOwner: boolean;
+/** A write whose drafts are made. No file changes before `commit`, which must be called, and throws a FileError. */
+export interface StagedWrite {
+  readonly drafts: readonly DraftFile[];
+  commit(): void;
 }
 
 const CHANGED = "it has changed on disk since it was read";
-const [EXT4, BTRFS] = [0xef53, 0x9123683e];
-const orderedDevices = new Map<number, boolean>();
 
-/** Where a chain of symbolic links ends, even if nothing is there yet. Only the system may resolve its `..` parts. */
-function followLinks(path: string): string {
-  if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
-  const target = readlinkSync(path);
-  return followLinks(isAbsolute(target) ? target : `${dirname(path)}/${target}`);
-}
-
-/** Returns whether the file now has the owner and group of `model`. */
-function takeOwnerAndMode(descriptor: number, model: Stats): boolean {
-  const { uid, gid, mode } = fstatSync(descriptor);
+function onBackup<Result>(path: string, work: () => Result): Result {
   try {
-    if (uid !== model.uid || gid !== model.gid) fchownSync(descriptor, model.uid, model.gid);
-  } catch {
-    return false;
-  }
-  // After the owner, because changing that clears the set-user-id bit.
-  if (mode !== model.mode) fchmodSync(descriptor, model.mode & 0o7777);
-  return true;
-}
-
-/**
- * Whether the file system stores a file's data before it lets a renaming replace another file with it. Elsewhere only
- * `fsync` keeps a power cut from leaving an empty file, and that takes many times as long as the rest of a small write.
- */
-function ordersRenames(folder: string, device: number): boolean {
-  if (!orderedDevices.has(device))
-    orderedDevices.set(device, process.platform === "linux" && [EXT4, BTRFS].includes(statfsSync(folder).type));
-  return orderedDevices.get(device) === true;
-}
-
-/** Puts `content` in a hidden file beside `target`. */
-function writeDraft(target: string, content: Bytes, model: Stats | undefined, flush: boolean): Draft {
-  const path = newDraftIn(dirname(target));
-  const fill = (descriptor: number): Draft => {
-    writeAll(descriptor, content);
-    const sameOwner = model === undefined || takeOwnerAndMode(descriptor, model);
-    if (flush) fsyncSync(descriptor);
-    return { path, sameOwner };
-  };
-  try {
-    return withOpenFile(path, "wx", fill, model ? 0o600 : 0o666);
+    return work();
   } catch (error) {
-    throw errorCode(error) === "EACCES" ? new Error("its folder is read-only") : error;
+    throw new Error(`its backup ${basename(path)} failed: ${describeCause(error)}`);
   }
 }
 
-/** Arguments: the file, its new content, its old content, and the visible name for that. Status 1 means undone. */
-const OVERWRITE = `
-  trap '' PIPE XFSZ
-  command exec 3< "$2" && mv -- "$3" "$4" && rm -f -- "$2" || exit 1
-  if cat <&3 > "$1"; then status=0; elif exec 3<&- && cat -- "$4" > "$1"; then status=1; else exit 2; fi
-  sync -- "$1" 2> /dev/null
-  rm -f -- "$4"
-  exit $status`;
+/** Adds its drafts to `drafts`, and returns the step that puts them in place. */
+function stageReplacement(
+  drafts: DraftFile[],
+  target: string,
+  stats: Stats,
+  content: Bytes,
+  { expected, backup, sync = true }: WriteOptions,
+): () => void {
+  accessSync(target, constants.W_OK);
+  const permissions = permissionsOf(target, stats);
+  function draftFor(place: string, bytes: Bytes, flush: boolean): DraftFile {
+    const draft = new DraftFile(place, bytes, permissionsForCopy(permissions, target, place), flush);
+    drafts.push(draft);
+    return draft;
+  }
+  const draftOfOld = (place: string): DraftFile =>
+    draftFor(place, expected ?? readFileContent(target).toString("latin1"), sync);
 
-/**
- * Renaming would part a file from its hard links or its owner, so such a file is overwritten. A process in a session
- * of its own does that, and so finishes even if this one is interrupted or killed.
- */
-function overwrite(target: string, fresh: Draft, old: Draft): void {
-  // Shortened, since the file's own name may be as long as a name can be.
-  const copy = `${dirname(target)}/${[...basename(target)].slice(0, 48).join("")}${basename(old.path)}.recover`;
-  const options = { detached: true, encoding: "utf8", env: scriptEnvironment() } as const;
-  const result = spawnSync("/bin/sh", ["-c", OVERWRITE, "sh", target, fresh.path, old.path, copy], options);
-  if (result.status === 0) return;
-  if (result.error) throw new Error(`keeping its links and owner needs /bin/sh: ${describeCause(result.error)}`);
-  const cause = result.stderr.split("\n")[0]?.split(": ").at(-1) || "the write was stopped";
-  throw new Error(result.status === 1 ? cause : `${cause}; its old content is in ${copy}`);
-}
-
-function replaceFile(path: string, stats: Stats | undefined, content: Bytes, { expected, backup }: WriteOptions): void {
-  if (stats) accessSync(path, constants.W_OK);
-  // Timestamps are too coarse to rely on alone. They cover only the moment between this comparison and the renaming.
-  if (expected !== undefined && !(stats && fileHolds(path, expected))) throw new Error(CHANGED);
-  const target = followLinks(path);
-  const fresh = writeDraft(target, content, stats, stats !== undefined && !ordersRenames(dirname(target), stats.dev));
-  const draftOfOld = (place: string): Draft =>
-    writeDraft(place, expected ?? readFileContent(target).toString("latin1"), stats, true);
-  if (stats && backup !== undefined)
-    try {
-      renameSync(draftOfOld(backup).path, backup);
-    } catch (error) {
-      throw new Error(`its backup ${basename(backup)} failed: ${describeCause(error)}`);
+  // Renaming would part the file from its other names, from our own output, or from its permissions.
+  const isShared = stats.nlink > 1 || receivesOutput(stats);
+  const fresh = draftFor(target, content, sync && !isShared);
+  const recovery = isShared || !fresh.hasPermissions ? draftOfOld(target) : undefined;
+  const kept = backup === undefined ? undefined : onBackup(backup, () => draftOfOld(backup));
+  return () => {
+    for (const draft of drafts) draft.close();
+    if (expected !== undefined) {
+      // Timestamps are too coarse to rely on alone. They cover the permissions, and the time of this comparison.
+      const now = fileHolds(target, expected) ? statSync(target) : undefined;
+      if (now === undefined || stampOf(now) !== stampOf(permissions.stats)) throw new Error(CHANGED);
     }
-  const old = stats && (stats.nlink > 1 || !fresh.sameOwner) ? draftOfOld(target) : undefined;
-  if (stats && expected !== undefined && stampOf(statSync(path)) !== stampOf(stats)) throw new Error(CHANGED);
-  if (old) overwrite(target, fresh, old);
-  else renameSync(fresh.path, target);
-  forgetDrafts();
+    if (kept) onBackup(kept.place, () => kept.putInPlace());
+    if (recovery) overwrite(target, fresh, recovery, sync);
+    else fresh.putInPlace();
+  };
 }
 
-/** Leaves the file wholly old or wholly new, with its mode, owner, symbolic and hard links. Throws a FileError. */
-export function writeFileAtomically(path: string, content: Bytes, options: WriteOptions = {}): void {
-  try {
-    onFile("write", path, () => {
-      const stats = statSync(path, { throwIfNoEntry: false });
-      // A device or pipe has no content to protect, and must not be replaced.
-      if (stats && !stats.isFile()) withOpenFile(path, "w", (descriptor) => writeAll(descriptor, content));
-      else replaceFile(path, stats, content, options);
-    });
-  } finally {
-    discardDrafts();
+function stage(drafts: DraftFile[], path: string, content: Bytes, options: WriteOptions): () => void {
+  const { target, stats, through } = followLinks(path);
+  // What was read through a descriptor is written back to the file behind it.
+  if (through && !(options.expected !== undefined && stats?.isFile()))
+    return () => writeToDescriptor(path, through, content);
+  // A device or pipe has no content to protect, and must not be replaced.
+  if (stats && !stats.isFile()) return () => withOpenFile(path, "w", (descriptor) => writeAll(descriptor, content));
+  if (stats) return stageReplacement(drafts, target, stats, content, options);
+  if (options.expected !== undefined) throw new Error(CHANGED);
+  const fresh = new DraftFile(target, content, undefined, options.sync ?? true);
+  drafts.push(fresh);
+  return () => fresh.putInPlace();
+}
+
+/** The first half of `writeFileAtomically`, so that many files can be flushed at once. Throws a FileError. */
+export function stageWrite(path: string, content: Bytes, options: WriteOptions = {}): StagedWrite {
+  const drafts: DraftFile[] = [];
+  const clear = (): void => {
+    for (const draft of drafts) draft.discard();
+  };
+  function commit(finish: () => void): void {
+    try {
+      finish();
+    } finally {
+      clear();
+    }
   }
+  return onFile("write", path, () => {
+    try {
+      const finish = stage(drafts, path, content, options);
+      return { drafts, commit: () => onFile("write", path, () => commit(finish)) };
+    } catch (error) {
+      clear();
+      throw error;
+    }
+  });
+}
+
+/** Leaves the file wholly old or wholly new, with its permissions, attributes and links. Throws a FileError. */
+export function writeFileAtomically(path: string, content: Bytes, options: WriteOptions = {}): void {
+  stageWrite(path, content, options).commit();
+}
+
+/** Writes a copy that is never more readable than `original`. It replaces a link at `path`. Throws a FileError. */
+export function writeBackup(path: string, content: Bytes, original: string, sync = true): void {
+  onFile("write", path, () => {
+    const { target } = followLinks(original);
+    const permissions = permissionsForCopy(permissionsOf(target, statSync(target)), target, path);
+    const draft = new DraftFile(path, content, permissions, sync);
+    try {
+      draft.putInPlace();
+    } finally {
+      draft.discard();
+    }
+  });
 }
 
 /** Adds all of `content` or none. Throws a FileError. */
