@@ -161,7 +161,7 @@ export class Workspace {
   }
 
   private get languageModes(): readonly LanguageMode[] {
-    return this.settings.languageModes ?? stockLanguageModes();
+    return this.settings.languageModes ?? stockLanguageModes(this.settings.editor);
   }
 
   private defaults(): Preferences {

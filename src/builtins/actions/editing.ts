@@ -26,7 +26,7 @@ function idle(name: string, reason: string): Routine {
 }
 
 function tabWidth({ preferences }: Document): number {
-  return preferences.emulatedTabDistance || preferences.tabDistance;
+  return preferences.emulatedTabDistance > 0 ? preferences.emulatedTabDistance : preferences.tabDistance;
 }
 
 const SHIFTED = "the selected lines or rectangle, or else the cursor's line,";

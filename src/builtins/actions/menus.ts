@@ -1,10 +1,10 @@
 import { selectedText } from "../../editor/selection/selected-text.ts";
-import { findMenuItem, menuPath, modesOf } from "../../editor/settings/menu-names.ts";
+import { answersTo, findMenuItem, labelOf, menuPath, modesOf, sameName } from "../../editor/settings/menu-names.ts";
 import type { MacroMenuItem, MenuItem, Menus, ShellMenuItem } from "../../editor/settings/settings.ts";
 import { Unavailable } from "../../runtime/fault.ts";
 import type { Steps } from "../../runtime/steps.ts";
 import { Source } from "../../syntax/source.ts";
-import { type Bytes, fromBytes } from "../../text/bytes.ts";
+import { type Bytes, fromBytes, toBytes } from "../../text/bytes.ts";
 import { nearestNames } from "../../text/spelling.ts";
 import { action, type Effect, type Routine } from "../declare/builtin.ts";
 import type { Context } from "../declare/context.ts";
@@ -18,16 +18,16 @@ const sources = new WeakMap<MacroMenuItem, Source>();
 
 /** The same object each time, so that an item is compiled once. */
 export function sourceOfItem(item: MacroMenuItem): Source {
-  const source = sources.get(item) ?? new Source(`${item.file} (${fromBytes(menuPath(item.name))})`, item.command);
+  const source = sources.get(item) ?? new Source(`${item.file} (${fromBytes(menuPath(labelOf(item)))})`, item.command);
   sources.set(item, source);
   return source;
 }
 
 /** Says why no item answers to a name: it is for other language modes, or these names are near. */
 export function explainMissingItem(items: readonly MenuItem[], name: Bytes, mode: Bytes): Bytes {
-  const modes = items.filter((item) => menuPath(item.name) === name).flatMap((item) => modesOf(item.name));
+  const modes = items.filter((item) => answersTo(item, name)).flatMap((item) => modesOf(item.name));
   if (modes.length > 0) return `the menu command "${name}" is for the language modes ${modes.join(", ")}, not ${mode}`;
-  const paths = [...new Set(items.map((item) => menuPath(item.name)))];
+  const paths = [...new Set(items.map((item) => menuPath(labelOf(item))))];
   const parts = menuPath(name).toLowerCase().split(">").filter(Boolean);
   const related = paths.filter((path) => parts.some((part) => path.toLowerCase().includes(part)));
   const near = [...new Set([...nearestNames(menuPath(name), paths), ...related])];
@@ -38,9 +38,14 @@ export function explainMissingItem(items: readonly MenuItem[], name: Bytes, mode
   return `no menu command is named "${name}"; ${advice}`;
 }
 
-export function* runShellItem(context: Context, item: ShellMenuItem): Steps<void> {
+function intoNewDocument({ workspace, document }: Context, output: Bytes): void {
+  putOutput(workspace.addUntitled(document.path), 0, 0, output);
+}
+
+/** `showApart` takes the output that is meant for a new window. */
+export function* runShellItem(context: Context, item: ShellMenuItem, showApart = intoNewDocument): Steps<void> {
   const routine = "shell_menu_command";
-  const { document, workspace } = context;
+  const { document } = context;
   const selected = selectedText(document);
   const fromSelection = item.input === "selection" || (item.input === "either" && selected !== "");
   if ((fromSelection && selected === "") || (item.output === "document" && document.readOnly)) return;
@@ -55,13 +60,22 @@ export function* runShellItem(context: Context, item: ShellMenuItem): Steps<void
   if (output === undefined) return;
   if (item.output === "dialog") {
     if (output !== "") context.warn(output.replace(/\n+$/, ""));
-  } else if (item.output === "new document") putOutput(workspace.addUntitled(document.path), 0, 0, output);
+  } else if (item.output === "new document") showApart(context, output);
   else if (item.replacesInput && input !== undefined && !fromSelection) putOutput(document, 0, document.length, output);
   else putOutputAtSelection(document, output);
   if (item.reloadsAfter) revert(context, routine, document);
 }
 
+export function warnIfOutdated(context: Pick<Context, "warn">, item: MacroMenuItem): void {
+  if (!item.mayBeOutdated) return;
+  context.warn(
+    `${toBytes(item.file)} is older than format 5.6, so the editor may run a newer version of ` +
+      `"${menuPath(item.name)}" than this one; Preferences > Save Defaults upgrades the file`,
+  );
+}
+
 function runMacroItem(context: Context, item: MacroMenuItem): Steps<void> {
+  warnIfOutdated(context, item);
   return context.load(sourceOfItem(item));
 }
 
@@ -85,8 +99,10 @@ function menuCommand<Item extends MenuItem>(
         throw new Unavailable("settings", `${name} cannot run "${wanted}", because no menus are loaded`);
       const mode = context.document.preferences.languageMode;
       const item = findMenuItem(itemsOf(menus), wanted, mode);
-      if (item === undefined) context.warn(explainMissingItem(itemsOf(menus), wanted, mode));
-      else yield* run(context, item);
+      if (item === undefined) return context.warn(explainMissingItem(itemsOf(menus), wanted, mode));
+      if (!sameName(item.name, wanted))
+        context.warn(`${name}: the editor would do nothing, since it needs the item's full name, "${item.name}"`);
+      yield* run(context, item);
     },
   });
 }

@@ -2,6 +2,7 @@ import {
   characterLeft,
   characterRight,
   type Destination,
+  indentationEnd,
   move,
   rowDown,
   rowEnd,
@@ -74,7 +75,8 @@ function orStay({ cursor }: Document, destination: Destination | undefined): Des
 
 const up: Aim = (document, options) => orStay(document, rowUp(document, rowsOf(document, options)));
 const down: Aim = (document, options) => orStay(document, rowDown(document, rowsOf(document, options)));
-const toLineStart: Aim = (document, options) => rowStart(document, rowsOf(document, options));
+const toLineStart: Aim = (document, options) =>
+  (document.preferences.smartHome ? indentationEnd : rowStart)(document, rowsOf(document, options));
 
 const inDirection: Aim = (document, options) => {
   if (has(options, "left")) return characterLeft(document);

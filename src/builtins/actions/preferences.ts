@@ -1,6 +1,6 @@
 import type { Document } from "../../editor/document.ts";
 import { hasSmartIndent } from "../../editor/settings/language-modes.ts";
-import type { Preferences } from "../../editor/settings/preferences.ts";
+import { MAX_TAB_DISTANCE, type Preferences } from "../../editor/settings/preferences.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { action, type Builtin, type Routine, type Support, variable } from "../declare/builtin.ts";
 import type { Context } from "../declare/context.ts";
@@ -8,7 +8,6 @@ import { optional, text } from "../declare/parameters.ts";
 
 type KeyOf<Type> = { [Key in keyof Preferences]: Preferences[Key] extends Type ? Key : never }[keyof Preferences];
 
-const MAX_TAB_DISTANCE = 20;
 const COLUMN_LIMIT = 1000;
 
 /** An action that turns something on or off, or over if it has no argument. */

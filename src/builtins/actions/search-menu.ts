@@ -26,13 +26,13 @@ function directionOf({ preferences }: Document, options: Options): SearchDirecti
   };
 }
 
-function typeOf(options: Options): SearchType {
-  return options.find(isSearchType) ?? "literal";
+function typeOf({ preferences }: Document, options: Options): SearchType {
+  return options.find(isSearchType) ?? preferences.searchType;
 }
 
 function findSelection(document: Document, options: Options): void {
   const pattern = selectedText(selectingDocument(document) ?? document);
-  const asked = typeOf(options);
+  const asked = typeOf(document, options);
   const type = asked === "regex" ? "case" : asked === "regexNoCase" ? "literal" : asked;
   if (pattern !== "") find(document, { pattern, type }, directionOf(document, options));
 }
@@ -46,7 +46,7 @@ function replacing(name: string, summary: string, replace: Replace, aliases = hy
     effects: ["edits"],
     tooFew: `${name} action requires search and replace string arguments`,
     run({ document }, pattern, replacement, options) {
-      replace(document, { pattern, replacement, type: typeOf(options) }, directionOf(document, options));
+      replace(document, { pattern, replacement, type: typeOf(document, options) }, directionOf(document, options));
     },
   });
 }
@@ -70,7 +70,7 @@ export const findingBuiltins = [
     parameters: [text("pattern"), rest(text("options"))],
     tooFew: "find action requires search string argument",
     run: ({ document }, pattern, options) =>
-      find(document, { pattern, type: typeOf(options) }, directionOf(document, options)),
+      find(document, { pattern, type: typeOf(document, options) }, directionOf(document, options)),
   }),
   command("find_again", 'Repeats the last search; the options are "backward" and "nowrap".', (document, options) => {
     const { lastSearch } = document.shared;
@@ -83,7 +83,7 @@ export const findingBuiltins = [
     parameters: [text("pattern"), rest(text("options"))],
     tooFew: "find action requires search string argument",
     run({ document }, pattern, options) {
-      const query = { pattern, type: typeOf(options) };
+      const query = { pattern, type: typeOf(document, options) };
       findIncrementally(document, query, directionOf(document, options), has(options, "continued"));
     },
   }),

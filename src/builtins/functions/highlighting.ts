@@ -37,7 +37,7 @@ export const highlightingBuiltins = [
     returns: "array",
     run({ workspace }, argument) {
       const name = readTextOr(argument, "First parameter is not a string in get_style_by_name");
-      const style = (workspace.settings.styles ?? stockStyles()).get(name);
+      const style = (workspace.settings.styles ?? stockStyles(workspace.settings.editor)).get(name);
       if (style === undefined) return new MacroArray();
       return MacroArray.ofEntries(Object.entries({ ...style, bold: Number(style.bold), italic: Number(style.italic) }));
     },

@@ -1,5 +1,6 @@
 import { type Bytes, detached } from "../../text/bytes.ts";
 import { characterLength } from "../../text/utf8.ts";
+import type { Preferences } from "../settings/preferences.ts";
 
 /** Runs of typed, overtyped or erased characters are undone together. */
 type Kind = "typed" | "overtyped" | "erased" | "block";
@@ -12,14 +13,6 @@ interface Step {
   text: Bytes;
 }
 
-// NEdit's limits. Past each one it keeps only so many of the latest steps.
-const MANY_STEPS = 400;
-const KEPT_OF_MANY = 200;
-const LARGE_BYTES = 2_000_000;
-const KEPT_OF_LARGE = 5;
-const HUGE_BYTES = 15_000_000;
-const KEPT_OF_HUGE = 1;
-
 /** Most of the text is not worth copying just to free the rest. */
 function forKeeping(removed: Bytes, wholeLength: number): Bytes {
   return 2 * removed.length > wholeLength ? removed : detached(removed);
@@ -28,6 +21,8 @@ function forKeeping(removed: Bytes, wholeLength: number): Bytes {
 /** What undoing needs of a document. */
 interface Undoable {
   readonly length: number;
+  readonly preferences: Pick<Preferences, "undoSelects" | "undoLimits">;
+  readonly selection: { readonly active: boolean };
   readonly shared: { readonly utf8: boolean };
   modified: boolean;
   replace(start: number, end: number, text: Bytes): void;
@@ -92,9 +87,10 @@ export class UndoHistory {
     } finally {
       this.replaying = undefined;
     }
-    document.moveCursor(start + text.length);
-    if (text === "") document.deselect();
-    else document.select(start, start + text.length);
+    const { undoSelects } = document.preferences;
+    if (undoSelects || !document.selection.active) document.moveCursor(start + text.length);
+    if (undoSelects && text === "") document.deselect();
+    else if (undoSelects) document.select(start, start + text.length);
     if (step === this.toSaved) document.modified = false;
   }
 
@@ -127,13 +123,14 @@ export class UndoHistory {
   private push(step: Step): void {
     this.done.push(step);
     this.bytes += step.text.length;
-    if (this.done.length > MANY_STEPS) this.keepLatest(KEPT_OF_MANY);
-    if (this.bytes > LARGE_BYTES) this.keepLatest(KEPT_OF_LARGE);
-    if (this.bytes > HUGE_BYTES) this.keepLatest(KEPT_OF_HUGE);
+    const { steps, large, huge } = this.document.preferences.undoLimits;
+    if (this.done.length > steps.most) this.keepLatest(steps.kept);
+    if (this.bytes > large.most) this.keepLatest(large.kept);
+    if (this.bytes > huge.most) this.keepLatest(huge.kept);
   }
 
   private keepLatest(count: number): void {
-    this.done = this.done.slice(-count);
+    this.done = this.done.slice(-Math.max(count, 1));
     this.bytes = this.done.reduce((sum, step) => sum + step.text.length, 0);
   }
 }

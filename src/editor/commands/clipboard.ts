@@ -1,7 +1,7 @@
 import type { Document } from "../document.ts";
 import { overlayColumns } from "../selection/rectangles.ts";
 import { insertRectangle, removeSelected, selectedText } from "../selection/selected-text.ts";
-import { enter, putAtCursor } from "./typing.ts";
+import { enter, putAtCursor, type } from "./typing.ts";
 
 export function copyToClipboard(document: Document): void {
   const text = selectedText(document);
@@ -17,7 +17,8 @@ export function cutToClipboard(document: Document): void {
 export function paste(document: Document, asRectangle: boolean): void {
   const { clipboard } = document.shared;
   if (clipboard === "") document.moveCursor(document.cursor);
-  else if (!asRectangle || document.selection.active) enter(document, clipboard);
+  else if (!asRectangle || document.selection.active)
+    (document.preferences.wrapsPastedText ? type : enter)(document, clipboard);
   else {
     const lineStart = document.buffer.lineStart(document.cursor);
     const column = document.columns.at(document.cursor);

@@ -48,6 +48,14 @@ export function rowStart(document: Document, rows: Rows): Destination {
   return { position: rows.start(document.cursor), goalColumn: 0 };
 }
 
+/** The end of the row's indentation, or from there its start. */
+export function indentationEnd(document: Document, rows: Rows): Destination {
+  const { buffer, cursor } = document;
+  const start = rows.start(cursor);
+  const end = start + buffer.slice(start, rows.end(start)).search(/[^ \t]|$/);
+  return cursor === end ? rowStart(document, rows) : { position: end, goalColumn: undefined };
+}
+
 export function rowEnd(document: Document, rows: Rows): Destination {
   return { position: rows.end(rows.start(document.cursor)), goalColumn: undefined };
 }

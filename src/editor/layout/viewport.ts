@@ -50,8 +50,10 @@ export class Viewport {
     this.top = rows.start(this.top);
     if (this.latest === NOWHERE) return this.top;
     const extremes = this.wentDownLast ? [this.upmost, this.downmost] : [this.downmost, this.upmost];
-    for (const position of [...extremes, this.latest])
-      this.top = Math.max(Math.min(this.top, rows.start(position)), this.startToEndWith(position));
+    for (const position of [...extremes, this.latest]) {
+      const startToBeginWith = rowAbove(rows, rows.start(position), this.paddingAbove);
+      this.top = Math.max(Math.min(this.top, startToBeginWith), this.startToEndWith(position));
+    }
     this.upmost = this.downmost = this.latest = NOWHERE;
     return this.top;
   }
@@ -85,8 +87,14 @@ export class Viewport {
     if (this.latest > position) this.latest = mapPosition(this.latest, position, deleted, inserted);
   }
 
+  /** In a window too low for both paddings, the cursor stays in the middle. */
+  private get paddingAbove(): number {
+    return Math.min(this.document.preferences.scrollPadding, this.height >> 1);
+  }
+
   private startToEndWith(position: number): number {
-    const { rows } = this.document;
-    return rowAbove(rows, rows.start(position), this.height - 1);
+    const { rows, preferences } = this.document;
+    const lowest = Math.max(this.height - 1 - preferences.scrollPadding, this.paddingAbove);
+    return rowAbove(rows, rows.start(position), lowest);
   }
 }

@@ -7,7 +7,7 @@ export const PLAIN = "Plain";
 export const RECOGNITION_LENGTH = 200;
 
 export type ModePreferences = Partial<
-  Pick<Preferences, "autoIndent" | "wrap" | "tabDistance" | "emulatedTabDistance" | "wordDelimiters">
+  Pick<Preferences, "autoIndent" | "wrap" | "tabDistance" | "emulatedTabDistance" | "useTabs" | "wordDelimiters">
 >;
 
 export interface LanguageMode {
@@ -57,6 +57,7 @@ export function switchLanguageMode(
   const name = to?.name ?? PLAIN;
   if (preferences.wrap === before.wrap) preferences.wrap = after.wrap;
   if (preferences.tabDistance === before.tabDistance) preferences.tabDistance = after.tabDistance;
+  if (preferences.useTabs === before.useTabs) preferences.useTabs = after.useTabs;
   if (preferences.emulatedTabDistance === before.emulatedTabDistance)
     preferences.emulatedTabDistance = after.emulatedTabDistance;
 

@@ -16,16 +16,30 @@ export function sameName(one: Bytes, other: Bytes): boolean {
   return one === other || fromBytes(one).normalize() === fromBytes(other).normalize();
 }
 
-/** The item with exactly this name, or else the one that the menu shows under it in a language mode. */
+/** An item's name as the menu shows it, but with its language modes. */
+export function labelOf({ name, label }: MenuItem): Bytes {
+  return label ?? name;
+}
+
+/** Whether `name` is an item's, in full or without what the menu does not show. */
+export function answersTo(item: MenuItem, name: Bytes): boolean {
+  return [item.name, labelOf(item)].some((own) => sameName(own, name) || sameName(menuPath(own), name));
+}
+
+/**
+ * The item with exactly this name, or else the one that the menu shows under it in a language mode.
+ * Of two that fit equally, the later counts.
+ */
 export function findMenuItem<Item extends MenuItem>(
   items: readonly Item[],
   name: Bytes,
   mode: Bytes,
 ): Item | undefined {
-  const namesakes = items.filter((item) => sameName(menuPath(item.name), name));
+  const namesakes = items.filter((item) => answersTo(item, name));
   return (
-    items.find((item) => sameName(item.name, name)) ??
-    namesakes.find((item) => modesOf(item.name).includes(mode)) ??
-    namesakes.find((item) => modesOf(item.name).includes("*"))
+    namesakes.findLast((item) => sameName(item.name, name)) ??
+    namesakes.findLast((item) => sameName(labelOf(item), name)) ??
+    namesakes.findLast((item) => modesOf(item.name).includes(mode)) ??
+    namesakes.findLast((item) => modesOf(item.name).includes("*"))
   );
 }

@@ -6,6 +6,8 @@ import type { Preferences } from "./preferences.ts";
 export interface MenuItem {
   /** As the settings spell it, with `>` after each submenu and `@Mode` for each language mode. */
   readonly name: Bytes;
+  /** The name without the `&` that marks a mnemonic in NEdit-ng, if it has one. */
+  readonly label?: Bytes;
   /** Macro code, or a shell command. */
   readonly command: Bytes;
 }
@@ -14,6 +16,8 @@ export interface MacroMenuItem extends MenuItem {
   readonly needsSelection: boolean;
   /** The settings file that holds the item, for error messages. */
   readonly file: string;
+  /** Whether it has the name of a stock item that the editor replaces when it loads so old a file. */
+  readonly mayBeOutdated?: boolean;
 }
 
 export interface ShellMenuItem extends MenuItem {
@@ -37,6 +41,13 @@ export interface HighlightStyle {
   readonly italic: boolean;
 }
 
+/** Shell commands through which XNEdit's `open` and `save_as` can pass a file, such as to compress it. */
+export interface FileFilter {
+  readonly name: Bytes;
+  readonly reading: Bytes;
+  readonly writing: Bytes;
+}
+
 /** What a user's editor is set up with. Whatever is left out is as in a fresh NEdit, but that has no menus here. */
 export interface Settings {
   /** Whose settings these are. */
@@ -47,4 +58,14 @@ export interface Settings {
   readonly languageModes?: readonly LanguageMode[];
   readonly styles?: ReadonlyMap<Bytes, HighlightStyle>;
   readonly menus?: Menus;
+  /** Whether the line ends of DOS and Macintosh files stay in their documents' text. */
+  readonly keepsLineEnds?: boolean;
+  /** Whether a file counts as open when a link to it is. */
+  readonly opensLinksOnce?: boolean;
+  /** Where `open_selected` looks for `#include <file>`. */
+  readonly includeFolders?: readonly Bytes[];
+  readonly usesEditorConfig?: boolean;
+  /** The encoding of documents that are not UTF-8. */
+  readonly fallbackEncoding?: string;
+  readonly filters?: readonly FileFilter[];
 }

@@ -1,4 +1,5 @@
 import type { Bytes } from "../../text/bytes.ts";
+import type { EditorName } from "../editor-names.ts";
 import type { LanguageMode, ModePreferences } from "./language-modes.ts";
 
 const PUNCTUATION = "!\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~";
@@ -13,32 +14,48 @@ function script(interpreter: string): RegExp {
 }
 
 function mode(name: Bytes, endings: Bytes, preferences: ModePreferences = {}, recognition?: RegExp): LanguageMode {
-  return { name, endings: endings.split(" "), preferences, recognition };
+  return { name, endings: endings.split(" ").filter(Boolean), preferences, recognition };
 }
 
-function createModes(): LanguageMode[] {
+function createModes(editor: EditorName): LanguageMode[] {
+  const inXnedit = (added: LanguageMode): LanguageMode[] => (editor === "xnedit" ? [added] : []);
+  const inNeditNg = (preferences: ModePreferences): ModePreferences => (editor === "nedit-ng" ? preferences : {});
   const likeC = { wordDelimiters: punctuationBut("$") };
   const unwrappedCode = { autoIndent: "on", wrap: "none" } as const;
   const bourneFiles = ".sh .bash .ksh .profile .bashrc .bash_logout .bash_login .bash_profile";
   return [
     mode("Ada", ".ada .ad .ads .adb .a"),
     mode("Awk", ".awk"),
-    mode("C++", ".cc .hh .C .H .i .cxx .hxx .cpp .c++", likeC),
+    mode("C++", `.cc .hh .C .H .i .cxx .hxx .cpp ${editor === "nedit-ng" ? ".hpp" : ""} .c++`, likeC),
     mode("C", ".c .h", likeC),
     mode("CSS", "css", { ...unwrappedCode, wordDelimiters: punctuationBut("$-") }),
     mode("Csh", ".csh .cshrc .tcshrc .login .logout", {}, script("/bin/(csh|tcsh)")),
+    ...inXnedit(mode("Dockerfile", "")),
     mode("Fortran", ".f .f77 .for"),
     mode("Java", ".java"),
     mode("JavaScript", ".js"),
     mode("LaTeX", ".tex .sty .cls .ltx .ins .clo .fd"),
     mode("Lex", ".lex"),
-    mode("Makefile", "Makefile makefile .gmk", { wrap: "none", tabDistance: 8, emulatedTabDistance: 8 }),
+    ...inXnedit(mode("Lua", ".lua")),
+    mode("Makefile", "Makefile makefile .gmk", {
+      wrap: "none",
+      tabDistance: 8,
+      emulatedTabDistance: 8,
+      ...inNeditNg({ useTabs: true }),
+    }),
+    ...inXnedit(mode("Markdown", ".md .markdown .mdtxt .mdtext")),
     mode("Matlab", ".m .oct .sci"),
     mode("NEdit Macro", ".nm .neditmacro"),
+    ...inXnedit(mode("OCaml", ".ml", { ...unwrappedCode, ...likeC, tabDistance: 8, emulatedTabDistance: 2 })),
     mode("Pascal", ".pas .p .int"),
     mode("Perl", ".pl .pm .p5 .PL", { ...unwrappedCode, wordDelimiters: PUNCTUATION }, script(".*perl")),
     mode("PostScript", ".ps .eps .epsf .epsi", { wordDelimiters: "%()/<>[]{}" }, /(^|\n)%!/),
-    mode("Python", ".py", { ...unwrappedCode, wordDelimiters: PUNCTUATION }, /(^|\n)#![^\n]*python/),
+    mode(
+      "Python",
+      ".py",
+      { ...unwrappedCode, wordDelimiters: PUNCTUATION, ...inNeditNg({ useTabs: false }) },
+      /(^|\n)#![^\n]*python/,
+    ),
     mode("Regex", ".reg .regex", { autoIndent: "off", wrap: "continuous" }, /[(][?][!#:=INin][^\n]+[)]/),
     mode("SGML HTML", ".sgml .sgm .html .htm", {}, /<html>/i),
     mode("SQL", ".sql"),
@@ -52,10 +69,10 @@ function createModes(): LanguageMode[] {
   ];
 }
 
-let modes: readonly LanguageMode[] | undefined;
+const modes: Partial<Record<EditorName, readonly LanguageMode[]>> = {};
 
-/** The language modes of a fresh NEdit. */
-export function stockLanguageModes(): readonly LanguageMode[] {
-  modes ??= createModes();
-  return modes;
+/** The language modes of a fresh editor. */
+export function stockLanguageModes(editor: EditorName = "nedit"): readonly LanguageMode[] {
+  modes[editor] ??= createModes(editor);
+  return modes[editor];
 }

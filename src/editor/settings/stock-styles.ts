@@ -1,8 +1,9 @@
 import type { Bytes } from "../../text/bytes.ts";
+import type { EditorName } from "../editor-names.ts";
 import type { HighlightStyle } from "./settings.ts";
 
-/** The highlighting styles of a fresh NEdit. */
-export function stockStyles(): Map<Bytes, HighlightStyle> {
+/** The highlighting styles of a fresh editor. */
+export function stockStyles(editor: EditorName = "nedit"): Map<Bytes, HighlightStyle> {
   const regular = {
     black: ["Plain"],
     darkGreen: ["String", "Character Const", "Numeric Const", "LaTeX Math"],
@@ -32,9 +33,17 @@ export function stockStyles(): Map<Bytes, HighlightStyle> {
   const italic = { gray20: ["Comment"], red: ["Label"], SteelBlue4: ["Text Comment"], brown2: ["Warning"] };
 
   const styles = new Map<Bytes, HighlightStyle>();
-  for (const font of [regular, bold, italic])
-    for (const [color, names] of Object.entries(font))
+  function add(byColor: Record<Bytes, Bytes[]>, font: "regular" | "bold" | "italic"): void {
+    for (const [color, names] of Object.entries(byColor))
       for (const name of names)
-        styles.set(name, { color, background: "", bold: font === bold, italic: font === italic });
+        styles.set(name, { color, background: "", bold: font === "bold", italic: font === "italic" });
+  }
+  add(regular, "regular");
+  add(bold, "bold");
+  add(italic, "italic");
+  if (editor === "xnedit") {
+    add({ "rebecca purple": ["Preprocessor2"], black: ["Strong"], brown: ["Header"] }, "bold");
+    add({ black: ["Emphasis"] }, "italic");
+  }
   return styles;
 }

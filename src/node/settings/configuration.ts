@@ -1,69 +1,100 @@
-import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import type { MacroMenuItem, Settings } from "../../editor/settings/settings.ts";
-import type { Bytes } from "../../text/bytes.ts";
+import type { EditorName } from "../../editor/editor-names.ts";
+import type { Settings } from "../../editor/settings/settings.ts";
 import type { MacroText } from "../batch/plan.ts";
 import { FileError, onFile } from "../files/file-error.ts";
+import { existsSync, resolve, statSync } from "../files/file-system.ts";
+import { readEnvironment } from "../files/process-strings.ts";
 import { readTextFile } from "../files/text-file.ts";
+import { LIST_FILES, readNeditNg } from "./nedit-ng.ts";
 import { parseNeditRc } from "./nedit-rc.ts";
+import type { Notify } from "./settings-file.ts";
 
-const KNOWN_FILES = ["nedit.rc", "macros.yaml", "context.yaml", "autoload.nm"];
+const RC = "nedit.rc";
+const INI = "config.ini";
+const AUTOLOAD = "autoload.nm";
+const NEDIT_NG_FILES: readonly string[] = [INI, ...Object.values(LIST_FILES)];
+const KNOWN_FILES = [RC, ...NEDIT_NG_FILES, AUTOLOAD];
 
 /** All that `--config` gives. */
 export interface Configuration {
+  /** The editor whose settings these are. */
+  readonly editor: EditorName;
   readonly settings: Settings;
   /** The macros that the editor loads when it starts. */
   readonly autoload: MacroText | undefined;
 }
 
-type Files = Record<"rc" | "macros" | "context" | "autoload", string | undefined>;
+/** A settings folder, as the files to be read under each of the editors' names for them. */
+interface Folder {
+  readonly path: string;
+  readonly isNeditNg: boolean;
+  find(name: string): string | undefined;
+}
+
+/** Whether a folder is an editor's own, by its usual name or by the variable that moves it. */
+function isHome(folder: string, usualName: string, variable: string): boolean {
+  const moved = readEnvironment(variable);
+  return basename(resolve(folder)) === usualName || (!!moved && resolve(moved) === resolve(folder));
+}
+
+/** What a file of an unknown name is read as. */
+function kindOf(path: string): string {
+  if (/\.ya?ml$/i.test(path)) return LIST_FILES.macroCommands;
+  return /\.ini$/i.test(path) ? INI : RC;
+}
 
 /** A file of a known name stands for its folder. Any other is read in place of its kind, with the autoload file beside it. */
-function locate(path: string): Files {
-  const isFolder = onFile("read", path, () => statSync(path).isDirectory());
-  const folder = isFolder ? path : dirname(path);
-  const name = basename(path);
-  const present = (file: string): string | undefined =>
-    existsSync(join(folder, file)) ? join(folder, file) : undefined;
-  const [rc, macros, context, autoload] = KNOWN_FILES.map(present);
-  if (isFolder || KNOWN_FILES.includes(name)) {
-    if (rc ?? macros ?? context ?? autoload) return { rc, macros, context, autoload };
-    throw new FileError("read", path, `it holds none of ${KNOWN_FILES.join(", ")}`);
+function locate(given: string): Folder {
+  const isFolder = onFile("read", given, () => statSync(given).isDirectory());
+  const path = isFolder ? given : dirname(given);
+  const named = isFolder ? "" : basename(given);
+  const present = (name: string): string | undefined => (existsSync(join(path, name)) ? join(path, name) : undefined);
+  if (isFolder || KNOWN_FILES.includes(named)) {
+    if (!KNOWN_FILES.some(present)) throw new FileError("read", given, `it holds none of ${KNOWN_FILES.join(", ")}`);
+    const seemsNeditNg = NEDIT_NG_FILES.some(present) || isHome(path, "nedit-ng", "NEDIT_NG_HOME");
+    const hasOnlyRc = present(RC) !== undefined && present(INI) === undefined;
+    return {
+      path,
+      isNeditNg: named !== RC && seemsNeditNg && (!hasOnlyRc || NEDIT_NG_FILES.includes(named)),
+      find: present,
+    };
   }
-  if (/\.ya?ml$/i.test(name)) return { rc: undefined, macros: path, context: undefined, autoload };
-  // Before version 5.4, NEdit kept ~/.nedit as a file, and its macros in ~/.neditmacro.
-  return {
-    rc: path,
-    macros: undefined,
-    context: undefined,
-    autoload: name === ".nedit" ? present(".neditmacro") : autoload,
-  };
+  const kind = kindOf(named);
+  function find(name: string): string | undefined {
+    if (name === kind) return given;
+    // Before version 5.4, NEdit kept ~/.nedit as a file, and its macros in ~/.neditmacro.
+    if (name === AUTOLOAD) return present(named === ".nedit" ? ".neditmacro" : AUTOLOAD);
+    return kind === INI ? present(name) : undefined;
+  }
+  return { path, isNeditNg: kind !== RC, find };
 }
 
 /** Reads an editor's settings folder, or a file in it. Throws a FileError. */
 export async function readConfiguration(
   path: string,
   encoding: string | undefined,
-  notify: (notice: string) => void,
+  notify: Notify,
 ): Promise<Configuration> {
-  const { rc, macros, context, autoload } = locate(path);
-  function read(file: string): Bytes {
+  const folder = locate(path);
+  function read(name: string): MacroText | undefined {
+    const file = folder.find(name);
+    if (file === undefined) return undefined;
     const { text, notice } = readTextFile(file, encoding);
     if (notice !== undefined) notify(`${file} ${notice}`);
-    return text;
-  }
-  async function yamlMenu(file: string | undefined): Promise<MacroMenuItem[]> {
-    return file === undefined ? [] : (await import("./yaml-menus.ts")).parseYamlMenu(read(file), file);
+    return { name: file, text };
   }
 
-  const settings = rc === undefined ? {} : parseNeditRc(read(rc), rc);
-  const menus = {
-    macro: [...(await yamlMenu(macros)), ...(settings.menus?.macro ?? [])],
-    background: [...(await yamlMenu(context)), ...(settings.menus?.background ?? [])],
-    shell: settings.menus?.shell ?? [],
-  };
-  return {
-    settings: { ...settings, menus },
-    autoload: autoload === undefined ? undefined : { name: autoload, text: read(autoload) },
-  };
+  const main = folder.isNeditNg ? INI : RC;
+  const { name, text } = read(main) ?? { name: main, text: "" };
+  if (!folder.isNeditNg)
+    for (const unread of NEDIT_NG_FILES.map(folder.find))
+      if (unread !== undefined) notify(`${unread} is not read, because it is NEdit-ng's and ${name} is not`);
+  const settings = folder.isNeditNg
+    ? await readNeditNg({ name, text }, read, notify)
+    : parseNeditRc(text, name, notify, {
+        isXnedit: isHome(folder.path, ".xnedit", "XNEDIT_HOME"),
+        appName: readEnvironment("XNEDIT_APPNAME"),
+      });
+  return { editor: settings.editor ?? "nedit", settings, autoload: read(AUTOLOAD) };
 }

@@ -1,36 +1,70 @@
 import type { Settings } from "../../editor/settings/settings.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { FileError } from "../files/file-error.ts";
+import { given, readCommonSettings } from "./common-settings.ts";
 import { parseMacroMenu, parseShellMenu } from "./rc-menus.ts";
-import { PREFERENCE_RESOURCES, parseLanguageModes, parseStyles } from "./rc-preferences.ts";
-import { parseResources } from "./resources.ts";
+import { parseLanguageModes, parseStyles } from "./rc-tables.ts";
+import { type Application, NEDIT, parseResources, RESOURCE_SPELLING, type Resource, resourcesOf } from "./resources.ts";
+import { type Notify, SettingsFile } from "./settings-file.ts";
+import { formatNumber, upgraded } from "./upgrades.ts";
+import { withXneditSettings } from "./xnedit.ts";
 
-/** Reads the `nedit.rc` of NEdit or XNEdit. A value that makes no sense is a FileError that names its line. */
-export function parseNeditRc(text: Bytes, file: string): Settings {
+const XNEDIT_CLASS = "XNEdit";
+const FIRST_XNEDIT_FORMAT = 6000;
+
+/** What is known about a `nedit.rc` from outside it. */
+export interface RcOrigin {
+  /** Whether it lies in XNEdit's folder. */
+  readonly isXnedit?: boolean | undefined;
+  /** The value of `XNEDIT_APPNAME`. */
+  readonly appName?: string | undefined;
+}
+
+/** The editor that a file is for, and the names that it answers to there. */
+export function readerOf(
+  resources: readonly Resource[],
+  { isXnedit, appName }: RcOrigin,
+): { editor: "nedit" | "xnedit"; application: Application } {
+  const uses = (name: string | undefined): boolean => resources.some(({ prefix }) => prefix === name);
+  const xnedit = (name: string) => ({ editor: "xnedit", application: { name, className: XNEDIT_CLASS } }) as const;
+  const versions = resources.filter(({ name }) => name === "fileVersion");
+  const savedByXnedit = versions.some(({ value }) => formatNumber(value) >= FIRST_XNEDIT_FORMAT);
+  if (appName && (isXnedit || savedByXnedit || uses(appName))) return xnedit(appName);
+  if (!uses(NEDIT.name) && !uses(NEDIT.className)) {
+    // Only XNEdit saves under another name. The variable may be set just by the script that starts it.
+    const other = versions[0]?.prefix ?? ["xnedit", XNEDIT_CLASS].find(uses);
+    if (other !== undefined) return xnedit(other);
+  }
+  return isXnedit || savedByXnedit ? xnedit(NEDIT.name) : { editor: "nedit", application: NEDIT };
+}
+
+/** Reads the `nedit.rc` of NEdit or XNEdit. A list that makes no sense is a FileError that names its line. */
+export function parseNeditRc(text: Bytes, path: string, notify: Notify = () => {}, origin: RcOrigin = {}): Settings {
   const resources = parseResources(text);
-  if (resources.size === 0 && /^[ \t]*[^\s!#]/m.test(text))
-    throw new FileError("read", file, "it holds no NEdit settings, such as nedit.macroCommands");
-
-  function read<Type>(name: string, parse: (value: Bytes, file: string) => Type): Type | undefined {
-    const resource = resources.get(name);
-    try {
-      return resource && parse(resource.value, file);
-    } catch (error) {
-      throw new FileError("read", `${file}:${resource?.line}`, `${name}: ${(error as Error).message}`);
-    }
+  const { editor, application } = readerOf(resources, origin);
+  const entries = resourcesOf(resources, application);
+  if (entries.size === 0 && /^[ \t]*[^\s!#]/m.test(text)) {
+    const reason = `it holds no NEdit settings, such as ${application.name}.macroCommands`;
+    throw new FileError("read", path, reason + (application.name === origin.appName ? " (by XNEDIT_APPNAME)" : ""));
   }
 
-  const preferences = Object.entries(PREFERENCE_RESOURCES)
-    .map(([key, [name, parse]]) => [key, read<unknown>(name, parse)])
-    .filter(([, value]) => value !== undefined);
-  return {
-    preferences: Object.fromEntries(preferences),
-    languageModes: read("languageModes", parseLanguageModes),
-    styles: read("styles", parseStyles),
+  const file = new SettingsFile(path, entries, RESOURCE_SPELLING, notify);
+  const format = formatNumber(file.text("fileVersion"));
+  // Format 5.4 added the field for a calltips file.
+  const modeFields = format < 5004 ? 8 : 9;
+  const macroMenu = (name: string) => file.list(name, (menu) => parseMacroMenu(menu, path, "nedit")) ?? [];
+  const settings: Settings = {
+    editor,
+    ...readCommonSettings(file),
+    ...given<Settings>({
+      languageModes: file.list("languageModes", (table, complain) => parseLanguageModes(table, modeFields, complain)),
+      styles: file.list("styles", parseStyles),
+    }),
     menus: {
-      macro: read("macroCommands", parseMacroMenu) ?? [],
-      background: read("bgMenuCommands", parseMacroMenu) ?? [],
-      shell: read("shellCommands", parseShellMenu) ?? [],
+      macro: macroMenu("macroCommands"),
+      background: macroMenu("bgMenuCommands"),
+      shell: file.list("shellCommands", (menu) => parseShellMenu(menu, "nedit")) ?? [],
     },
   };
+  return upgraded(editor === "xnedit" ? withXneditSettings(settings, file) : settings, format);
 }

@@ -1,4 +1,4 @@
-import type { MacroMenuItem, ShellMenuItem } from "../../editor/settings/settings.ts";
+import type { MacroMenuItem, MenuItem, ShellMenuItem } from "../../editor/settings/settings.ts";
 import { type Bytes, fromBytes } from "../../text/bytes.ts";
 
 const QUOTED_LENGTH = 60;
@@ -10,19 +10,46 @@ function excerpt(text: Bytes): string {
 /** Where the command that starts at a position ends. */
 type FindEnd = (menu: Bytes, start: number, name: Bytes) => number;
 
-/** Each item is `name:accelerator:mnemonic:flags:` and then its command. Throws an Error that names a faulty item. */
-function splitItems(menu: Bytes, findEnd: FindEnd): { name: Bytes; flags: Bytes; command: Bytes }[] {
-  const head = /[ \t\n]*(?:([^:\n]+):[^:\n]*:[^:\n]*:([^:\n]*):[ \t\n]*)?/y;
-  const items = [];
+/** NEdit and XNEdit give an item's mnemonic a field. NEdit-ng marks it with `&` in the name. */
+export type MenuForm = "nedit" | "nedit-ng";
+
+const HEADS: Readonly<Record<MenuForm, { fields: string; pattern: RegExp }>> = {
+  nedit: {
+    fields: "name:accelerator:mnemonic:flags:",
+    pattern: /([ \t\n]*)(?:([^:\n]+):([^:\n]*):[^:\n]*:([^:\n]*):[ \t\n]*)?/,
+  },
+  "nedit-ng": { fields: "name:shortcut:flags:", pattern: /([ \t\n]*)(?:([^:\n]+):([^:\n]*):([^:\n]*):[ \t\n]*)?/ },
+};
+
+/** An item as the list spells it, and the offsets in the list of its name's start and its command's end. */
+export interface ListedItem {
+  readonly name: Bytes;
+  readonly key: Bytes;
+  readonly flags: Bytes;
+  readonly command: Bytes;
+  readonly start: number;
+  readonly end: number;
+}
+
+export function namesOf(name: Bytes, form: MenuForm): Pick<MenuItem, "name" | "label"> {
+  return form === "nedit-ng" && name.includes("&") ? { name, label: name.replace(/&(&?)/g, "$1") } : { name };
+}
+
+/** Each item is its fields and then its command. Throws an Error that names a faulty item. */
+function splitItems(menu: Bytes, form: MenuForm, findEnd: FindEnd): ListedItem[] {
+  const head = new RegExp(HEADS[form].pattern, "y");
+  const items: ListedItem[] = [];
   for (;;) {
-    const [, name, flags = ""] = head.exec(menu) ?? [];
+    const previousEnd = head.lastIndex;
+    const [, gap = "", name, key = "", flags = ""] = head.exec(menu) ?? [];
     const start = head.lastIndex;
     if (name === undefined) {
       if (start === menu.length) return items;
-      throw new Error(`expected name:accelerator:mnemonic:flags: at ${excerpt(menu.slice(start))}`);
+      throw new Error(`expected ${HEADS[form].fields} at ${excerpt(menu.slice(start))}`);
     }
-    head.lastIndex = findEnd(menu, start, name);
-    items.push({ name, flags, command: menu.slice(start, head.lastIndex) });
+    const end = findEnd(menu, start, name);
+    items.push({ name, key, flags, command: menu.slice(start, end), start: previousEnd + gap.length, end });
+    head.lastIndex = end;
   }
 }
 
@@ -50,22 +77,35 @@ function endOfLine(menu: Bytes, start: number): number {
   return end < 0 ? menu.length : end;
 }
 
-export function parseMacroMenu(menu: Bytes, file: string): MacroMenuItem[] {
-  return splitItems(menu, endOfMacro).map(({ name, flags, command }) => {
+export function splitMacroMenu(menu: Bytes, form: MenuForm): ListedItem[] {
+  return splitItems(menu, form, endOfMacro);
+}
+
+export function splitShellMenu(menu: Bytes, form: MenuForm): ListedItem[] {
+  return splitItems(menu, form, endOfLine);
+}
+
+export function parseMacroMenu(menu: Bytes, file: string, form: MenuForm): MacroMenuItem[] {
+  return splitMacroMenu(menu, form).map(({ name, flags, command }) => {
     // NEdit writes each line of a macro behind two tabs, and its closing brace behind one.
     const code = command
       .slice(1, -1)
       .replace(/\n\t\t?/g, "\n")
       .replace(/^[ \t]*\n/, "");
-    return { name, command: code.endsWith("\n") ? code : `${code}\n`, needsSelection: flags.includes("R"), file };
+    return {
+      ...namesOf(name, form),
+      command: code.endsWith("\n") ? code : `${code}\n`,
+      needsSelection: flags.includes("R"),
+      file,
+    };
   });
 }
 
-export function parseShellMenu(menu: Bytes): ShellMenuItem[] {
-  return splitItems(menu, endOfLine).map(({ name, flags, command }) => {
+export function parseShellMenu(menu: Bytes, form: MenuForm): ShellMenuItem[] {
+  return splitShellMenu(menu, form).map(({ name, flags, command }) => {
     const has = (flag: string): boolean => flags.includes(flag);
     return {
-      name,
+      ...namesOf(name, form),
       command,
       input: has("I") ? "selection" : has("A") ? "document" : has("E") ? "either" : "none",
       output: has("W") ? "new document" : has("D") ? "dialog" : "document",

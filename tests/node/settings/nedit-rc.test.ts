@@ -7,7 +7,7 @@ const RC = String.raw`! a comment that ends in a backslash \
 nedit.tabDistance: 3
 NEdit*emulateTabs:	2
 xterm.insertTabs: False
-*autoWrap: newline
+*autoWrap: Newline
 nedit.tabDistance: 4
 nedit.wordDelimiters: \ \\\101
 nedit.macroCommands: \
@@ -74,16 +74,16 @@ test("language modes and styles", () => {
       autoIndent: "off",
       wrap: "continuous",
       tabDistance: 5,
-      emulatedTabDistance: 0,
       wordDelimiters: '"-',
     },
   });
+  expect(notes.preferences).not.toHaveProperty("emulatedTabDistance");
   expect(old).toEqual({ name: "Old", endings: [".old"], preferences: {} });
   expect(styles?.get("Loud")).toEqual({ color: "red", background: "yellow", bold: true, italic: true });
 });
 
 test.each([
-  ["\nnedit.tabDistance: wide", 'rc:2: tabDistance: "wide" is not a number from 1 to 100'],
+  ["\nnedit.languageModes: A:.a::::wide", 'rc:2: languageModes: in the mode "A", "wide" is not a whole number'],
   ["nedit.languageModes: A:.a::Often", 'rc:1: languageModes: in the mode "A", "Often" is not one of None, Auto'],
   ["nedit.macroCommands: A:::: {\\nbeep()", 'rc:1: macroCommands: the macro of "A" lacks its closing }'],
   ["nedit.macroCommands: A:::: beep()", 'the macro of "A" does not start with {'],

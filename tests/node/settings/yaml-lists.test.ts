@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseYamlMenu } from "../../../src/node/settings/yaml-menus.ts";
+import { parseYamlMenu } from "../../../src/node/settings/yaml-lists.ts";
 import { toBytes } from "../../../src/text/bytes.ts";
 
 test("each document is an item, and empty ones are skipped", () => {
