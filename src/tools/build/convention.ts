@@ -66,5 +66,19 @@ export function escapeName(name: string): string {
   return SHARED_NAME.test(name) || LOCAL_NAME.test(name) ? `${name}_` : name;
 }
 
+export function isTemporary(name: string): boolean {
+  return /^nmac_\d+$/.test(name);
+}
+
+/** Named after its text, a part can meet one of another file only if both are the same. */
+export function partName(body: string): string {
+  let [high, low] = [0x811c9dc5, 0x9e3779b9];
+  for (let at = 0; at < body.length; at++) {
+    high = Math.imul(high ^ body.charCodeAt(at), 0x01000193);
+    low = Math.imul(low ^ (low >>> 15) ^ body.charCodeAt(at), 0x85ebca6b);
+  }
+  return PART_PREFIX + [high, low].map((half) => (half >>> 8).toString(16).padStart(6, "0")).join("");
+}
+
 /** Only a `define` ends top-level code, so one stands between two files that would otherwise share their locals. */
 export const FILE_SEPARATOR = "define nmac_next_file {\n}";

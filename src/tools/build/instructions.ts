@@ -1,4 +1,7 @@
-import type { Definition, Expression, Node, Target, TopLevel } from "../../syntax/tree.ts";
+import { isArgs } from "../../analysis/arguments.ts";
+import type { Body } from "../../analysis/names.ts";
+import { isLogical } from "../../analysis/operators.ts";
+import type { Expression, Node, Target } from "../../syntax/tree.ts";
 import { childrenOf } from "../../syntax/walk.ts";
 
 // NEdit counts an operation and each of its operands as one instruction apiece. These figures are measured: tests fill
@@ -11,10 +14,6 @@ const SUBSCRIPT = 2;
 const CALL = 3;
 /** Fetching the array in which an element is assigned, or the old value of that element. */
 const FETCH_TARGET = 3;
-
-export function isArgumentArray(node: Node): boolean {
-  return node.kind === "variable" && node.name === "$args";
-}
 
 function sum(nodes: readonly (Node | undefined)[], count: (node: Node) => number = countInstructions): number {
   return nodes.reduce((total, node) => total + (node === undefined ? 0 : count(node)), 0);
@@ -43,19 +42,17 @@ export function countInstructions(node: Node): number {
     case "string":
       return PUSH;
     case "variable":
-      return isArgumentArray(node) ? 1 : PUSH;
+      return isArgs(node) ? 1 : PUSH;
     case "index":
-      return sum(childrenOf(node)) + (isArgumentArray(node.array) ? 0 : SUBSCRIPT);
+      return sum(childrenOf(node)) + (isArgs(node.array) ? 0 : SUBSCRIPT);
     case "field":
       return countInstructions(node.array) + PUSH + SUBSCRIPT;
     case "call":
       return sum(node.arguments) + CALL + 1;
     case "unary":
       return countInstructions(node.operand) + 1;
-    case "binary": {
-      const shortCircuit = node.links[0]?.operator === "&&" || node.links[0]?.operator === "||";
-      return sum(childrenOf(node)) + node.links.length * (shortCircuit ? 2 + BRANCH : 1);
-    }
+    case "binary":
+      return sum(childrenOf(node)) + node.links.length * (isLogical(node.links[0]?.operator) ? 2 + BRANCH : 1);
     case "concatenation":
       return sum(node.parts) + node.parts.length - 1;
     case "increment":
@@ -84,18 +81,29 @@ export function countInstructions(node: Node): number {
       return PUSH + ASSIGN + sum(node.entries, countEntry) + PUSH;
     case "keyed":
       return FETCH_TARGET + sum(childrenOf(node)) + SUBSCRIPT;
-    default:
+    case "program":
+    case "definition":
+    case "parenthesized":
+    case "gap":
+    case "invalid":
       return sum(childrenOf(node));
   }
 }
 
 /** About what one entry of a literal takes once built. */
-export function countEntry(entry: Node): number {
+function countEntry(entry: Node): number {
   if (entry.kind === "keyed" || entry.kind === "gap") return countInstructions(entry);
   return FETCH_TARGET + PUSH + countInstructions(entry) + SUBSCRIPT;
 }
 
 /** The size of a function or top-level block, with the `return` that NEdit adds at its end. */
-export function countItem(item: Definition | TopLevel): number {
+export function countItem(item: Body): number {
   return countInstructions(item) + 1;
+}
+
+/** About what is left of an item if all its literals move out. */
+export function countOutsideLiterals(item: Body): number {
+  const inLiterals = (node: Node): number =>
+    node.kind === "array" ? countInstructions(node) - PUSH : sum(childrenOf(node), inLiterals);
+  return countItem(item) - inLiterals(item);
 }

@@ -1,6 +1,8 @@
+import { isLoop } from "../../analysis/control.ts";
+import { type Body, isBare } from "../../analysis/names.ts";
 import type { Diagnostic } from "../../syntax/diagnostic.ts";
 import type { Span } from "../../syntax/source.ts";
-import type { Definition, Node, Program, TopLevel } from "../../syntax/tree.ts";
+import type { Node, Program } from "../../syntax/tree.ts";
 import { childrenOf, walk } from "../../syntax/walk.ts";
 import { countItem } from "./instructions.ts";
 
@@ -18,7 +20,8 @@ const MAX_VARIABLE_NAME = 100;
 /** The rule of every diagnostic from here. */
 export const LIMIT_RULE = "nedit-limit";
 
-export type Item = Definition | TopLevel;
+const SIZE_HINT =
+  "move a part into a function of its own, or write a table as one array literal, which nmac build splits";
 
 function problem({ start, end }: Span, message: string, hint: string): Diagnostic {
   return { rule: LIMIT_RULE, severity: "error", start, end, message, hint };
@@ -29,11 +32,11 @@ function figure(count: number): string {
 }
 
 /** Where to point for a problem of a whole function or block. */
-export function placeOf(item: Item): Span {
+export function placeOf(item: Body): Span {
   return item.kind === "definition" ? item.name : (item.statements[0] ?? item);
 }
 
-export function titleOf(item: Item): string {
+export function titleOf(item: Body): string {
   return item.kind === "definition" ? `function ${item.name.text}` : "the top-level code that starts here";
 }
 
@@ -47,28 +50,34 @@ function peakSlots(node: Node): number {
   );
 }
 
-function countLocals(item: Item): number {
+function countLocals(item: Body): number {
   const locals = new Set<string>();
   let iterators = 0;
   walk(item, (node) => {
-    if (node.kind === "variable" && !node.name.startsWith("$")) locals.add(node.name);
+    if (node.kind === "variable" && isBare(node.name)) locals.add(node.name);
     if (node.kind === "forIn") iterators++;
   });
   return locals.size + iterators;
 }
 
-export function tooLarge(item: Item, title: string, instructions: number, isEstimate = false): Diagnostic {
+export function tooLarge(
+  item: Body,
+  title: string,
+  instructions: number,
+  hint: string,
+  isEstimate = false,
+): Diagnostic {
   const size = `${isEstimate ? "about " : ""}${figure(instructions)}`;
   return problem(
     placeOf(item),
     `macro too large: ${title} takes ${size} instructions, and NEdit allows ${figure(MAX_INSTRUCTIONS)}`,
-    "move a part into a function of its own, or write a table as one array literal, which nmac build splits",
+    hint,
   );
 }
 
-function* sizeProblems(item: Item, title: string): Generator<Diagnostic> {
+function* sizeProblems(item: Body, title: string, sizeHint: string): Generator<Diagnostic> {
   const instructions = countItem(item);
-  if (instructions > MAX_INSTRUCTIONS) yield tooLarge(item, title, instructions);
+  if (instructions > MAX_INSTRUCTIONS) yield tooLarge(item, title, instructions, sizeHint);
   const slots = FRAME_SLOTS + countLocals(item) + peakSlots(item);
   if (slots > MAX_STACK_SLOTS)
     yield problem(
@@ -78,15 +87,15 @@ function* sizeProblems(item: Item, title: string): Generator<Diagnostic> {
     );
 }
 
-function* loopProblems(item: Item, title: string): Generator<Diagnostic> {
+function* loopProblems(item: Body, title: string): Generator<Diagnostic> {
   let entries = 0;
   let excess: Span | undefined;
   const visit = (node: Node): void => {
-    const isLoop = node.kind === "while" || node.kind === "for" || node.kind === "forIn";
     const before = entries;
-    if ((isLoop || node.kind === "break" || node.kind === "continue") && ++entries > MAX_LOOP_ENTRIES) excess ??= node;
+    if ((isLoop(node) || node.kind === "break" || node.kind === "continue") && ++entries > MAX_LOOP_ENTRIES)
+      excess ??= node;
     childrenOf(node).forEach(visit);
-    if (isLoop) entries = before;
+    if (isLoop(node)) entries = before;
   };
   visit(item);
   if (excess !== undefined)
@@ -120,8 +129,8 @@ function tokenProblem(node: Node): Diagnostic | undefined {
 }
 
 /** The limits that a function or top-level block passes as a whole. */
-export function findItemProblems(item: Item, title = titleOf(item)): Diagnostic[] {
-  return [...sizeProblems(item, title), ...loopProblems(item, title)];
+export function findItemProblems(item: Body, title = titleOf(item), sizeHint = SIZE_HINT): Diagnostic[] {
+  return [...sizeProblems(item, title, sizeHint), ...loopProblems(item, title)];
 }
 
 /** Names and strings that are too long, among the nodes that `counts`. */

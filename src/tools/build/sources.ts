@@ -1,10 +1,10 @@
+import { Routines } from "../../analysis/routines.ts";
 import type { Diagnostic } from "../../syntax/diagnostic.ts";
 import { parse } from "../../syntax/parser.ts";
 import { Source } from "../../syntax/source.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { assemble, assembleInline } from "./assemble.ts";
 import { buildFile } from "./file.ts";
-import { Routines } from "./routines.ts";
+import { assemble, assembleInline } from "./output/assemble.ts";
 
 export interface Finding {
   /** The text that the diagnostic's offsets count in. */

@@ -1,8 +1,9 @@
-import { builtins } from "../../builtins/table.ts";
-import type { Node } from "../../syntax/tree.ts";
-import { childrenOf } from "../../syntax/walk.ts";
-import type { Assigned } from "./assigned.ts";
-import { constantNumber } from "./keys.ts";
+import { builtins } from "../builtins/table.ts";
+import type { Node } from "../syntax/tree.ts";
+import { childrenOf } from "../syntax/walk.ts";
+import { ARGUMENT_VARIABLES } from "./arguments.ts";
+import { constantNumber } from "./constants.ts";
+import { isBare } from "./names.ts";
 import type { Access, Routines } from "./routines.ts";
 
 /** What running some code may do. It decides whether that code can change places with other code. */
@@ -51,16 +52,18 @@ export function interferes(left: Effects, right: Effects): boolean {
   return disturbs(left, right) || disturbs(right, left);
 }
 
+/** What the effects of code depend on. */
 export interface Facts {
   readonly routines: Routines;
-  readonly assigned: Assigned;
+  /** The variables that are surely set, so that reading them cannot fail. */
+  readonly assigned: ReadonlySet<string>;
 }
 
 function effectsOfRead(name: string, { assigned }: Facts): Effects {
   if (name === "$empty_array" || name === "$sub_sep") return NO_EFFECTS;
-  const alwaysSet = name === "$args" || name === "$n_args" || builtins.get(name)?.kind === "variable";
+  const alwaysSet = ARGUMENT_VARIABLES.has(name) || builtins.get(name)?.kind === "variable";
   // An argument counts as shared too, because it may be the very array that a global holds.
-  const observes = name.startsWith("$") && name !== "$n_args";
+  const observes = !isBare(name) && name !== "$n_args";
   return { ...NO_EFFECTS, fails: !alwaysSet && !assigned.has(name), observes, reads: new Set([name]) };
 }
 
@@ -81,11 +84,15 @@ export function ownEffects(node: Node, facts: Facts): Effects {
       return node.keys.every((key) => key.kind === "string" || constantNumber(key) !== undefined) ? NO_EFFECTS : FAILS;
     case "increment": {
       const name = node.target.kind === "variable" ? node.target.name : "";
-      return { ...(name.startsWith("$") ? ACTS : FAILS), writes: new Set([name]) };
+      return { ...(isBare(name) ? FAILS : ACTS), writes: new Set([name]) };
     }
     case "call":
       return { ...ACTS, ...facts.routines.accessOf(node.name.text) };
     default:
+      // biome-ignore format: a table
+      node.kind satisfies
+        | "program" | "definition" | "topLevel" | "block" | "assignment" | "delete" | "if" | "while" | "for" | "forIn"
+        | "break" | "continue" | "return" | "invalid" | "index" | "field" | "binary" | "concatenation";
       return FAILS;
   }
 }

@@ -1,8 +1,9 @@
-import type { Node } from "../../syntax/tree.ts";
-import { childrenOf } from "../../syntax/walk.ts";
-import { effectsOf } from "./effects.ts";
-import { mergesArrays } from "./keys.ts";
-import type { Routines } from "./routines.ts";
+import { argumentNumber, isArgs } from "../../../analysis/arguments.ts";
+import { effectsOf } from "../../../analysis/effects.ts";
+import { mergesArrays } from "../../../analysis/operators.ts";
+import type { Routines } from "../../../analysis/routines.ts";
+import type { Expression, Node } from "../../../syntax/tree.ts";
+import { childrenOf } from "../../../syntax/walk.ts";
 
 /**
  * An operand that is an array stays that very array until it is used: it shows what a call stores in it meanwhile, and
@@ -10,30 +11,24 @@ import type { Routines } from "./routines.ts";
  * expressions where that can show, which must then be built without statements ahead of them.
  */
 export class References {
-  /** The expressions and assignments that earlier attempts found. */
-  readonly unhoisted = new Set<Node>();
-  private statement: Node | undefined;
-  private givesValue = false;
   private written: ReadonlySet<string> | undefined;
 
-  constructor(private readonly routines: Routines) {}
-
-  /** Starts on a statement, or on an expression in the head of one. */
-  enter(statement: Node, givesValue: boolean): void {
-    this.statement = statement;
-    this.givesValue = givesValue;
-    this.written = undefined;
-  }
+  constructor(
+    /** A statement, or an expression in the head of one. */
+    private readonly statement: Node,
+    private readonly givesValue: boolean,
+    private readonly routines: Routines,
+  ) {}
 
   isStatement(node: Node): boolean {
     return node === this.statement && !this.givesValue;
   }
 
   /** Whether `node` may be a global's array that changes during the statement, so that a copy would differ from it. */
-  mayChange(node: Node, isInner = false): boolean {
+  mayChange(node: Expression, isInner = false): boolean {
     switch (node.kind) {
       case "variable":
-        if (/^\$([1-9]|args)$/.test(node.name)) return this.altersAnyArray();
+        if (isArgs(node) || argumentNumber(node.name) !== undefined) return this.altersAnyArray();
         return this.writes().has(`${node.name}[][]`) || (!isInner && this.writes().has(`${node.name}[]`));
       case "parenthesized":
         return this.mayChange(node.inner, isInner);
@@ -42,10 +37,11 @@ export class References {
         return (node.kind === "field" || node.keys.length > 0) && this.mayChange(node.array, true);
       case "binary":
         // A merged array shares the arrays inside its operands.
-        return mergesArrays(node) && childrenOf(node).some((operand) => this.mayChange(operand, true));
+        return mergesArrays(node) && childrenOf(node).some((operand) => this.mayChange(operand as Expression, true));
       case "call":
         return this.routines.mayReturnShared(node.name.text) && this.altersAnyArray();
       default:
+        node.kind satisfies "number" | "string" | "array" | "increment" | "unary" | "concatenation" | "invalid";
         return false;
     }
   }
@@ -56,7 +52,7 @@ export class References {
 
   private writes(): ReadonlySet<string> {
     const facts = { routines: this.routines, assigned: new Set<string>() };
-    this.written ??= this.statement === undefined ? new Set() : effectsOf(this.statement, facts).writes;
+    this.written ??= effectsOf(this.statement, facts).writes;
     return this.written;
   }
 }

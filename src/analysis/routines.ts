@@ -1,30 +1,17 @@
-import { builtins } from "../../builtins/table.ts";
-import type { Definition, Expression, Node, Program, Variable } from "../../syntax/tree.ts";
-import { childrenOf, walk } from "../../syntax/walk.ts";
+import { builtins } from "../builtins/table.ts";
+import type { Definition, Expression, Program } from "../syntax/tree.ts";
+import { childrenOf, walk } from "../syntax/walk.ts";
+import { isArgument } from "./arguments.ts";
+import { writesOf } from "./control.ts";
+import { isBare, rootOf } from "./names.ts";
 
-/** Stands among the written variables where code runs that this build cannot see. */
+/** Stands among the written variables where code runs that is not among the programs. */
 export const UNSEEN = "?";
 
 /** The variables that some code may read and write. `a[]` is an element of `a`, and `a[][]` one further down. */
 export interface Access {
   readonly reads: ReadonlySet<string>;
   readonly writes: ReadonlySet<string>;
-}
-
-/** The variable at the root of a chain of subscripts. */
-export function rootOf(node: Expression): Variable | undefined {
-  if (node.kind === "index" || node.kind === "field") return rootOf(node.array);
-  if (node.kind === "parenthesized") return rootOf(node.inner);
-  return node.kind === "variable" ? node : undefined;
-}
-
-/** What a statement or an increment writes, in the notation of `Access`. */
-function writtenBy(node: Node): string | undefined {
-  if (node.kind === "forIn") return node.variable.name;
-  if (node.kind !== "assignment" && node.kind !== "increment" && node.kind !== "delete") return undefined;
-  const { target } = node;
-  if (target.kind === "variable") return target.name;
-  return `${rootOf(target)?.name}${target.array.kind === "variable" ? "[]" : "[][]"}`;
 }
 
 /** What the body of one definition does itself. */
@@ -37,16 +24,16 @@ function summarise(definition: Definition): Summary {
   const [reads, writes, calls] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const results: Expression[] = [];
   walk(definition, (node) => {
-    const written = writtenBy(node);
-    if (written?.startsWith("$")) writes.add(written);
-    if (node.kind === "variable" && node.name.startsWith("$")) reads.add(node.name);
+    for (const { variable, depth } of writesOf(node))
+      if (!isBare(variable.name)) writes.add(variable.name + "[]".repeat(Math.min(depth, 2)));
+    if (node.kind === "variable" && !isBare(node.name)) reads.add(node.name);
     if (node.kind === "call") calls.add(node.name.text);
     if (node.kind === "return" && node.value !== undefined) results.push(node.value);
   });
   return { reads, writes, calls, results };
 }
 
-/** What the files of one build tell about the functions that they call. */
+/** What some programs tell about the functions that they call. */
 export class Routines {
   private readonly definitions = new Map<string, Summary[]>();
   private readonly accesses = new Map<string, Access>();
@@ -68,9 +55,14 @@ export class Routines {
 
   /** Whether `name` belongs to NEdit or to a function, so that assigning to it is an error. */
   isTaken(name: string): boolean {
-    return (
-      this.isDefined(name) || /^\$([1-9]|n_args)$/.test(name) || (builtins.get(name)?.kind ?? "result") !== "result"
-    );
+    return this.isDefined(name) || isArgument(name) || (builtins.get(name)?.kind ?? "result") !== "result";
+  }
+
+  /** Whether `name` is a built-in variable or function whose value is an integer, and is not replaced. */
+  givesInteger(name: string): boolean {
+    const builtin = builtins.get(name);
+    const hasValue = builtin?.kind === "variable" || builtin?.kind === "function";
+    return hasValue && builtin.returns === "integer" && !this.isDefined(name);
   }
 
   /** The actions that a `define` replaces. */
@@ -80,16 +72,29 @@ export class Routines {
 
   /** Whether a call of `name` may run macro code. */
   runsMacros(name: string): boolean {
-    return this.isDefined(name) || !builtins.has(name) || /macro|menu/.test(name);
+    const builtin = builtins.get(name);
+    if (builtin === undefined || this.isDefined(name)) return true;
+    return "effects" in builtin && (builtin.effects?.includes("runsMacros") ?? false);
   }
 
   /** Whether a call of `name` may return the very array that a global holds. */
   mayReturnShared(name: string): boolean {
-    const isShared = (node: Node): boolean => {
-      if (node.kind === "variable") return node.name.startsWith("$") && !builtins.has(node.name);
-      if (node.kind === "call") return this.runsMacros(node.name.text);
-      if (node.kind === "index" || node.kind === "field") return isShared(node.array);
-      return (node.kind === "parenthesized" || node.kind === "binary") && childrenOf(node).some(isShared);
+    const isShared = (node: Expression): boolean => {
+      switch (node.kind) {
+        case "variable":
+          return !isBare(node.name) && !builtins.has(node.name);
+        case "call":
+          return this.runsMacros(node.name.text);
+        case "index":
+        case "field":
+          return isShared(node.array);
+        case "parenthesized":
+        case "binary":
+          return (childrenOf(node) as readonly Expression[]).some(isShared);
+        default:
+          node.kind satisfies "number" | "string" | "array" | "increment" | "unary" | "concatenation" | "invalid";
+          return false;
+      }
     };
     return this.definitions.get(name)?.some(({ results }) => results.some(isShared)) ?? false;
   }

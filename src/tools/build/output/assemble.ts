@@ -1,16 +1,13 @@
-import { builtins } from "../../builtins/table.ts";
-import { walk } from "../../syntax/walk.ts";
-import type { Bytes } from "../../text/bytes.ts";
-import { FILE_SEPARATOR, FORGET_PENDING, HELPERS, MARKER, REPLACED } from "./convention.ts";
-import type { BuiltFile } from "./file.ts";
-import type { Item } from "./limits.ts";
-import type { Routines } from "./routines.ts";
+import type { Body } from "../../../analysis/names.ts";
+import type { Routines } from "../../../analysis/routines.ts";
+import { walk } from "../../../syntax/walk.ts";
+import type { Bytes } from "../../../text/bytes.ts";
+import { FILE_SEPARATOR, FORGET_PENDING, HELPERS, MARKER, REPLACED } from "../convention.ts";
+import type { BuiltFile } from "../file.ts";
 
 /** The top of the output: what must run when it loads, then the helpers that it uses. */
 function header(files: readonly BuiltFile[], routines: Routines): Bytes {
-  const used = new Set<string>(
-    files.flatMap(({ built }) => [...built.values()].flatMap(({ helpers }) => [...helpers])),
-  );
+  const used = new Set<string>(files.flatMap(({ built }) => [...built.values()].flatMap(({ calls }) => [...calls])));
   const helpers: Bytes[] = Object.entries(HELPERS).flatMap(([name, text]) => (used.has(name) ? [text] : []));
   const setup = routines.replacedActions().map((action) => `${REPLACED}["${action}"] = 1`);
   if (used.has("nmac_receive")) setup.unshift(FORGET_PENDING);
@@ -30,11 +27,11 @@ function insertAbove(gap: Bytes, addition: Bytes, startsFile: boolean): Bytes {
   return [...lines.slice(0, at), addition + lines.slice(at).join("\n")].join("\n");
 }
 
-function mayPassNames(item: Item): boolean {
+function mayPassNames(item: Body, routines: Routines): boolean {
   let passes = false;
   walk(item, (node, parent) => {
     passes ||= node.kind === "keyed" && parent?.kind === "call";
-    passes ||= node.kind === "call" && (!builtins.has(node.name.text) || /macro|menu/.test(node.name.text));
+    passes ||= node.kind === "call" && routines.runsMacros(node.name.text);
   });
   return passes;
 }
@@ -47,15 +44,17 @@ class StaleNames {
   private mayBePending = false;
   private wouldBeTaken = false;
 
+  constructor(private readonly routines: Routines) {}
+
   /** What to put before `item`, or at the end of the output. */
-  remedyBefore(item: Item | undefined): Bytes {
+  remedyBefore(item: Body | undefined): Bytes {
     if (!this.wouldBeTaken || item?.kind === "definition") return "";
     this.mayBePending = this.wouldBeTaken = false;
     return item?.braced ? `{\n${FORGET_PENDING}\n}\n\n` : `${FORGET_PENDING}\n${item ? "\n" : ""}`;
   }
 
-  note(item: Item, receives: boolean): void {
-    if (item.kind === "topLevel") this.mayBePending ||= mayPassNames(item);
+  note(item: Body, receives: boolean): void {
+    if (item.kind === "topLevel") this.mayBePending ||= mayPassNames(item, this.routines);
     else this.wouldBeTaken ||= receives && this.mayBePending;
   }
 }
@@ -67,7 +66,7 @@ function endingLine(text: Bytes): Bytes {
 
 /** The output for each file. Joined, they are one macro file. */
 export function assemble(files: readonly BuiltFile[], routines: Routines): Bytes[] {
-  const stale = new StaleNames();
+  const stale = new StaleNames(routines);
   const defined = new Set<string>();
   const startsWithCode = ({ program }: BuiltFile): boolean => program.items[0]?.kind === "topLevel";
   const needsSeparator = (file: BuiltFile, index: number): boolean => {
@@ -88,7 +87,7 @@ export function assemble(files: readonly BuiltFile[], routines: Routines): Bytes
       const parts = [...(built?.parts ?? [])].filter(([name]) => !defined.has(name) && defined.add(name));
       const above = top + parts.map(([, part]) => `${part}\n\n`).join("") + stale.remedyBefore(item);
       const gap = insertAbove(text.slice(end, item.start), above, end === 0);
-      stale.note(item, built?.helpers.has("nmac_receive") ?? false);
+      stale.note(item, built?.calls.has("nmac_receive") ?? false);
       [top, end] = ["", item.end];
       return gap + (built?.text ?? text.slice(item.start, item.end));
     });

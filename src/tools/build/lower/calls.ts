@@ -1,0 +1,79 @@
+import { ACTS, combine, FAILS, NO_EFFECTS, ownEffects } from "../../../analysis/effects.ts";
+import { builtins } from "../../../builtins/table.ts";
+import type { Call, KeyedEntry, Variable } from "../../../syntax/tree.ts";
+import { escapeName, PENDING, REPLACED } from "../convention.ts";
+import {
+  assign,
+  binary,
+  call,
+  EMPTY_ARRAY,
+  helperCall,
+  ifThen,
+  index,
+  not,
+  number,
+  string,
+  variable,
+} from "../plain/make.ts";
+import { withOperands } from "../plain/rewrite.ts";
+import type { PlainCall, PlainStatement } from "../plain/tree.ts";
+import { failure, NUMERIC_NAME, refuseIfNumeric } from "./checks.ts";
+import { storeKeyed, withComments } from "./entries.ts";
+import { joinPreludes, type Lowered, type Lowering, type Prelude } from "./lowering.ts";
+import { inSequence, lowerReference, type Operand } from "./operands.ts";
+
+function storeName(names: Variable, entry: KeyedEntry, lowering: Lowering): Prelude {
+  const kind = lowering.analysis.types.kindOfKey(entry.keys);
+  if (kind === "name") return storeKeyed(names, entry, lowering);
+  if (kind === "either") return storeKeyed(names, entry, lowering, (key) => [refuseIfNumeric(key, lowering)]);
+  lowering.warn(entry, `this call will fail: ${NUMERIC_NAME}`, "pass the value as a positional argument");
+  const stored = storeKeyed(names, entry, lowering);
+  return joinPreludes([stored, { statements: [failure(NUMERIC_NAME, lowering)], hoisted: FAILS }]);
+}
+
+/** Whether a name is still an action depends on the files that are loaded when the call runs. */
+function refuseIfAction({ name }: Call, lowering: Lowering): PlainStatement[] {
+  if (builtins.get(name.text)?.kind !== "action") return [];
+  const message = `${name.text} action routine called with named argument array`;
+  if (!lowering.routines.isDefined(name.text))
+    lowering.warn(name, `this call will fail: ${message}`, "an action takes only positional arguments");
+  const replaced = variable(REPLACED);
+  return [
+    assign(index(replaced, string("")), number(0)),
+    ifThen(not(binary(string(name.text), "in", replaced)), [failure(message, lowering)]),
+  ];
+}
+
+/** It counts as acting, so nothing that can fail or call is left to run between it and the call. */
+function pass(node: Call, names: Variable, lowering: Lowering): Prelude {
+  const callee = string(escapeName(node.name.text));
+  const sending = lowering.analysis.inline
+    ? assign(index(variable(PENDING), callee), names)
+    : helperCall("nmac_pass", [callee, names]);
+  return { statements: [...refuseIfAction(node, lowering), sending], hoisted: ACTS };
+}
+
+function operandsWithNames(node: Call, lowering: Lowering): (Operand | Prelude)[] {
+  const names = lowering.temporary();
+  const first = node.arguments.find(({ kind }) => kind === "keyed");
+  const operands = node.arguments.map((argument, at) => {
+    if (argument.kind !== "keyed") return withComments(lowerReference(argument, lowering), node, at, lowering);
+    const start = { statements: argument === first ? [assign(names, EMPTY_ARRAY)] : [], hoisted: NO_EFFECTS };
+    return joinPreludes([start, withComments(storeName(names, argument, lowering), node, at, lowering)]);
+  });
+  return [...operands, pass(node, names, lowering)];
+}
+
+export function lowerCall(node: Call, lowering: Lowering): Lowered {
+  const positional = node.arguments.filter((argument) => argument.kind !== "keyed");
+  const hasNames = positional.length < node.arguments.length;
+  const operands = hasNames
+    ? operandsWithNames(node, lowering)
+    : positional.map((value) => lowerReference(value, lowering));
+  const { values, effects, ...prelude } = inSequence(operands, lowering);
+  const value: PlainCall = {
+    ...call(escapeName(node.name.text), values),
+    gaps: hasNames ? undefined : withOperands(node, values).gaps,
+  };
+  return { ...prelude, value, effects: combine(effects, ownEffects(node, lowering)) };
+}

@@ -1,0 +1,108 @@
+// Makers of plain code, for what has no counterpart in the source.
+import { scanString } from "../../../syntax/string-literal.ts";
+import type { AssignmentOperator, BinaryOperator, Variable } from "../../../syntax/tree.ts";
+import type { Bytes } from "../../../text/bytes.ts";
+import { type Helper, PART_PREFIX, TEMPORARY_PREFIX } from "../convention.ts";
+import {
+  NOWHERE,
+  type Plain,
+  type PlainAssignment,
+  type PlainBinary,
+  type PlainCall,
+  type PlainComment,
+  type PlainConcatenation,
+  type PlainIf,
+  type PlainIncrement,
+  type PlainIndex,
+  type PlainReturn,
+  type PlainStatement,
+  type PlainTarget,
+} from "./tree.ts";
+
+export function variable(name: string): Variable {
+  return { kind: "variable", name, ...NOWHERE };
+}
+
+export const EMPTY_ARRAY = variable("$empty_array");
+
+export function temporary(count: number): Variable {
+  return variable(`${TEMPORARY_PREFIX}${count}`);
+}
+
+/** The positional argument at `position`, from 1. */
+export function parameter(position: number): Plain {
+  return position > 9 ? index(variable("$args"), number(position)) : variable(`$${position}`);
+}
+
+export function number(value: number): Plain {
+  if (value < 0) return { kind: "unary", operator: "-", operand: number(-value), ...NOWHERE };
+  return { kind: "number", value, ...NOWHERE };
+}
+
+/** `spelled` is what stands between the quotes. */
+export function string(spelled: Bytes): Plain {
+  const spelling = `"${spelled}"`;
+  return { kind: "string", value: scanString(spelling, 0).value, spelling, ...NOWHERE };
+}
+
+export function index(array: Plain, ...keys: readonly Plain[]): PlainIndex {
+  return { kind: "index", array, keys, ...NOWHERE };
+}
+
+export function call(name: string, args: readonly Plain[]): PlainCall {
+  return { kind: "call", name: { text: name, ...NOWHERE }, arguments: args, ...NOWHERE };
+}
+
+export function helperCall(helper: Helper, args: readonly Plain[]): PlainCall {
+  return call(helper, args);
+}
+
+export function partCall(statements: readonly PlainStatement[], args: readonly Plain[]): PlainCall {
+  return { ...call(PART_PREFIX, args), part: { statements } };
+}
+
+export function binary(first: Plain, operator: BinaryOperator, ...rest: readonly Plain[]): PlainBinary {
+  return { kind: "binary", first, links: rest.map((operand) => ({ operator, operand, ...NOWHERE })), ...NOWHERE };
+}
+
+export function concatenation(parts: readonly Plain[]): PlainConcatenation {
+  return { kind: "concatenation", parts, ...NOWHERE };
+}
+
+export function isWord({ kind }: Plain): boolean {
+  return kind === "variable" || kind === "number";
+}
+
+export function parenthesized(inner: Plain): Plain {
+  return { kind: "parenthesized", inner, ...NOWHERE };
+}
+
+/** The expression in a form that any operator can take. */
+export function asOperand(value: Plain): Plain {
+  return isWord(value) ? value : parenthesized(value);
+}
+
+export function not(value: Plain): Plain {
+  return { kind: "unary", operator: "!", operand: asOperand(value), ...NOWHERE };
+}
+
+export function increment(target: PlainTarget): PlainIncrement {
+  return { kind: "increment", target, operator: "++", prefix: false, ...NOWHERE };
+}
+
+export function assign(target: PlainTarget, value: Plain, operator: AssignmentOperator = "="): PlainAssignment {
+  return { kind: "assignment", target, operator, value, ...NOWHERE };
+}
+
+export function returning(value: Plain): PlainReturn {
+  return { kind: "return", value, ...NOWHERE };
+}
+
+export function ifThen(condition: Plain, statements: readonly PlainStatement[]): PlainIf {
+  return { kind: "if", branches: [{ condition, body: { statements } }] };
+}
+
+/** A comment at the end of the line before it. */
+export function remark(text: Bytes): PlainComment {
+  return { kind: "comment", comment: { text: `# ${text}`, ...NOWHERE }, isBeside: true };
+}
