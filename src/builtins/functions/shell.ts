@@ -1,7 +1,8 @@
 import { firstSelectedSpan, selectedText } from "../../editor/selection/selected-text.ts";
 import { action, builtin } from "../declare/builtin.ts";
 import { text } from "../declare/parameters.ts";
-import { expandCommand, putOutput, putOutputAtSelection, runFilter, runShell } from "../host/run-shell.ts";
+import { expandCommand } from "../host/expand-command.ts";
+import { putOutput, putOutputAtSelection, runFilter, runShell } from "../host/run-shell.ts";
 
 export const shellBuiltins = [
   builtin({
@@ -42,7 +43,8 @@ export const shellBuiltins = [
     tooFew: "execute_command requires shell command argument",
     *steps(context, command) {
       const { document } = context;
-      const { output } = yield* runShell(context, "execute_command", expandCommand(command, document), "", true);
+      const expanded = expandCommand(command, document, context.workspace.settings.shell);
+      const { output } = yield* runShell(context, "execute_command", expanded, "", true);
       putOutputAtSelection(document, output);
     },
   }),
@@ -60,7 +62,8 @@ export const shellBuiltins = [
         : { start: buffer.lineStart(cursor), end: buffer.lineEnd(cursor) };
       const line = buffer.slice(span.start, span.end);
       const end = buffer.lineEnd(span.end);
-      const { output } = yield* runShell(context, "execute_command_line", expandCommand(line, document), "", true);
+      const expanded = expandCommand(line, document, context.workspace.settings.shell);
+      const { output } = yield* runShell(context, "execute_command_line", expanded, "", true);
       document.replace(end, end, "\n");
       putOutput(document, end + 1, end + 1, output);
     },

@@ -1,6 +1,6 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { expandCommand } from "../../../src/builtins/host/run-shell.ts";
+import { expandCommand } from "../../../src/builtins/host/expand-command.ts";
 import { Workspace } from "../../../src/editor/workspace.ts";
 import { runInMemory } from "../memory-host.ts";
 
@@ -31,5 +31,16 @@ test.each(["%", "'%'", '"%"', '"$(printf %%s %)"', '"`printf %%s %`"', `"$( (pri
     const name = `/a b'c"d$HOME;*(e)\`f\`\\\\g`;
     const command = expandCommand(`printf %%s ${word}`, new Workspace(true).add(name, ""));
     expect(execFileSync("sh", ["-c", command], { encoding: "utf8" })).toBe(name);
+  },
+);
+
+const lacksCShell = spawnSync("tcsh", ["-fc", "exit"]).status !== 0;
+
+test.skipIf(lacksCShell).each(["%", "'%'", '"%"', '"`printf %%s %`"', "\"`printf %%s '%'`\"", `""\\%`])(
+  "a file's name stays text in %s of a C shell",
+  (word) => {
+    const name = `/a  b'c"d$HOME;*(e)\`f\`\\\\g!h\\!i${word.includes("`") ? "" : "\nj"}`;
+    const command = expandCommand(`printf %%s ${word}`, new Workspace(true).add(name, ""), "/bin/tcsh");
+    expect(execFileSync("tcsh", ["-fc", command], { encoding: "utf8" })).toBe(name);
   },
 );

@@ -1,7 +1,10 @@
 import { describe, expect, test } from "vitest";
+import { Machine } from "../../../src/engine/machine.ts";
+import { createNodeHost } from "../../../src/node/host.ts";
 import { runShellCommand } from "../../../src/node/process/shell.ts";
 import { jobSupervisor, sessionSupervisor } from "../../../src/node/process/supervisors.ts";
 import { finishesInTime } from "../../../src/node/process/time-limit.ts";
+import { Source } from "../../../src/syntax/source.ts";
 import { folderWith } from "../../cli/nmac.ts";
 import { isRunning, waitForEnd } from "./processes.ts";
 
@@ -38,6 +41,19 @@ describe.each([jobSupervisor, sessionSupervisor])("under $program", (supervisor)
     expect(shell("kill -9 $$")).toEqual({ output: "", errors: "", status: 137 });
   });
 
+  test("a request may name its shell, by a path or a name", () => {
+    const request = { command: "echo {1..3}", input: "", directory: "/", mergeErrors: true };
+    for (const shell of ["/bin/bash", "bash"])
+      expect(runShellCommand({ ...request, shell }, supervisor).output).toBe("1 2 3\n");
+    expect(runShellCommand({ ...request, shell: "/no/shell" }, supervisor)).not.toMatchObject({ status: 0 });
+  });
+
+  test("a folder's name need not be UTF-8", () => {
+    const { root } = folderWith();
+    shell("mkdir '\xe9'", "", true, root);
+    expect(shell("pwd", "", true, `${root}/\udce9`).output).toBe(`${root}/\xe9\n`);
+  });
+
   test("the time limit ends the command and its children, even after the shell has left", async () => {
     const folder = folderWith();
     const command = "trap '' TERM; sleep 1000 & echo $! > pid";
@@ -50,4 +66,20 @@ describe.each([jobSupervisor, sessionSupervisor])("under $program", (supervisor)
     expect(isRunning(pid)).toBe(true);
     process.kill(Number(pid));
   });
+});
+
+test("the shell of the settings runs the commands, and a missing one is reported as NEdit does", () => {
+  const printed = (shell: string) => {
+    const machine = new Machine(createNodeHost());
+    machine.workspace.configure({ shell });
+    return machine.run(new Source("case.nm", 'return shell_command("echo {1..3}", "") " " $shell_cmd_status'));
+  };
+  expect(printed("/bin/bash")).toBe("1 2 3\n 0");
+  expect(printed("/no/shell")).toBe("Error starting shell: /no/shell\n 1");
+});
+
+test("settings that are meant for the user's Perl reach the command, and leave the supervisor alone", () => {
+  const env = { PERL5OPT: "-Mmissing", PERL_UNICODE: "SDA", PERLIO: ":utf8", LC_ALL: "xx_XX" };
+  const macro = 't_print(shell_command("echo é $PERL5OPT; cat", "é"))';
+  expect(folderWith().nmac(["run", "-e", macro], { env })).toEqual({ status: 0, stdout: "é -Mmissing\né", stderr: "" });
 });
