@@ -1,4 +1,5 @@
 // Edits many small files in place with nmac, sed and perl, and checks that all give the same files.
+// They lie under TMPDIR. Only nmac without --no-sync waits for the disk.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -16,6 +17,9 @@ const CONTENDERS: Record<string, string[]> = {
   "nmac --jobs 1": [...nmac, "--jobs", "1"],
   "nmac --jobs 2": [...nmac, "--jobs", "2"],
   nmac,
+  "nmac --no-sync --jobs 1": [...nmac, "--no-sync", "--jobs", "1"],
+  "nmac --no-sync --jobs 2": [...nmac, "--no-sync", "--jobs", "2"],
+  "nmac --no-sync": [...nmac, "--no-sync"],
   "sed -i": ["sed", "-i", "s/old_name/new_name/g"],
   "perl -i": ["perl", "-i", "-pe", "s/old_name/new_name/g"],
 };

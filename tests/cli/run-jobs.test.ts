@@ -51,7 +51,7 @@ if ($file_name == 3) string_dialog("?")`;
     size: 2,
     first: 0,
     cautious: true,
-    outlet: { send: (_, sent) => events.push(sent) },
+    output: { send: (_, sent) => events.push(sent) },
     runHere: (file) => events.push(`here ${files.indexOf(file)}`),
     finished: () => {},
   });

@@ -1,7 +1,9 @@
 import { availableParallelism } from "node:os";
 import type { Outcome, Plan } from "../../node/batch/plan.ts";
 import { runInPool } from "../../node/batch/pool.ts";
+import { QueuedOutput } from "../../node/batch/queued-output.ts";
 import { Runner } from "../../node/batch/runner.ts";
+import { WriteQueue } from "../../node/files/write-queue.ts";
 import { addressSpaceLeft } from "../../node/process/memory-limit.ts";
 import { NO_COLOUR } from "../../syntax/diagnostic.ts";
 import { FAILURE } from "../command.ts";
@@ -22,23 +24,26 @@ const THREAD_ADDRESS_SPACE = 2 ** 30;
 export async function runFiles(plan: Plan, together: boolean, jobs: number | undefined): Promise<number> {
   const { files } = plan;
   const output = new TerminalOutput();
-  const runner = new Runner(plan, output);
+  const writes = new WriteQueue();
+  const queued = new QueuedOutput(plan, output, writes);
+  const runner = new Runner(plan, queued);
   if (!runner.macrosParse()) return FAILURE;
   // Leaving a pager must not leave a tree half edited.
   if (plan.inPlace) outliveOutput();
 
-  if (together || files.length < 2) {
-    const tally = new Tally(plan, 1);
-    tally.add(runner.start(files)());
+  const isOneRun = together || files.length < 2;
+  const tally = new Tally(plan, isOneRun ? 1 : files.length);
+  const finished = (outcome: Outcome): void => tally.add(outcome);
+  const run = (paths: readonly string[]): Promise<void> => queued.deliver(runner.start(paths)(finished));
+  if (isOneRun) {
+    await run(files);
+    await writes.flush();
     return tally.finish();
   }
 
-  const tally = new Tally(plan, files.length);
-  const runHere = (file: string): Outcome => runner.start([file])();
   const mayShare = !files.includes("-");
   const usageAtStart = process.cpuUsage();
-  function threadsWanted(): number {
-    const { done } = tally;
+  function threadsWanted(done: number): number {
     const left = files.length - done;
     if (jobs !== undefined) return Math.min(jobs, left);
     const { user, system } = process.cpuUsage(usageAtStart);
@@ -47,22 +52,29 @@ export async function runFiles(plan: Plan, together: boolean, jobs: number | und
     return Math.min(availableParallelism(), MOST_THREADS_UNASKED, left);
   }
 
-  while (tally.done < files.length) {
-    const wanted = mayShare ? threadsWanted() : 1;
+  for (let first = 0; first < files.length; first++) {
+    const wanted = mayShare ? threadsWanted(first) : 1;
     const size = wanted > 1 ? Math.min(wanted, Math.floor(addressSpaceLeft() / THREAD_ADDRESS_SPACE)) : 1;
-    if (size <= 1) tally.add(runHere(files[tally.done] as string));
-    else
-      await runInPool({
-        plan,
-        output,
-        size,
-        runHere,
-        script: `${__dirname}/worker.cjs`,
-        first: tally.done,
-        colour: output.palette !== NO_COLOUR,
-        cautious: jobs === undefined,
-        finished: (outcome) => tally.add(outcome),
-      });
+    if (size <= 1) {
+      await run([files[first] as string]);
+      continue;
+    }
+    await writes.flush();
+    await runInPool({
+      plan,
+      output,
+      size,
+      first,
+      finished,
+      script: `${__dirname}/worker.cjs`,
+      colour: output.palette !== NO_COLOUR,
+      cautious: jobs === undefined,
+      runHere(file) {
+        for (const stage of runner.start([file])(finished)) stage().commit();
+      },
+    });
+    break;
   }
+  await writes.flush();
   return tally.finish();
 }

@@ -8,7 +8,7 @@ const NAMES_SHOWN = 3;
 
 /** Counts the outcomes of the runs, shows progress on a terminal, and has the last word. */
 export class Tally {
-  done = 0;
+  private done = 0;
   private readonly started = Date.now();
   private nextUpdate = this.started + LONG_RUN;
   private status = SUCCESS;

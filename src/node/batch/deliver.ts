@@ -3,8 +3,13 @@ import type { Workspace } from "../../editor/workspace.ts";
 import { fromBytes } from "../../text/bytes.ts";
 import { describeCause, FileError } from "../files/file-error.ts";
 import { unifiedDiff } from "../files/unified-diff.ts";
+import type { StagedWrite } from "../files/write-file.ts";
+import { inTurn } from "../files/write-queue.ts";
 import type { NamedFile } from "./named-file.ts";
 import { failed, type Outcome, type Output, type Plan } from "./plan.ts";
+
+/** A part of the end of a run. It stages at most one file, and all that shows happens at the commit. */
+export type Delivery = () => StagedWrite;
 
 /** Even a fault of our own concerns only the file at hand. */
 export function describeFailure(error: unknown, subject: string | undefined): string {
@@ -34,8 +39,19 @@ function discardedEdits(plan: Plan, workspace: Workspace, files: readonly NamedF
   return lost.map((document) => names.get(document) ?? fromBytes(document.name));
 }
 
+export function deliverFailure(failure: Outcome["failure"], finished: (outcome: Outcome) => void): Delivery[] {
+  return [() => inTurn(() => finished(failed(failure)))];
+}
+
 /** Writes and prints the documents of a run that succeeded. */
-export function deliver(plan: Plan, output: Output, workspace: Workspace, files: readonly NamedFile[]): Outcome {
+export function deliver(
+  plan: Plan,
+  output: Output,
+  workspace: Workspace,
+  files: readonly NamedFile[],
+  finished: (outcome: Outcome) => void,
+): Delivery[] {
+  let changed = 0;
   let failure: Outcome["failure"];
   function attempt<Result>(file: NamedFile, work: () => Result): Result | undefined {
     try {
@@ -49,13 +65,22 @@ export function deliver(plan: Plan, output: Output, workspace: Workspace, files:
 
   // Every file is encoded before the first is written, so that one which cannot be stops them all.
   const writes = plan.inPlace ? files.map((file) => attempt(file, () => file.prepareWrite())) : [];
-  if (failure) return failed(failure);
-  const changed = files.filter((file, index) =>
-    attempt(file, () => {
-      writes[index]?.();
-      return show(plan, output, file) || writes[index] !== undefined;
-    }),
-  );
-  if (files.length === 0 && plan.show) output.send("output", workspace.home.text);
-  return { failure, changed: changed.length, discarded: discardedEdits(plan, workspace, files) };
+  if (failure) return deliverFailure(failure, finished);
+
+  function stage(file: NamedFile, write: (() => StagedWrite) | undefined): StagedWrite {
+    const staged = write ? attempt(file, write) : inTurn(() => {});
+    if (staged === undefined) return inTurn(() => {});
+    const commit = (): void => {
+      staged.commit();
+      if (show(plan, output, file) || write !== undefined) changed++;
+    };
+    return { drafts: staged.drafts, size: staged.size + file.opened.length, commit: () => attempt(file, commit) };
+  }
+
+  function finish(): void {
+    if (files.length === 0 && plan.show) output.send("output", workspace.home.text);
+    finished({ failure, changed, discarded: discardedEdits(plan, workspace, files) });
+  }
+
+  return [...files.map((file, index) => () => stage(file, writes[index])), () => inTurn(finish)];
 }

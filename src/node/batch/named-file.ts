@@ -9,7 +9,7 @@ import { realpathSync, relative, resolve } from "../files/file-system.ts";
 import { asTextFile } from "../files/real-files.ts";
 import type { StoredText } from "../files/text-file.ts";
 import { encodeText } from "../files/text-form.ts";
-import { writeFileAtomically } from "../files/write-file.ts";
+import { type StagedWrite, stageWrite } from "../files/write-file.ts";
 import type { Plan } from "./plan.ts";
 
 /** A FILE of the command line during one run. The macro may save it, close it, or save its document elsewhere. */
@@ -76,21 +76,18 @@ export class NamedFile {
   }
 
   /** The write that `-i` must make, if the text has changed. This and the write throw a FileError. */
-  prepareWrite(): (() => void) | undefined {
+  prepareWrite(): (() => StagedWrite) | undefined {
     const { document } = this;
     if (document === undefined) return undefined;
     // The origin is newer than the original if the macro has saved the file or read it again.
     const { text, form } = document.origin as StoredText;
     if (document.text === text && document.format === form.format) return undefined;
     const content = this.bytesOf(document);
-    return () =>
-      onFile("write", this.name, () =>
-        writeFileAtomically(this.path, content, {
-          expected: encodeText(text, form),
-          backup: this.backup,
-          sync: this.plan.sync,
-        }),
-      );
+    return () => {
+      const options = { expected: encodeText(text, form), backup: this.backup, sync: this.plan.sync };
+      const staged = onFile("write", this.name, () => stageWrite(this.path, content, options));
+      return { ...staged, commit: () => onFile("write", this.name, staged.commit) };
+    };
   }
 
   /** `git apply` and `patch` take no link, `./` or `..` in a name, so it leads from here or else from the root. */

@@ -1,6 +1,7 @@
 import { getHeapStatistics } from "node:v8";
 import { Worker } from "node:worker_threads";
 import { describeCause, errorCode } from "../files/file-error.ts";
+import { startFlushingThreads } from "../files/write-queue.ts";
 import { failed, type Outcome, type Output, type Plan } from "./plan.ts";
 import { FileQueue, type WorkerReport } from "./queue.ts";
 
@@ -20,7 +21,8 @@ export interface PoolRequest extends Pick<WorkerSetup, "plan" | "colour" | "caut
   /** The index of the first file that is still to do. */
   readonly first: number;
   readonly output: Output;
-  runHere(file: string): Outcome;
+  /** Runs a file, and tells `finished`. */
+  runHere(file: string): void;
   /** Hears of each file in turn. */
   finished(outcome: Outcome): void;
 }
@@ -28,14 +30,15 @@ export interface PoolRequest extends Pick<WorkerSetup, "plan" | "colour" | "caut
 /** Runs the files in worker threads, and passes on what they send in the order of the files. */
 export async function runInPool(request: PoolRequest): Promise<void> {
   const { plan, colour, cautious, size, output } = request;
-  const queue = FileQueue.create(request.first, size);
+  const queue = FileQueue.create(request.first, plan.files.length, size);
   const held = new Map<number, WorkerReport[]>();
   let turn = request.first;
 
   function deliver(report: WorkerReport): void {
     for (const [channel, text] of report.messages) output.send(channel, text);
     if (report.end !== undefined) {
-      request.finished(report.end === "handed back" ? request.runHere(plan.files[turn] as string) : report.end);
+      if (report.end === "handed back") request.runHere(plan.files[turn] as string);
+      else request.finished(report.end);
       turn++;
     }
     queue.release(report);
@@ -62,18 +65,25 @@ export async function runInPool(request: PoolRequest): Promise<void> {
     });
   }
 
+  function reportFor(report: WorkerReport): void {
+    queue.hold(report);
+    receive(report);
+  }
+
   /** A thread that dies takes only its current file with it. */
   async function runLane(lane: number): Promise<void> {
     for (let death = await runThread(lane); death !== undefined; death = await runThread(lane)) {
-      const index = queue.takeAbandoned(lane);
-      if (index === undefined) throw death;
+      const [busy, waiting] = [queue.takeAbandoned(lane, "busy"), queue.takeAbandoned(lane, "waiting")];
+      if (busy.length + waiting.length === 0) throw death;
       const cause = errorCode(death) === "ERR_WORKER_OUT_OF_MEMORY" ? "out of memory" : describeCause(death);
-      const messages = [["error", `${cause} while running on ${plan.files[index]}`]] as const;
-      const report = { lane, index, messages, end: failed("macro") };
-      queue.hold(report);
-      receive(report);
+      for (const index of waiting) reportFor({ lane, index, messages: [], end: "handed back" });
+      for (const index of busy) {
+        const messages = [["error", `${cause} while running on ${plan.files[index]}`]] as const;
+        reportFor({ lane, index, messages, end: failed("macro") });
+      }
     }
   }
 
+  if (plan.inPlace && plan.sync) startFlushingThreads();
   await Promise.all(Array.from({ length: size }, (_, lane) => runLane(lane)));
 }

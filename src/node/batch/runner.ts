@@ -10,10 +10,10 @@ import { type Gate, sandboxGate } from "../files/sandbox.ts";
 import { readTextFile, type StoredText } from "../files/text-file.ts";
 import { finishesInTime } from "../process/time-limit.ts";
 import { COMMAND_REMEDIES } from "../remedies.ts";
-import { deliver, describeFailure } from "./deliver.ts";
+import { type Delivery, deliver, deliverFailure, describeFailure } from "./deliver.ts";
 import { runMenuCommand } from "./menu-command.ts";
 import { NamedFile } from "./named-file.ts";
-import { type Channel, failed, type Outcome, type Output, type Plan } from "./plan.ts";
+import type { Channel, Outcome, Output, Plan } from "./plan.ts";
 import { hostForRun } from "./run-host.ts";
 
 function shownName(path: string): string {
@@ -36,11 +36,11 @@ export class Runner {
     this.gate = plan.sandbox ? sandboxGate(plan.directory, plan.files, plan.macroFiles) : undefined;
   }
 
-  /** Runs the macro once, with `paths` as its documents. Only the returned function prints or writes their text. */
-  start(paths: readonly string[]): () => Outcome {
+  /** Runs the macro once, with `paths` as its documents. Only the deliveries print or write their text. */
+  start(paths: readonly string[]): (finished: (outcome: Outcome) => void) => Delivery[] {
     const { plan, output } = this;
     const texts = paths.map((path) => this.read(path)).filter((text) => text !== undefined);
-    if (texts.length < paths.length) return () => failed("read");
+    if (texts.length < paths.length) return (finished) => deliverFailure("read", finished);
 
     const subject = paths.length > 1 ? `${paths.length} files together` : paths[0] && shownName(paths[0]);
     const fileAt = (path: string): NamedFile | undefined => files.find((file) => file.isAt(path));
@@ -62,7 +62,8 @@ export class Runner {
     if (files[0]) workspace.startIn(files[0].opened);
 
     const succeeded = this.attempt(subject, () => machine.perform(this.steps(machine)));
-    return () => (succeeded ? deliver(plan, output, workspace, files) : failed("macro"));
+    return (finished) =>
+      succeeded ? deliver(plan, output, workspace, files, finished) : deliverFailure("macro", finished);
   }
 
   /** Reports the first macro that does not parse, so that its errors are not repeated for every file. */

@@ -2,84 +2,136 @@ import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { Halt } from "../../runtime/fault.ts";
 import { NO_COLOUR, type Palette } from "../../syntax/diagnostic.ts";
 import { sweepDraftsAtDeath } from "../files/drafts.ts";
+import { inTurn, WriteQueue } from "../files/write-queue.ts";
 import { guardMemory } from "../process/memory-limit.ts";
 import type { Channel, Output } from "./plan.ts";
 import type { WorkerSetup } from "./pool.ts";
 import { FileQueue, type WorkerReport } from "./queue.ts";
+import { QueuedOutput } from "./queued-output.ts";
 import { Runner } from "./runner.ts";
 
 const PARCEL_SIZE = 1 << 20;
 
-/** Collects what one file's run sends, and posts it to the main thread in reports. */
-class WorkerOutput implements Output {
-  readonly interactive = false;
+/** Messages on their way, with the pieces of standard output joined. */
+class Parcel {
   private messages: [Channel, string][] = [];
   private size = 0;
-  private index = 0;
-  /** Whether the run may still be thrown away and made again by the main thread. */
-  private tentative = false;
-  private handedBack = false;
 
-  constructor(
-    readonly palette: Palette,
-    private readonly queue: FileQueue,
-    private readonly setup: WorkerSetup,
-  ) {}
-
-  start(index: number): void {
-    this.index = index;
-    this.tentative = this.setup.cautious;
-    this.handedBack = false;
+  get isFull(): boolean {
+    return this.size >= PARCEL_SIZE;
   }
 
-  send(channel: Channel, text: string): void {
+  add(channel: Channel, text: string): void {
     const last = this.messages.at(-1);
     if (channel === "output" && last?.[0] === channel && text.length < PARCEL_SIZE) last[1] += text;
     else this.messages.push([channel, text]);
     this.size += text.length;
-    if (this.size < PARCEL_SIZE || (this.tentative && channel !== "output")) return;
-    // What has been posted cannot be taken back.
-    this.beforeEffect();
-    this.post(undefined);
+  }
+
+  take(): [Channel, string][] {
+    const { messages } = this;
+    [this.messages, this.size] = [[], 0];
+    return messages;
+  }
+}
+
+/** Posts reports to the main thread. What it is sent belongs to the first file that has not ended. */
+class Reporter implements Output {
+  readonly interactive = false;
+  /** The indexes of this thread's files that have not ended. */
+  readonly open: number[] = [];
+  /** Whether a part of the first one's output has been posted. */
+  isMidFile = false;
+  private readonly parcel = new Parcel();
+
+  constructor(
+    readonly palette: Palette,
+    private readonly queue: FileQueue,
+    private readonly lane: number,
+  ) {}
+
+  send(channel: Channel, text: string): void {
+    this.parcel.add(channel, text);
+    if (this.parcel.isFull) this.post(undefined);
+  }
+
+  beforeEffect(): void {}
+
+  post(end: WorkerReport["end"]): void {
+    const { lane, queue } = this;
+    const report = { lane, index: this.open[0] as number, messages: this.parcel.take(), end };
+    queue.hold(report);
+    this.isMidFile = end === undefined;
+    if (end !== undefined) queue.finish(this.open.shift() as number);
+    (parentPort as MessagePort).postMessage(report);
+    queue.waitForRoom(lane);
+  }
+}
+
+/** Keeps what a run sends for as long as the run may be thrown away, and made again by the main thread. */
+class TentativeOutput implements Output {
+  readonly interactive = false;
+  readonly palette: Palette;
+  /** Whether the run has tried to reach past its own document. */
+  sawEffect = false;
+  private tentative = false;
+  private readonly parcel = new Parcel();
+
+  constructor(private readonly output: Output) {
+    this.palette = output.palette;
+  }
+
+  start(tentative: boolean): void {
+    this.tentative = tentative;
+    this.sawEffect = false;
+  }
+
+  send(channel: Channel, text: string): void {
+    if (!this.tentative) {
+      this.output.send(channel, text);
+      return;
+    }
+    this.parcel.add(channel, text);
+    // So much has to be posted, and could then not be taken back.
+    if (this.parcel.isFull && channel === "output") this.beforeEffect();
   }
 
   beforeEffect(): void {
-    if (!this.tentative) return;
-    this.handedBack = true;
-    throw new Halt();
+    this.sawEffect = true;
+    if (this.tentative) throw new Halt();
+    this.output.beforeEffect();
   }
 
   /** Returns whether the run counts. */
   keepRun(): boolean {
+    const counts = !(this.tentative && this.sawEffect);
+    const messages = this.parcel.take();
     this.tentative = false;
-    if (this.handedBack) this.messages = [];
-    return !this.handedBack;
-  }
-
-  post(end: WorkerReport["end"]): void {
-    const { lane } = this.setup;
-    const report = { lane, index: this.index, messages: this.messages, end };
-    [this.messages, this.size] = [[], 0];
-    this.queue.hold(report);
-    if (end !== undefined) this.queue.finish(lane);
-    (parentPort as MessagePort).postMessage(report);
-    this.queue.waitForRoom(lane);
+    if (counts) for (const [channel, text] of messages) this.output.send(channel, text);
+    return counts;
   }
 }
 
 /** The work of a thread that `runInPool` started. */
-export function serveFiles(colours: Palette): void {
-  const setup: WorkerSetup = workerData;
-  const { plan, lane } = setup;
-  const queue = new FileQueue(setup.queue);
-  const output = new WorkerOutput(setup.colour ? colours : NO_COLOUR, queue, setup);
+export async function serveFiles(colours: Palette): Promise<void> {
+  const { plan, lane, colour, cautious, queue: memory }: WorkerSetup = workerData;
+  const queue = new FileQueue(memory, plan.files.length);
+  const reporter = new Reporter(colour ? colours : NO_COLOUR, queue, lane);
+  const writes = new WriteQueue(() => queue.mark(reporter.open[0] as number, lane, "busy"));
+  const queued = new QueuedOutput(plan, reporter, writes);
+  const output = new TentativeOutput(queued);
   const runner = new Runner(plan, output);
+  const end = (outcome: WorkerReport["end"]): void => reporter.post(outcome);
   sweepDraftsAtDeath();
   guardMemory();
-  for (let index = queue.claim(lane); index < plan.files.length; index = queue.claim(lane)) {
-    output.start(index);
+  for (let index = queue.claim(lane); index !== undefined; index = queue.claim(lane)) {
+    reporter.open.push(index);
+    output.start(cautious);
     const conclude = runner.start(plan.files.slice(index, index + 1));
-    output.post(output.keepRun() ? conclude() : "handed back");
+    await queued.deliver(output.keepRun() ? conclude(end) : [() => inTurn(() => end("handed back"))]);
+    // Only a run that has left no trace may wait, since it must be made again if a later file kills this thread.
+    if (output.sawEffect || reporter.isMidFile) await writes.flush();
+    if (!writes.isEmpty) queue.mark(index, lane, "waiting");
   }
-  queue.finish(lane);
+  await writes.flush();
 }

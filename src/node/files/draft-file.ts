@@ -25,7 +25,7 @@ export class DraftFile {
     readonly place: string,
     content: Bytes,
     permissions: Permissions | undefined,
-    private needsFlush: boolean,
+    public needsFlush: boolean,
   ) {
     this.path = newDraftIn(dirname(place));
     try {

@@ -10,6 +10,7 @@ export {
   constants,
   fchmodSync,
   fchownSync,
+  fstat,
   fstatSync,
   fsync,
   fsyncSync,

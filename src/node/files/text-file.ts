@@ -2,7 +2,7 @@ import type { Bytes } from "../../text/bytes.ts";
 import { onFile } from "./file-error.ts";
 import { readFileContent, readStandardInput } from "./read-file.ts";
 import { type DecodedText, decodeText, encodeText } from "./text-form.ts";
-import { writeFileAtomically } from "./write-file.ts";
+import { type StagedWrite, stageWrite } from "./write-file.ts";
 
 /** A document, macro or settings file, with what it takes to write it back as it was. */
 export interface StoredText extends DecodedText {
@@ -16,13 +16,12 @@ export function readTextFile(path: string, encoding?: string): StoredText {
 }
 
 /**
- * Replaces the text of a file atomically, in its encoding and line ends, unless it changed on disk since it was read.
- * Returns the file as it now is. Throws a FileError.
+ * Stages new text for a file, in its encoding and line ends. The commit fails if the file changed on disk since it was
+ * read. Throws a FileError.
  */
-export function rewriteTextFile(file: StoredText, text: Bytes): StoredText {
+export function stageText(file: StoredText, text: Bytes, sync: boolean): StagedWrite {
   const { path, form } = file;
-  return onFile("write", path, () => {
-    writeFileAtomically(path, encodeText(text, form), { expected: encodeText(file.text, form) });
-    return { path, form, text };
-  });
+  return onFile("write", path, () =>
+    stageWrite(path, encodeText(text, form), { expected: encodeText(file.text, form), sync }),
+  );
 }

@@ -22,6 +22,8 @@ export interface WriteOptions {
 /** A write whose drafts are made. No file changes before `commit`, which must be called, and throws a FileError. */
 export interface StagedWrite {
   readonly drafts: readonly DraftFile[];
+  /** About how many bytes it keeps in memory. */
+  readonly size: number;
   commit(): void;
 }
 
@@ -101,7 +103,7 @@ export function stageWrite(path: string, content: Bytes, options: WriteOptions =
   return onFile("write", path, () => {
     try {
       const finish = stage(drafts, path, content, options);
-      return { drafts, commit: () => onFile("write", path, () => commit(finish)) };
+      return { drafts, size: content.length, commit: () => onFile("write", path, () => commit(finish)) };
     } catch (error) {
       clear();
       throw error;
