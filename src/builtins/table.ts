@@ -8,6 +8,7 @@ import { repeatMacro } from "./actions/repeat.ts";
 import { screenBuiltins } from "./actions/screen.ts";
 import { scrollingBuiltins } from "./actions/scrolling.ts";
 import { findingBuiltins } from "./actions/search-menu.ts";
+import { tagBuiltins } from "./actions/tags.ts";
 import type { Builtin } from "./declare/builtin.ts";
 import { dialogBuiltins } from "./functions/dialogs.ts";
 import { fileBuiltins } from "./functions/files.ts";
@@ -29,6 +30,7 @@ export const builtinsByTopic: Readonly<Record<string, readonly Builtin[]>> = {
   "Lines, marks and brackets": jumpBuiltins,
   Editing: editingBuiltins,
   "Finding and replacing": findingBuiltins,
+  "Tags and calltips": tagBuiltins,
   Rangesets: rangesetBuiltins,
   Documents: windowBuiltins,
   "Files and the environment": fileBuiltins,

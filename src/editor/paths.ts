@@ -22,3 +22,9 @@ export function splitPath(path: Bytes): { directory: Bytes; name: Bytes } {
   }
   return { directory: `/${parts.map((part) => `${part}/`).join("")}`, name: path.slice(nameStart) };
 }
+
+/** An absolute path without `.`, `..` and doubled slashes. */
+export function normalPath(path: Bytes): Bytes {
+  const { directory, name } = splitPath(path);
+  return directory + name;
+}

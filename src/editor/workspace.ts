@@ -10,6 +10,9 @@ import { Preferences } from "./settings/preferences.ts";
 import type { Settings } from "./settings/settings.ts";
 import { stockLanguageModes } from "./settings/stock-language-modes.ts";
 import { SharedState } from "./shared-state.ts";
+import { SmartIndentState } from "./smart-indent-state.ts";
+import { Calltips } from "./tags/calltips.ts";
+import { LoadedFiles, pathsIn } from "./tags/loaded-files.ts";
 
 const UNTITLED = "Untitled";
 
@@ -21,8 +24,9 @@ export class Workspace {
   /** The document that the macro started in. The focus returns there when its document is closed. */
   home: Document;
   settings: Settings = {};
-  /** The calltip that would be on the screen, or 0, and how many there have been. */
-  readonly calltips = { shown: 0, count: 0 };
+  smartIndent = new SmartIndentState();
+  readonly tagFiles = { tags: new LoadedFiles(), tips: new LoadedFiles() };
+  readonly calltips = new Calltips();
   /** The homes of the macros that the running one has started in other documents, outermost first. */
   private readonly innerHomes: Document[] = [];
   /** Oldest first. */
@@ -34,11 +38,11 @@ export class Workspace {
 
   /**
    * `utf8` says whether a valid UTF-8 sequence counts as one character.
-   * `directory` is where documents without a file are said to be.
+   * `directory` is where relative paths start, and where documents without a file are said to be.
    */
   constructor(
     readonly utf8: boolean,
-    private readonly directory: Bytes = "",
+    readonly directory: Bytes = "",
   ) {
     this.shared = new SharedState(utf8);
     this.placeholder = this.home = this.focused = this.addUntitled(directory);
@@ -114,6 +118,8 @@ export class Workspace {
     if (index < 0) return;
     this.opened.splice(index, 1);
     this.files.delete(document);
+    this.smartIndent.due.delete(document);
+    this.tagFiles.tips.release(document);
     if (this.isHome(document)) {
       const standIn = this.addUntitled("");
       this.moveNewestTo(index);
@@ -137,22 +143,36 @@ export class Workspace {
   }
 
   setFile(document: Document, path: string): void {
+    const { files = "", recheckRelative = true } = this.settings.tags ?? {};
+    if (recheckRelative && !this.files.has(document)) this.tagFiles.tags.load(pathsIn(files, document.path));
     this.files.set(document, path);
   }
 
-  /** Takes an editor's settings, and starts each open document afresh from them. */
+  /** Takes an editor's settings, and starts each open document afresh from them. No macro may have run yet. */
   configure(settings: Settings): void {
     this.settings = settings;
+    this.smartIndent = new SmartIndentState(settings.smartIndent);
+    this.tagFiles.tags.load(pathsIn(settings.tags?.files ?? "", this.directory));
     for (const document of this.opened) {
       document.preferences = this.plainPreferences();
       this.detectLanguage(document);
     }
   }
 
+  languageMode(name: Bytes): LanguageMode | undefined {
+    return this.languageModes.find((mode) => mode.name === name);
+  }
+
   /** An unknown name means plain text. */
-  setLanguageMode({ preferences }: Document, name: Bytes): void {
-    const named = (wanted: Bytes): LanguageMode | undefined => this.languageModes.find((mode) => mode.name === wanted);
-    switchLanguageMode(preferences, this.defaults(), named(preferences.languageMode), named(name));
+  setLanguageMode(document: Document, name: Bytes): void {
+    const { preferences } = document;
+    const { autoIndent } = preferences;
+    const [from, to] = [this.languageMode(preferences.languageMode), this.languageMode(name)];
+    switchLanguageMode(preferences, this.defaults(), from, to, (mode) => this.smartIndent.settings.modes.has(mode));
+    if (to?.name === from?.name) return;
+    this.smartIndent.restart(document, autoIndent);
+    this.tagFiles.tips.release(document);
+    this.tagFiles.tips.load(pathsIn(to?.tipsFiles ?? "", this.directory), document);
   }
 
   detectLanguage(document: Document): void {
@@ -170,7 +190,7 @@ export class Workspace {
 
   private plainPreferences(): Preferences {
     const preferences = this.defaults();
-    switchLanguageMode(preferences, this.defaults(), undefined, undefined);
+    switchLanguageMode(preferences, this.defaults(), undefined, undefined, () => false);
     return preferences;
   }
 

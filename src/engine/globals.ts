@@ -1,3 +1,4 @@
+import { withSmartIndent } from "../builtins/actions/smart-indent.ts";
 import { type Builtin, reservesName } from "../builtins/declare/builtin.ts";
 import type { Context, Results } from "../builtins/declare/context.ts";
 import { builtins } from "../builtins/table.ts";
@@ -43,8 +44,10 @@ export class Globals {
   }
 
   install(builtin: Builtin, name: string = builtin.name): void {
-    if (builtin.kind === "function" || builtin.kind === "action")
-      this.symbol(name).define(reservesName(builtin) ? "builtin" : "variable", adapt(builtin, this.context, name));
+    if (builtin.kind === "function" || builtin.kind === "action") {
+      const routine = this.context.workspace.smartIndent.hasOwnMacros ? withSmartIndent(builtin) : builtin;
+      this.symbol(name).define(reservesName(builtin) ? "builtin" : "variable", adapt(routine, this.context, name));
+    }
   }
 
   /** A top-level variable that outlives its run. */

@@ -1,3 +1,4 @@
+import { startSmartIndent } from "../builtins/actions/smart-indent.ts";
 import type { BuiltinVariable, Routine } from "../builtins/declare/builtin.ts";
 import type { Context, Results } from "../builtins/declare/context.ts";
 import type { Host } from "../builtins/host/host.ts";
@@ -106,6 +107,10 @@ export class Machine implements Context {
     yield* this.evaluate(this.options.onLoad?.(source) ?? source, args);
   }
 
+  define(source: Source): Callable[] {
+    return this.link(this.options.onLoad?.(source) ?? source);
+  }
+
   *call(name: string, positional: readonly Value[], named?: MacroArray): Steps {
     const callee = this.globals.find(name);
     if (callee === undefined) throw new UnknownName("function", name);
@@ -114,16 +119,21 @@ export class Machine implements Context {
 
   /** Runs a macro, and returns what its last top-level code returns. It throws `MacroError`. */
   run(source: Source, args: CallArguments = {}): Value | undefined {
-    return this.perform(this.evaluate(source, args));
+    return this.perform(this.start(source, args));
   }
 
   runAsync(source: Source, args: CallArguments = {}, signal?: AbortSignal): Promise<Value | undefined> {
-    return runStepsAsync(this.supervised(this.evaluate(source, args)), this.linker.pacer, signal);
+    return runStepsAsync(this.supervised(this.start(source, args)), this.linker.pacer, signal);
   }
 
   /** Runs any steps as a macro of their own, such as `machine.call(name, [])`. It throws `MacroError`. */
   perform<Result>(steps: Steps<Result>): Result | undefined {
     return runSteps(this.supervised(steps), 0);
+  }
+
+  private *start(source: Source, args: CallArguments): Steps {
+    yield* startSmartIndent(this);
+    return yield* this.evaluate(source, args);
   }
 
   private *supervised<Result>(steps: Steps<Result>): Steps<Result | undefined> {
@@ -148,6 +158,22 @@ export class Machine implements Context {
    * no macro has started, each stretch of that code is a macro of its own, with its own focus.
    */
   *evaluate(source: Source, { positional = [], named }: CallArguments = {}): Steps {
+    const topLevel = this.link(source);
+    let result: unknown;
+    const { workspace } = this;
+    const isOwnMacro = !workspace.isHome(workspace.focused);
+    for (const code of topLevel) {
+      const end = isOwnMacro ? workspace.startInnerMacro() : undefined;
+      try {
+        result = yield new CallRequest(code, named, positional);
+      } finally {
+        end?.();
+      }
+    }
+    return result as Value | undefined;
+  }
+
+  private link(source: Source): Callable[] {
     const compilation = compile(source);
     const { items, diagnostics, warnings } = compilation.program;
     const [firstError, ...otherErrors] = diagnostics;
@@ -162,17 +188,6 @@ export class Machine implements Context {
       if (item.kind === "topLevel") topLevel.push(callable);
       else this.globals.symbol(item.name.text).define("macro", callable);
     });
-    let result: unknown;
-    const { workspace } = this;
-    const isOwnMacro = !workspace.isHome(workspace.focused);
-    for (const code of topLevel) {
-      const end = isOwnMacro ? workspace.startInnerMacro() : undefined;
-      try {
-        result = yield new CallRequest(code, named, positional);
-      } finally {
-        end?.();
-      }
-    }
-    return result as Value | undefined;
+    return topLevel;
   }
 }

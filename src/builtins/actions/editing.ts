@@ -4,15 +4,16 @@ import { fill } from "../../editor/commands/fill.ts";
 import { changeCase } from "../../editor/commands/letter-case.ts";
 import { rowEnd } from "../../editor/commands/motion.ts";
 import { shift } from "../../editor/commands/shift.ts";
-import { type, typeNewline, typeTab } from "../../editor/commands/typing.ts";
+import { autoIndentOf, type, typeNewline, typeTab } from "../../editor/commands/typing.ts";
 import { wordEndInLine, wordStartInLine } from "../../editor/commands/words.ts";
 import type { Document } from "../../editor/document.ts";
 import { removeSelected } from "../../editor/selection/selected-text.ts";
 import { lowerCase, upperCase } from "../../text/case.ts";
 import { action, type Routine } from "../declare/builtin.ts";
-import { type Command, command, edit, has } from "../declare/key-actions.ts";
+import type { Context } from "../declare/context.ts";
+import { type Command, command, edit, has, hyphenated } from "../declare/key-actions.ts";
 import { rest, text } from "../declare/parameters.ts";
-import { warnOfSmartIndent } from "./preferences.ts";
+import { warnOfSmartIndent } from "./smart-indent.ts";
 
 /** A key that deletes the selection if there is one, and otherwise `what`. */
 function deletion(name: string, what: string, run: Command): Routine {
@@ -23,6 +24,18 @@ function deletion(name: string, what: string, run: Command): Routine {
 
 function idle(name: string, reason: string): Routine {
   return command(name, `Does nothing, as in NEdit: ${reason}.`, () => {});
+}
+
+/** A key that may run the newline macro. Where the settings have one, `withSmartIndent` replaces what it does. */
+function typingKey(name: string, summary: string, run: (context: Context) => void): Routine {
+  const parameters = [rest(text("options"))];
+  return action({ name, aliases: hyphenated(name), summary, parameters, effects: ["edits", "runsMacros"], run });
+}
+
+function indentedNewline(context: Context): void {
+  const { document } = context;
+  if (document.preferences.autoIndent === "smart") warnOfSmartIndent(context);
+  typeNewline(document, autoIndentOf(document));
 }
 
 function tabWidth({ preferences }: Document): number {
@@ -37,7 +50,7 @@ export const editingBuiltins = [
     aliases: ["insert-string"],
     summary: "Types text at the cursor, in place of a selection that the cursor touches; overtype and auto-wrap apply.",
     parameters: [text("text")],
-    effects: ["edits"],
+    effects: ["edits", "runsMacros"],
     run({ document }, typed) {
       type(document, typed);
       document.deselect();
@@ -45,21 +58,15 @@ export const editingBuiltins = [
   }),
   idle("self_insert", "it types the key that was pressed, and a macro presses none"),
   idle("process_return", "unlike `newline`, it needs a key press"),
-  action({
-    name: "newline",
-    summary: "Types a newline, and repeats the line's indentation unless auto-indent is off.",
-    parameters: [rest(text("options"))],
-    effects: ["edits"],
-    run(context) {
-      const { document } = context;
-      const { autoIndent } = document.preferences;
-      if (autoIndent === "smart") warnOfSmartIndent(context);
-      typeNewline(document, autoIndent !== "off");
-    },
+  typingKey("newline", "Types a newline, and indents as `$auto_indent` says.", (context) => {
+    if (context.document.preferences.autoIndent === "off") typeNewline(context.document, 0);
+    else indentedNewline(context);
   }),
-  edit("newline_and_indent", "Types a newline and the line's indentation.", (document) => typeNewline(document, true)),
-  edit("newline_no_indent", "Types a newline alone.", (document) => typeNewline(document, false)),
-  edit("process_tab", "Types a tab, or with emulated tabs the blanks up to the next stop.", typeTab),
+  typingKey("newline_and_indent", "Types a newline, and indents even if auto-indent is off.", indentedNewline),
+  edit("newline_no_indent", "Types a newline alone.", (document) => typeNewline(document, 0)),
+  typingKey("process_tab", "Types a tab, or with emulated tabs the blanks up to the next stop.", ({ document }) =>
+    typeTab(document),
+  ),
   command("toggle_overstrike", "Switches between inserting and overtyping; `$overtype_mode` stays.", (document) => {
     document.overtypeReversed = !document.overtypeReversed;
   }),

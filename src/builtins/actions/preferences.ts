@@ -1,10 +1,10 @@
 import type { Document } from "../../editor/document.ts";
-import { hasSmartIndent } from "../../editor/settings/language-modes.ts";
 import { MAX_TAB_DISTANCE, type Preferences } from "../../editor/settings/preferences.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { action, type Builtin, type Routine, type Support, variable } from "../declare/builtin.ts";
 import type { Context } from "../declare/context.ts";
 import { optional, text } from "../declare/parameters.ts";
+import { warnOfSmartIndent } from "./smart-indent.ts";
 
 type KeyOf<Type> = { [Key in keyof Preferences]: Preferences[Key] extends Type ? Key : never }[keyof Preferences];
 
@@ -72,23 +72,16 @@ function oneOf<Choice extends string>(choices: readonly Choice[], argument: Byte
   return choices.find((choice) => choice === argument);
 }
 
-const warnedOfSmartIndent = new WeakSet<Document>();
-
-/** Says, once for each document, that NEdit would indent differently. */
-export function warnOfSmartIndent(context: Context): void {
-  const { document } = context;
-  if (!hasSmartIndent(document.preferences.languageMode) || warnedOfSmartIndent.has(document)) return;
-  warnedOfSmartIndent.add(document);
-  context.warn("smart indent macros are not run here, so new lines are not indented by them");
-}
-
 function setAutoIndent(context: Context, argument: Bytes): void {
-  const { preferences } = context.document;
+  const { document, workspace } = context;
+  const { preferences } = document;
+  const before = preferences.autoIndent;
   const style = oneOf(["off", "on", "smart"], argument);
   if (style === undefined) context.warn("set_auto_indent invalid argument");
   else preferences.autoIndent = style;
+  if (preferences.autoIndent !== before) workspace.smartIndent.restart(document, before);
   if (style !== "smart") return;
-  if (hasSmartIndent(preferences.languageMode)) warnOfSmartIndent(context);
+  if (workspace.smartIndent.macrosOf(document) !== undefined) warnOfSmartIndent(context);
   else context.warn(`Smart indent is not available in language mode ${preferences.languageMode}`);
 }
 
@@ -123,8 +116,9 @@ export const preferenceBuiltins = [
   action({
     name: "set_auto_indent",
     summary:
-      'Sets how `newline` indents: "off", "on" or "smart". Smart-indent macros are not run, and a warning says so.',
+      'Sets how `newline` indents: "off", "on" or "smart". Smart indent runs the macros of the settings, but not NEdit\'s `Default` ones.',
     parameters: [text("style")],
+    effects: ["runsMacros"],
     tooFew: "set_auto_indent requires argument",
     run: setAutoIndent,
   }),
@@ -201,6 +195,7 @@ export const preferenceBuiltins = [
     summary:
       "Sets the language mode, with its word delimiters, tabs, indentation and wrapping. An unknown name means Plain.",
     parameters: [text("name")],
+    effects: ["runsMacros"],
     tooFew: "set_language_mode requires argument",
     run: ({ workspace, document }, name) => workspace.setLanguageMode(document, name),
   }),

@@ -4,11 +4,10 @@ import type { Value } from "../../runtime/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { action, type BuiltinVariable, builtin, type Routine, variable } from "../declare/builtin.ts";
 import type { Context } from "../declare/context.ts";
-import { integer, optional, text } from "../declare/parameters.ts";
+import { text } from "../declare/parameters.ts";
 
 /** In pixels, in NEdit's default font. */
 const CHARACTER_WIDTH = 9;
-const CALLTIP_PLACEMENTS = ["tipText", "center", "right", "above", "strict"];
 
 /** `names` holds an action's name, then its aliases. */
 function harmless(names: string, summary: string): Routine {
@@ -32,18 +31,6 @@ function refused(names: string, reason: string, hint?: string): Routine {
 
 function mouse(names: string): Routine {
   return refused(names, "needs the mouse pointer", "use set_cursor_pos, select and replace_range");
-}
-
-function tagFile(name: string, aliases: readonly string[] = []): Routine {
-  return action({
-    name,
-    aliases,
-    summary: "Does nothing, since tags and calltips are never looked up.",
-    support: "harmless",
-    parameters: [text("path")],
-    tooFew: `${name} action requires file argument`,
-    run() {},
-  });
 }
 
 function reflected(
@@ -75,43 +62,6 @@ const PRINT_HINT = 'shell_command("lpr", text) prints text';
 
 export const screenBuiltins = [
   builtin({ name: "beep", summary: "Does nothing.", support: "harmless", parameters: [], run() {} }),
-  builtin({
-    name: "calltip",
-    summary:
-      'Returns the identifier of a new calltip, which is not shown. Looking one up by "tipKey" or "tagKey" gives 0.',
-    support: "harmless",
-    parameters: [
-      text("text"),
-      optional(integer("position")),
-      optional(text("mode")),
-      optional(text("option1")),
-      optional(text("option2")),
-      optional(text("option3")),
-    ],
-    returns: "integer",
-    tooFew: "calltip subroutine called with too few arguments",
-    tooMany: "calltip subroutine called with too many arguments",
-    run({ workspace: { calltips } }, _text, _position, ...options) {
-      const keys = options.filter((option) => option !== undefined && !CALLTIP_PLACEMENTS.includes(option));
-      if (keys.some((key) => key !== "tipKey" && key !== "tagKey")) throw new Fault("unrecognized argument to calltip");
-      // A look-up that fails uses up an identifier too.
-      calltips.count++;
-      if (keys.length > 0) return 0;
-      calltips.shown = calltips.count;
-      return calltips.shown;
-    },
-  }),
-  builtin({
-    name: "kill_calltip",
-    summary: "Ends the current calltip; with an identifier, only if it is that one.",
-    support: "harmless",
-    parameters: [optional(integer("identifier"))],
-    tooMany: "kill_calltip subroutine called with too many arguments",
-    run({ workspace: { calltips } }, identifier = 0) {
-      if (identifier === 0 || identifier === calltips.shown) calltips.shown = 0;
-    },
-  }),
-  reflected("$calltip_ID", "The current calltip, or 0.", "integer", ({ workspace }) => workspace.calltips.shown),
 
   action({
     name: "split_pane",
@@ -173,18 +123,10 @@ export const screenBuiltins = [
     harmless(name, "Does nothing. It would start or stop the cursor's blinking."),
   ),
   harmless("mouse_pan", "Does nothing. It would scroll with the mouse."),
-  ...["process_cancel process-cancel", "end_drag", "extend_end extend-end"].map((names) =>
+  ...["end_drag", "extend_end extend-end"].map((names) =>
     harmless(names, "Does nothing, since no drag is ever under way."),
   ),
-  tagFile("load_tags_file", ["load-tags-file"]),
-  tagFile("unload_tags_file"),
-  tagFile("load_tips_file"),
-  tagFile("unload_tips_file"),
-  ...["load_tags_file_dialog load-tags-file-dialog", "load_tips_file_dialog", "show_tip"].map((names) =>
-    harmless(names, "Does nothing, since tags and calltips are never looked up."),
-  ),
 
-  refused("find_definition find-definition", "jumps to a tag, and tags files are not read"),
   refused("print", "opens the Print dialog", PRINT_HINT),
   refused("print_selection print-selection", "opens the Print dialog", PRINT_HINT),
   refused("repeat_dialog", "repeats what was last typed", "repeat_macro repeats macro code"),

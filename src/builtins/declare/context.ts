@@ -1,5 +1,6 @@
 import type { Document } from "../../editor/document.ts";
 import type { Workspace } from "../../editor/workspace.ts";
+import type { Callable } from "../../runtime/callable.ts";
 import type { Steps } from "../../runtime/steps.ts";
 import type { Value } from "../../runtime/value.ts";
 import type { Source } from "../../syntax/source.ts";
@@ -26,6 +27,8 @@ export interface Context {
   warn(message: Bytes): void;
   /** Makes the definitions of `source`, then runs its top-level code. */
   load(source: Source): Steps<void>;
+  /** Makes the definitions of `source`, and returns its stretches of top-level code for the caller to run. */
+  define(source: Source): Callable[];
   /** Calls a macro function or built-in by name. */
   call(name: string, positional: readonly Value[]): Steps;
 }

@@ -78,6 +78,8 @@ export interface HostFiles {
   append(path: string, content: Bytes): void;
   /** A host that is told the encoding of documents still detects that of a macro file. */
   readText(path: string, use?: "macro"): TextFile;
+  /** Something that changes whenever the file does. Without it, a tags file is read again for each look-up. */
+  stamp?(path: string): string;
   /** Returns the file's new origin. */
   writeText(path: string, file: Omit<TextFile, "writable">): unknown;
 }

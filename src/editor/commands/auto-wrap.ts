@@ -7,6 +7,8 @@ export interface Wrapped {
   /** How many bytes before the insertion point `text` replaces, if the first break lies among them. */
   readonly takenBack: number;
   readonly text: Bytes;
+  /** The offset at which the first line passes the margin, if that line is broken. */
+  readonly overflow: number | undefined;
 }
 
 /** NEdit measures what a break carries over to the next line with its standard tab distance. */
@@ -14,9 +16,16 @@ const CARRY_TAB_DISTANCE = 8;
 
 /**
  * Breaks `typed`, which goes after `lead` in its line, at the last blank within the wrap margin.
- * Breaks lie at or after offset `earliest` of the two together.
+ * Breaks lie at or after offset `earliest` of the two together. `firstDepth` is the indentation after a break of the
+ * first line, in place of auto-indent.
  */
-export function wrapTyped(document: Document, lead: Bytes, typed: Bytes, earliest: number): Wrapped {
+export function wrapTyped(
+  document: Document,
+  lead: Bytes,
+  typed: Bytes,
+  earliest: number,
+  firstDepth?: number,
+): Wrapped {
   const { ruler, wrapColumn } = document;
   const carryRuler = new Ruler(CARRY_TAB_DISTANCE, ruler.useTabs, ruler.utf8);
   const indents = document.preferences.autoIndent !== "off";
@@ -26,6 +35,7 @@ export function wrapTyped(document: Document, lead: Bytes, typed: Bytes, earlies
   let line = "";
   let lastBlank = -1;
   let column = 0;
+  let overflow: number | undefined;
   for (let position = 0; position < whole.length; ) {
     const byte = whole.charCodeAt(position);
     const end = ruler.next(whole, position);
@@ -39,7 +49,11 @@ export function wrapTyped(document: Document, lead: Bytes, typed: Bytes, earlies
       lastBlank = -1;
       column = 0;
     } else if (column > wrapColumn && lastBlank >= 0) {
-      const depth = indents ? ruler.indentation(line, 0, line.length - 1).column : 0;
+      let depth = indents ? ruler.indentation(line, 0, line.length - 1).column : 0;
+      if (finished === "") {
+        overflow = ruler.previous(line, line.length);
+        depth = firstDepth ?? depth;
+      }
       const indent = ruler.indent(depth);
       firstBreak = Math.min(firstBreak, finished.length + lastBlank);
       finished += `${line.slice(0, lastBlank)}\n`;
@@ -54,5 +68,5 @@ export function wrapTyped(document: Document, lead: Bytes, typed: Bytes, earlies
       column = carryRuler.measure(line, 0, line.length, 0);
     }
   }
-  return { takenBack: lead.length - firstBreak, text: (finished + line).slice(firstBreak) };
+  return { takenBack: lead.length - firstBreak, text: (finished + line).slice(firstBreak), overflow };
 }

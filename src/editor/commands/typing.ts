@@ -2,7 +2,7 @@ import type { Bytes } from "../../text/bytes.ts";
 import type { Document } from "../document.ts";
 import { TAB } from "../layout/ruler.ts";
 import { replaceSelected, selectedSpan } from "../selection/selected-text.ts";
-import { wrapTyped } from "./auto-wrap.ts";
+import { type Wrapped, wrapTyped } from "./auto-wrap.ts";
 
 /** Whether typing replaces the selection, as it does when the cursor touches it. */
 function typesOverSelection({ selection, cursor }: Document): boolean {
@@ -38,37 +38,59 @@ export function enter(document: Document, text: Bytes): void {
   else putAtCursor(document, text);
 }
 
-function enterWrapped(document: Document, text: Bytes): void {
+/** Where typed text goes. */
+function typingPosition(document: Document): number {
+  return typesOverSelection(document) ? document.clamp(document.selection.start) : document.cursor;
+}
+
+/** What auto-wrap makes of typed text; undefined where it has nothing to do. */
+function autoWrap(document: Document, text: Bytes, firstDepth?: number): Wrapped | undefined {
+  if (document.preferences.wrap !== "auto" || text === "\n") return undefined;
   const { buffer, ruler } = document;
-  const replaces = typesOverSelection(document);
-  const position = replaces ? document.clamp(document.selection.start) : document.cursor;
-  const oneLine = !text.includes("\n");
-  if (oneLine && ruler.measure(text, 0, text.length, document.columns.at(position)) < document.wrapColumn) {
-    enter(document, text);
-    return;
-  }
+  const position = typingPosition(document);
+  if (!text.includes("\n") && ruler.measure(text, 0, text.length, document.columns.at(position)) < document.wrapColumn)
+    return undefined;
   const lead = buffer.slice(buffer.lineStart(position), position);
-  const wrapped = wrapTyped(document, lead, text, replaces ? lead.length : 0);
-  const start = position - wrapped.takenBack;
-  if (replaces) document.moveCursor(replaceSelected(document, wrapped.text));
-  else if (document.overtypes && oneLine && start === position) overtype(document, wrapped.text);
+  return wrapTyped(document, lead, text, typesOverSelection(document) ? lead.length : 0, firstDepth);
+}
+
+/** Where the line would pass the margin, if typing a text would make auto-wrap break it. */
+export function firstWrapOf(document: Document, text: Bytes): number | undefined {
+  const overflow = autoWrap(document, text)?.overflow;
+  return overflow === undefined ? undefined : document.buffer.lineStart(typingPosition(document)) + overflow;
+}
+
+function enterWrapped(document: Document, text: Bytes, wrapped: Wrapped): void {
+  const { cursor } = document;
+  const start = cursor - wrapped.takenBack;
+  if (typesOverSelection(document)) document.moveCursor(replaceSelected(document, wrapped.text));
+  else if (document.overtypes && !text.includes("\n") && start === cursor) overtype(document, wrapped.text);
   else {
-    document.replace(start, position, wrapped.text);
+    document.replace(start, cursor, wrapped.text);
     document.moveCursor(start + wrapped.text.length);
   }
 }
 
-/** Enters text as the keyboard does, with auto-wrap. */
-export function type(document: Document, text: Bytes): void {
-  if (document.preferences.wrap === "auto" && text !== "\n") enterWrapped(document, text);
-  else enter(document, text);
+/** Enters text as the keyboard does. If auto-wrap breaks the cursor's line, `wrapDepth` overrides auto-indent there. */
+export function type(document: Document, text: Bytes, wrapDepth?: number): void {
+  const wrapped = autoWrap(document, text, wrapDepth);
+  if (wrapped === undefined) enter(document, text);
+  else enterWrapped(document, text, wrapped);
 }
 
-export function typeNewline(document: Document, indents: boolean): void {
-  const { buffer, cursor, ruler } = document;
+/** The columns by which auto-indent indents after a line, of which only the part up to `end` counts. */
+export function autoIndentOf(
+  document: Document,
+  start = document.buffer.lineStart(document.cursor),
+  end = document.cursor,
+): number {
+  return document.ruler.indentation(document.buffer, start, end).column;
+}
+
+/** Types a newline and `depth` columns of indentation. */
+export function typeNewline(document: Document, depth: number): void {
   const { emulatedTabDistance } = document.preferences;
-  const depth = indents ? ruler.indentation(buffer, buffer.lineStart(cursor), cursor).column : 0;
-  enter(document, `\n${ruler.indent(depth)}`);
+  enter(document, `\n${document.ruler.indent(depth)}`);
   if (emulatedTabDistance > 0) document.emulatedTabsTyped = Math.ceil(depth / emulatedTabDistance);
   document.deselect();
 }
@@ -86,14 +108,16 @@ function emulatedTab(document: Document, distance: number): Bytes {
   return inRectangle ? ruler.pad(0, width) : ruler.pad(column, column + width);
 }
 
-export function typeTab(document: Document): void {
+/** What the Tab key types. */
+export function tabText(document: Document): Bytes {
   const { emulatedTabDistance } = document.preferences;
-  if (emulatedTabDistance <= 0) {
-    type(document, "\t");
-    return;
-  }
+  return emulatedTabDistance > 0 ? emulatedTab(document, emulatedTabDistance) : "\t";
+}
+
+export function typeTab(document: Document, wrapDepth?: number): void {
   const typedBefore = document.emulatedTabsTyped;
-  type(document, emulatedTab(document, emulatedTabDistance));
+  type(document, tabText(document), wrapDepth);
+  if (document.preferences.emulatedTabDistance <= 0) return;
   document.emulatedTabsTyped = typedBefore + 1;
   document.deselect();
 }

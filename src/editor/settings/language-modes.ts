@@ -17,6 +17,8 @@ export interface LanguageMode {
   /** What the start of its texts holds; as text, in NEdit's dialect. Both kinds can be sent to a worker thread. */
   readonly recognition?: RegExp | Bytes | undefined;
   readonly preferences: ModePreferences;
+  /** The calltips files that are loaded while a document is in this mode, with colons between them. */
+  readonly tipsFiles?: Bytes | undefined;
 }
 
 function occursIn(text: Bytes, pattern: RegExp | Bytes): boolean {
@@ -36,11 +38,6 @@ export function detectLanguageMode(
   );
 }
 
-/** Whether NEdit comes with smart-indent macros for a mode. */
-export function hasSmartIndent(name: Bytes): boolean {
-  return ["C", "C++", "Python", "Matlab"].includes(name);
-}
-
 function inMode(defaults: Preferences, mode: LanguageMode | undefined): Preferences {
   return { ...defaults, ...mode?.preferences };
 }
@@ -51,6 +48,7 @@ export function switchLanguageMode(
   defaults: Preferences,
   from: LanguageMode | undefined,
   to: LanguageMode | undefined,
+  hasSmartIndent: (mode: Bytes) => boolean,
 ): void {
   const before = inMode(defaults, from);
   const after = inMode(defaults, to);

@@ -2,6 +2,7 @@ import type { Bytes } from "../../text/bytes.ts";
 import type { EditorName } from "../editor-names.ts";
 import type { LanguageMode } from "./language-modes.ts";
 import type { Preferences } from "./preferences.ts";
+import type { SmartIndentSettings } from "./smart-indent.ts";
 
 export interface MenuItem {
   /** As the settings spell it, with `>` after each submenu and `@Mode` for each language mode. */
@@ -48,6 +49,15 @@ export interface FileFilter {
   readonly writing: Bytes;
 }
 
+export interface TagSettings {
+  /** The tags files to load, with colons between them. */
+  readonly files?: Bytes | undefined;
+  /** Whether relative ones are also sought beside each file that is opened; true if left out. */
+  readonly recheckRelative?: boolean | undefined;
+  /** Whether the nearest of several matches is taken without asking; true if left out. */
+  readonly smart?: boolean | undefined;
+}
+
 /** What a user's editor is set up with. Whatever is left out is as in a fresh NEdit, but that has no menus here. */
 export interface Settings {
   /** Whose settings these are. */
@@ -58,6 +68,8 @@ export interface Settings {
   readonly languageModes?: readonly LanguageMode[];
   readonly styles?: ReadonlyMap<Bytes, HighlightStyle>;
   readonly menus?: Menus;
+  readonly smartIndent?: SmartIndentSettings | undefined;
+  readonly tags?: TagSettings;
   /** Whether the line ends of DOS and Macintosh files stay in their documents' text. */
   readonly keepsLineEnds?: boolean;
   /** Whether a file counts as open when a link to it is. */

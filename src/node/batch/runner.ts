@@ -1,3 +1,4 @@
+import { startSmartIndent } from "../../builtins/actions/smart-indent.ts";
 import { compile } from "../../compiler/compile.ts";
 import { MacroError } from "../../engine/errors.ts";
 import { Machine } from "../../engine/machine.ts";
@@ -77,6 +78,7 @@ export class Runner {
   private *steps(machine: Machine): Steps<void> {
     const { args, named } = this.plan;
     for (const library of this.libraries) yield* machine.load(library);
+    yield* startSmartIndent(machine);
     const given = { positional: [...args], named: named.size > 0 ? MacroArray.ofEntries([...named]) : undefined };
     const { macro } = this;
     yield* macro instanceof Source ? machine.load(macro, given) : runMenuCommand(machine, macro.menuItem, given);

@@ -11,5 +11,5 @@ test("smart indent from an editor's settings warns once, when a newline would ha
   engine.run('insert_string("{")');
   expect(warnings).toEqual([]);
   engine.run("newline()\nnewline()");
-  expect(warnings).toEqual([expect.stringContaining("smart indent macros are not run")]);
+  expect(warnings).toEqual([expect.stringContaining("Default smart indent macros are not run")]);
 });

@@ -1,0 +1,54 @@
+import type { Bytes } from "../../text/bytes.ts";
+
+/** Macro code that a settings file holds. */
+export interface SettingsMacro {
+  readonly file: string;
+  /** Tells it from the other macros of that file, as "C newline macro" does. */
+  readonly title: Bytes;
+  readonly code: Bytes;
+}
+
+export interface IndentMacros {
+  readonly initialisation: SettingsMacro | undefined;
+  readonly newline: SettingsMacro;
+  readonly typeIn: SettingsMacro | undefined;
+}
+
+/** "stock" stands for NEdit's own macros, which its settings call `Default`. Its licence keeps them out of this package. */
+export interface SmartIndentSettings {
+  readonly common: SettingsMacro | "stock" | undefined;
+  readonly modes: ReadonlyMap<Bytes, IndentMacros | "stock">;
+}
+
+export const STOCK_SMART_INDENT: SmartIndentSettings = {
+  common: "stock",
+  modes: new Map(["C", "C++", "Python", "Matlab"].map((mode) => [mode, "stock"])),
+};
+
+/** What the stock common initialisation defines, and so a user's own macros may call. */
+export const STOCK_INDENT_FUNCTIONS: readonly string[] = [
+  "startOfLine",
+  "measureIndent",
+  "makeIndentString",
+  "defaultIndent",
+  "defaultContIndent",
+  "findBalancingParen",
+  "cSkipBlankSpace",
+  "cFindIndentAnchorPoint",
+  "cBraceOrPound",
+  "cFindSmartIndentDist",
+  "cCalcContinueIndent",
+];
+
+/** The user's own macros: those that define functions, and those that typing runs. */
+export function ownIndentMacros({
+  common,
+  modes,
+}: SmartIndentSettings = STOCK_SMART_INDENT): Record<"initialisation" | "typing", SettingsMacro[]> {
+  const own = [...modes.values()].filter((macros) => macros !== "stock");
+  const isOwn = (macro: SmartIndentSettings["common"]): macro is SettingsMacro => typeof macro === "object";
+  return {
+    initialisation: [common, ...own.map(({ initialisation }) => initialisation)].filter(isOwn),
+    typing: own.flatMap(({ newline, typeIn }) => [newline, typeIn]).filter(isOwn),
+  };
+}
