@@ -19,7 +19,7 @@ export class SmartIndentState {
   private commonIsDue = true;
 
   constructor(readonly settings: SmartIndentSettings = STOCK_SMART_INDENT) {
-    this.hasOwnMacros = Object.values(ownIndentMacros(settings)).some((macros) => macros.length > 0);
+    this.hasOwnMacros = ownIndentMacros(settings).length > 0;
   }
 
   /** The macros of a document, if it has smart indent on. */

@@ -1,5 +1,11 @@
 import { FileScope } from "../../analysis/model/file-scope.ts";
 import type { MacroFile } from "../../analysis/model/macro-file.ts";
+import { sourceOfMacro } from "../../builtins/actions/smart-indent.ts";
+import {
+  ownIndentMacros,
+  STOCK_INDENT_FUNCTIONS,
+  usesStockIndentFunctions,
+} from "../../editor/settings/smart-indent.ts";
 import { encodingNamed } from "../../node/files/encodings.ts";
 import { FileError } from "../../node/files/file-error.ts";
 import { findMacroFiles } from "../../node/files/find-macro-files.ts";
@@ -89,19 +95,28 @@ function readAll(macroFiles: MacroFileCache, paths: readonly string[]): { files:
   return { files: [...files], isComplete };
 }
 
-/** An editor's `autoload.nm`, if it has one, and its menu macros. */
-async function readSettings(
-  macroFiles: MacroFileCache,
-  path: string | undefined,
-): Promise<Record<"autoload" | "menus", MacroFile[]>> {
-  if (path === undefined) return { autoload: [], menus: [] };
+interface SettingsMacros {
+  readonly autoload: readonly MacroFile[];
+  /** Those of the menus and of smart indent. */
+  readonly embedded: readonly MacroFile[];
+  /** What the editor's own smart-indent macros define, which cannot be read here. */
+  readonly hostFunctions: readonly string[];
+}
+
+async function readSettings(macroFiles: MacroFileCache, path: string | undefined): Promise<SettingsMacros> {
+  if (path === undefined) return { autoload: [], embedded: [], hostFunctions: [] };
   const { autoload, settings } = await readConfiguration(path, macroFiles.encoding, () => {});
   const items = [...(settings.menus?.macro ?? []), ...(settings.menus?.background ?? [])];
+  const menus = items.map(({ name, command, file = path }) =>
+    macroFiles.embedded(new Source(`${file} (${fromBytes(name)})`, command), file),
+  );
+  const indents = ownIndentMacros(settings.smartIndent).map((macro) =>
+    macroFiles.embedded(sourceOfMacro(macro), macro.file),
+  );
   return {
     autoload: autoload === undefined ? [] : [macroFiles.read(autoload.name)],
-    menus: items.map(({ name, command, file = path }) =>
-      macroFiles.embedded(new Source(`${file} (${fromBytes(name)})`, command), file),
-    ),
+    embedded: [...indents, ...menus],
+    hostFunctions: usesStockIndentFunctions(settings) ? STOCK_INDENT_FUNCTIONS : [],
   };
 }
 
@@ -122,7 +137,7 @@ export const command: Command<Options> = {
   examples: [
     ["nmac check .", "check every macro under this folder; they may call one another"],
     ["nmac check -l strings.nm tidy.nm", "check a macro that relies on a library"],
-    ["nmac check --config ~/.nedit", "check NEdit's autoload.nm and menu macros"],
+    ["nmac check --config ~/.nedit", "check NEdit's autoload.nm, menus and smart indent"],
     ["nmac check --target nedit --strict autoload.nm", "make sure that a file is fit for NEdit itself"],
   ],
   async run(paths, options) {
@@ -131,11 +146,11 @@ export const command: Command<Options> = {
     const macroFiles = new MacroFileCache(encoding && encodingNamed(encoding), (path, notice) =>
       sayNotice(`${path} ${notice}`),
     );
-    const { autoload, menus } = await readSettings(macroFiles, options.config);
+    const { autoload, embedded, hostFunctions } = await readSettings(macroFiles, options.config);
     const libraries = [...autoload, ...load.map((path) => macroFiles.read(path))];
     const { files, isComplete } =
-      paths.length > 0 ? readAll(macroFiles, paths) : { files: [...autoload, ...menus], isComplete: true };
-    const surroundings = { libraries, neighbours: [...files, ...menus], load: macroFiles.load };
+      paths.length > 0 ? readAll(macroFiles, paths) : { files: [...autoload, ...embedded], isComplete: true };
+    const surroundings = { libraries, neighbours: [...files, ...embedded], hostFunctions, load: macroFiles.load };
     const reports = files.map((file) => ({
       file,
       diagnostics: lint(new FileScope(file, { ...surroundings, testBuiltins }), target).filter(

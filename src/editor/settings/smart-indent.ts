@@ -1,4 +1,5 @@
 import type { Bytes } from "../../text/bytes.ts";
+import type { Settings } from "./settings.ts";
 
 /** Macro code that a settings file holds. */
 export interface SettingsMacro {
@@ -40,15 +41,20 @@ export const STOCK_INDENT_FUNCTIONS: readonly string[] = [
   "cCalcContinueIndent",
 ];
 
-/** The user's own macros: those that define functions, and those that typing runs. */
-export function ownIndentMacros({
-  common,
-  modes,
-}: SmartIndentSettings = STOCK_SMART_INDENT): Record<"initialisation" | "typing", SettingsMacro[]> {
-  const own = [...modes.values()].filter((macros) => macros !== "stock");
-  const isOwn = (macro: SmartIndentSettings["common"]): macro is SettingsMacro => typeof macro === "object";
-  return {
-    initialisation: [common, ...own.map(({ initialisation }) => initialisation)].filter(isOwn),
-    typing: own.flatMap(({ newline, typeIn }) => [newline, typeIn]).filter(isOwn),
-  };
+export function ownIndentMacros({ common, modes }: SmartIndentSettings = STOCK_SMART_INDENT): SettingsMacro[] {
+  const ofModes = [...modes.values()].flatMap((macros) =>
+    macros === "stock" ? [] : [macros.initialisation, macros.newline, macros.typeIn],
+  );
+  return [common, ...ofModes].filter((macro) => typeof macro === "object");
+}
+
+/** Whether an editor is likely to have loaded the stock functions, which it does as smart indent first comes on. */
+export function usesStockIndentFunctions({
+  smartIndent = STOCK_SMART_INDENT,
+  preferences,
+  languageModes = [],
+}: Settings): boolean {
+  const modes = languageModes.filter(({ name }) => smartIndent.modes.has(name));
+  const isOn = [preferences, ...modes.map((mode) => mode.preferences)].some((each) => each?.autoIndent === "smart");
+  return smartIndent.common === "stock" && (isOn || ownIndentMacros(smartIndent).length > 0);
 }
