@@ -1,3 +1,4 @@
+import { reservesName } from "../builtins/declare/builtin.ts";
 import { builtins } from "../builtins/table.ts";
 import type { Definition, Expression, Program } from "../syntax/tree.ts";
 import { childrenOf, walk } from "../syntax/walk.ts";
@@ -55,7 +56,8 @@ export class Routines {
 
   /** Whether `name` belongs to NEdit or to a function, so that assigning to it is an error. */
   isTaken(name: string): boolean {
-    return this.isDefined(name) || isArgument(name) || (builtins.get(name)?.kind ?? "result") !== "result";
+    const builtin = builtins.get(name);
+    return this.isDefined(name) || isArgument(name) || (reservesName(builtin) && builtin?.kind !== "result");
   }
 
   /** Whether `name` is a built-in variable or function whose value is an integer, and is not replaced. */

@@ -29,12 +29,8 @@ function findSharedNames(program: Program): Node[] {
 
 function renamingNotice(node: Node): Diagnostic {
   const message = `built code uses the name ${nameOf(node)} itself, so yours becomes ${escapeName(nameOf(node))}`;
-  return buildFinding(
-    "warning",
-    node.kind === "definition" ? node.name : node,
-    message,
-    "unbuilt macros must use the new name",
-  );
+  const place = node.kind === "definition" ? node.name : node;
+  return buildFinding("warning", place, message, "unbuilt macros must use the new name");
 }
 
 function inlineProblems({ items }: Program): Diagnostic[] {
@@ -42,16 +38,8 @@ function inlineProblems({ items }: Program): Diagnostic[] {
   const definitions = items.filter(({ kind }) => kind === "definition");
   if (definitions.length > 0)
     return definitions.map((item) => buildFinding("error", placeOf(item), "a menu macro may not contain define", hint));
-  return items
-    .slice(1, 2)
-    .map((item) =>
-      buildFinding(
-        "error",
-        placeOf(item),
-        "a menu macro is a single block, and a second starts here",
-        "remove the braces around the blocks",
-      ),
-    );
+  const message = "a menu macro is a single block, and a second starts here";
+  return items[1] ? [buildFinding("error", placeOf(items[1]), message, "remove the braces around the blocks")] : [];
 }
 
 /** What NEdit merely puts up with, such as an unclosed string, may not survive being moved about. */
@@ -70,11 +58,8 @@ export function buildFile(program: Program, routines: Routines, inline: boolean)
   const [extension] = program.extensions;
   if (isBuilt && extension !== undefined) {
     const hint = "edit its source, and build that; several files can be built into one";
-    return {
-      program,
-      built,
-      diagnostics: [buildFinding("error", extension, "new syntax in a file that is already built", hint)],
-    };
+    const refusal = buildFinding("error", extension, "new syntax in a file that is already built", hint);
+    return { program, built, diagnostics: [refusal] };
   }
 
   const diagnostics = [findTokenProblems(program, ({ kind }) => isBuilt || kind !== "string")];

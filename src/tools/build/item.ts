@@ -32,7 +32,7 @@ function refusal(item: Body, problem: Diagnostic): BuiltItem {
 function findProblems(statements: readonly PlainStatement[], title: string, sizeHint: string): Diagnostic[] {
   const own = findItemProblems(treeOf(statements), `${title}, once built,`, sizeHint);
   const inParts = partsOf(statements).flatMap((part) =>
-    findItemProblems(treeOf(part.statements), `an entry in ${title}, once built,`, sizeHint),
+    findItemProblems(treeOf(part), `an entry in ${title}, once built,`, sizeHint),
   );
   return [...own, ...inParts];
 }

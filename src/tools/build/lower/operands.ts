@@ -3,6 +3,7 @@
 import { combine, type Effects, FAILS, interferes, NO_EFFECTS } from "../../../analysis/effects.ts";
 import { isGlobal, rootOf } from "../../../analysis/names.ts";
 import { UNSEEN } from "../../../analysis/routines.ts";
+import { reservesName } from "../../../builtins/declare/builtin.ts";
 import { builtins } from "../../../builtins/table.ts";
 import type { Expression } from "../../../syntax/tree.ts";
 import { assign, isWord } from "../plain/make.ts";
@@ -39,7 +40,7 @@ export function lowerReference(node: Expression, lowering: Lowering): Operand {
 function staysPut(node: Expression, own: Effects, later: Effects, { analysis }: Lowering): boolean {
   const root = rootOf(node)?.name;
   if (root === undefined || own.acts || own.writes.size > 0 || analysis.types.isNumeric(node)) return false;
-  if ([...own.reads].some((name) => builtins.has(name))) return false;
+  if ([...own.reads].some((name) => reservesName(builtins.get(name)))) return false;
   const isReplaced = [...own.reads].some((name) => later.writes.has(name));
   if (node.kind === "variable") return !isReplaced && !(isGlobal(root) && later.writes.has(UNSEEN));
   // An argument may be any global array under another name.

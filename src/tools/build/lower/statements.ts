@@ -104,7 +104,7 @@ function lowerStatement(node: Statement, lowering: Lowering): Statements {
     case "break":
     case "continue":
     case "invalid":
-      return [{ kind: "kept", source: node }];
+      return [{ kind: "original", source: node }];
   }
 }
 
@@ -116,8 +116,8 @@ function lowerBlock(
 ): PlainBlock {
   const { changed } = lowering.analysis;
   const own = block.statements.map((source): PlainStatement => {
-    if (!changed.has(source)) return { kind: "kept", source };
-    return { kind: "rewritten", source, statements: lowering.releasing(() => lowerStatement(source, lowering)) };
+    if (!changed.has(source)) return { kind: "original", source };
+    return { kind: "original", source, statements: lowering.releasing(() => lowerStatement(source, lowering)) };
   });
   const isKept = !changed.has(block) && first.length + last.length === 0;
   return { statements: [...first, ...own, ...last], source: block, isKept };

@@ -6,16 +6,7 @@ import { childrenOf } from "../../../syntax/walk.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import { escapeName, partName } from "../convention.ts";
 import { expand, gapsAround } from "../plain/rewrite.ts";
-import type {
-  Kept,
-  Phrase,
-  PlainBlock,
-  PlainCall,
-  PlainIf,
-  PlainLoop,
-  PlainStatement,
-  Rewritten,
-} from "../plain/tree.ts";
+import type { Original, Phrase, PlainBlock, PlainCall, PlainIf, PlainLoop, PlainStatement } from "../plain/tree.ts";
 import { Excerpts, glue } from "./excerpts.ts";
 import { printPhrase } from "./phrases.ts";
 
@@ -27,8 +18,8 @@ export interface PrintedItem {
   readonly parts: ReadonlyMap<string, Bytes>;
 }
 
-function isOfSource(node: PlainStatement): node is Kept | Rewritten {
-  return node.kind === "kept" || node.kind === "rewritten";
+function isOriginal(node: PlainStatement): node is Original {
+  return node.kind === "original";
 }
 
 /** Moves every line but the first to the right. A continued line stays, since it may lie inside a string. */
@@ -59,7 +50,7 @@ class Printer {
     const inner = startsLine ? excerpts.indentAt(start) : indent + this.step;
     const added = (nodes: readonly PlainStatement[]): Bytes => ["", ...this.lines(nodes, inner)].join(`\n${inner}`);
 
-    const own = statements.filter(isOfSource);
+    const own = statements.filter(isOriginal);
     const ownAt = own[0] === undefined ? statements.length : statements.indexOf(own[0]);
     const [first, last] = [added(statements.slice(0, ownAt)), added(statements.slice(ownAt + own.length))];
     const series = this.series(own, inner);
@@ -75,7 +66,7 @@ class Printer {
   }
 
   /** Statements of the source, with the blank lines and comments between them. */
-  series(statements: readonly (Kept | Rewritten)[], indent: Bytes): { text: Bytes; lineCount: number } {
+  series(statements: readonly Original[], indent: Bytes): { text: Bytes; lineCount: number } {
     const { excerpts } = this;
     let lineCount = 0;
     const texts = statements.map((node, at) => {
@@ -109,18 +100,10 @@ class Printer {
   private statement(node: PlainStatement, indent: Bytes): Bytes[] {
     const { excerpts } = this;
     switch (node.kind) {
-      case "assignment":
-      case "increment":
-      case "call":
-      case "delete":
-      case "return":
-      case "break":
-        return [this.phrase(node, indent)];
       case "comment":
         return [excerpts.take(node.comment)];
-      case "kept":
-        return [excerpts.copy(node.source.start, node.source.end)];
-      case "rewritten": {
+      case "original": {
+        if (node.statements === undefined) return [excerpts.copy(node.source.start, node.source.end)];
         const lines = this.lines(node.statements, indent);
         return [...excerpts.takeRest(node.source), ...lines];
       }
@@ -135,6 +118,8 @@ class Printer {
         const head = excerpts.splice(gaps, this.phrases([node.variable, node.array], indent));
         return [head + this.block(end, node.body, indent)];
       }
+      default:
+        return this.phrases([node], indent);
     }
   }
 
@@ -171,17 +156,14 @@ class Printer {
   }
 
   private phrases(nodes: readonly (Phrase | undefined)[], indent: Bytes): Bytes[] {
-    return nodes.flatMap((node) => (node === undefined ? [] : [this.phrase(node, indent)]));
-  }
-
-  private phrase(node: Phrase, indent: Bytes): Bytes {
-    return printPhrase(node, { excerpts: this.excerpts, continuation: indent + this.step, nameOf: this.nameOf });
+    const context = { excerpts: this.excerpts, continuation: indent + this.step, nameOf: this.nameOf };
+    return nodes.flatMap((node) => (node === undefined ? [] : [printPhrase(node, context)]));
   }
 
   private readonly nameOf = ({ name, part }: PlainCall): string => {
     this.calls.add(name.text);
     if (part === undefined) return name.text;
-    const body = this.step + this.lines(part.statements, this.step).join(`\n${this.step}`);
+    const body = this.step + this.lines(part, this.step).join(`\n${this.step}`);
     const hashed = partName(body);
     this.parts.set(hashed, `define ${hashed} {\n${body}\n}`);
     return hashed;
@@ -198,6 +180,6 @@ export function printItem(item: Body, block: PlainBlock, program: Program, step:
     const head = excerpts.copy(item.start, item.name.start) + escapeName(item.name.text);
     text = head + printer.block(item.name.end, block, indent);
   } else if (item.braced) text = printer.block(item.start, block, indent);
-  else text = printer.series(block.statements.filter(isOfSource), indent).text;
+  else text = printer.series(block.statements.filter(isOriginal), indent).text;
   return { text, calls: printer.calls, parts: printer.parts };
 }

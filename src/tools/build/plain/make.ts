@@ -5,16 +5,12 @@ import type { Bytes } from "../../../text/bytes.ts";
 import { type Helper, PART_PREFIX, TEMPORARY_PREFIX } from "../convention.ts";
 import {
   NOWHERE,
+  type Part,
   type Plain,
-  type PlainAssignment,
-  type PlainBinary,
   type PlainCall,
-  type PlainComment,
-  type PlainConcatenation,
-  type PlainIf,
   type PlainIncrement,
   type PlainIndex,
-  type PlainReturn,
+  type PlainSimple,
   type PlainStatement,
   type PlainTarget,
 } from "./tree.ts";
@@ -57,15 +53,15 @@ export function helperCall(helper: Helper, args: readonly Plain[]): PlainCall {
   return call(helper, args);
 }
 
-export function partCall(statements: readonly PlainStatement[], args: readonly Plain[]): PlainCall {
-  return { ...call(PART_PREFIX, args), part: { statements } };
+export function partCall(part: Part, args: readonly Plain[]): PlainCall {
+  return { ...call(PART_PREFIX, args), part };
 }
 
-export function binary(first: Plain, operator: BinaryOperator, ...rest: readonly Plain[]): PlainBinary {
+export function binary(first: Plain, operator: BinaryOperator, ...rest: readonly Plain[]): Plain {
   return { kind: "binary", first, links: rest.map((operand) => ({ operator, operand, ...NOWHERE })), ...NOWHERE };
 }
 
-export function concatenation(parts: readonly Plain[]): PlainConcatenation {
+export function concatenation(parts: readonly Plain[]): Plain {
   return { kind: "concatenation", parts, ...NOWHERE };
 }
 
@@ -90,19 +86,19 @@ export function increment(target: PlainTarget): PlainIncrement {
   return { kind: "increment", target, operator: "++", prefix: false, ...NOWHERE };
 }
 
-export function assign(target: PlainTarget, value: Plain, operator: AssignmentOperator = "="): PlainAssignment {
+export function assign(target: PlainTarget, value: Plain, operator: AssignmentOperator = "="): PlainSimple {
   return { kind: "assignment", target, operator, value, ...NOWHERE };
 }
 
-export function returning(value: Plain): PlainReturn {
+export function returning(value: Plain): PlainStatement {
   return { kind: "return", value, ...NOWHERE };
 }
 
-export function ifThen(condition: Plain, statements: readonly PlainStatement[]): PlainIf {
+export function ifThen(condition: Plain, statements: readonly PlainStatement[]): PlainStatement {
   return { kind: "if", branches: [{ condition, body: { statements } }] };
 }
 
 /** A comment at the end of the line before it. */
-export function remark(text: Bytes): PlainComment {
+export function remark(text: Bytes): PlainStatement {
   return { kind: "comment", comment: { text: `# ${text}`, ...NOWHERE }, isBeside: true };
 }

@@ -11,6 +11,7 @@ import {
   type Plain,
   type PlainBlock,
   type PlainCall,
+  type PlainLoop,
   type PlainStatement,
 } from "./tree.ts";
 
@@ -60,8 +61,6 @@ function operandFields(node: Outline, operands: readonly Plain[]): object {
       return { parts: operands };
     case "parenthesized":
       return { inner: first };
-    default:
-      return node satisfies never;
   }
 }
 
@@ -76,62 +75,46 @@ export function withOperands<Kind extends Outline["kind"]>(
   return { ...outline, ...operandFields(node, operands), ...layout, ...NOWHERE } as Extract<Phrase, { kind: Kind }>;
 }
 
-/** Gives what stands in for an expression, or undefined to look at its operands instead. */
-export type Replace = (value: Plain) => Plain | undefined;
+/** Gives what stands in for a phrase, or undefined to look at its operands instead. */
+export type Replace = (node: Phrase) => Phrase | undefined;
 
 /** A phrase in which nothing is replaced stays the very same node. */
-export function replaceOperands<Kind extends Phrase>(phrase: Kind, replace: Replace): Kind {
-  const old = operandsOf(phrase);
-  const operands = old.map((operand) => replace(operand) ?? replaceOperands(operand, replace));
-  return operands.every((operand, at) => operand === old[at]) ? phrase : (withOperands(phrase, operands) as Kind);
+export function replaced<Kind extends Phrase>(node: Kind, replace: Replace): Kind {
+  const replacement = replace(node);
+  if (replacement !== undefined) return replacement as Kind;
+  const old = operandsOf(node);
+  const operands = old.map((operand) => replaced(operand, replace));
+  return operands.every((operand, at) => operand === old[at]) ? node : (withOperands(node, operands) as Kind);
 }
 
 type MapStatements = (statements: readonly PlainStatement[]) => readonly PlainStatement[];
 
-/** Maps the lists of statements directly within `node`, and with `replace` its own expressions. */
-export function mapWithin(node: PlainStatement, map: MapStatements, replace?: Replace): PlainStatement {
-  const body = (old: PlainBlock): PlainBlock => ({ ...old, statements: map(old.statements) });
-  const phrase = <Kind extends Phrase>(old: Kind): Kind =>
-    replace === undefined ? old : ((replace(old as Plain) as Kind | undefined) ?? replaceOperands(old, replace));
+/** Maps the lists of statements directly within `node`, and with `replace` its own phrases. */
+export function mapWithin(node: PlainStatement, map: MapStatements, replace: Replace = (same) => same): PlainStatement {
+  const block = (old: PlainBlock): PlainBlock => ({ ...old, statements: map(old.statements) });
+  const phrase = <Kind extends Phrase>(old: Kind): Kind => replaced(old, replace);
+  const tested = <Kind extends Pick<PlainLoop, "condition" | "body">>(old: Kind): Kind => ({
+    ...old,
+    condition: old.condition && phrase(old.condition),
+    body: block(old.body),
+  });
   switch (node.kind) {
-    case "assignment":
-    case "delete":
-    case "return":
-      return replace === undefined ? node : replaceOperands(node, replace);
-    case "increment":
-    case "call":
-      return phrase(node);
-    case "break":
-    case "kept":
     case "comment":
       return node;
-    case "rewritten":
-      return { ...node, statements: map(node.statements) };
+    case "original":
+      return { ...node, statements: node.statements && map(node.statements) };
     case "fill": {
       const entries = node.entries.map((entry) => ({ ...entry, statements: map(entry.statements) }));
       return { ...node, array: phrase(node.array), entries };
     }
-    case "if": {
-      const branches = node.branches.map((branch) => ({
-        ...branch,
-        condition: branch.condition && phrase(branch.condition),
-        body: body(branch.body),
-      }));
-      return { ...node, branches, otherwise: node.otherwise && body(node.otherwise) };
-    }
-    case "for": {
-      const simple = <Kind extends PlainStatement>(old: Kind): Kind => mapWithin(old, map, replace) as Kind;
-      const condition = node.condition && phrase(node.condition);
-      return {
-        ...node,
-        setup: node.setup.map(simple),
-        condition,
-        steps: node.steps.map(simple),
-        body: body(node.body),
-      };
-    }
+    case "if":
+      return { ...node, branches: node.branches.map(tested), otherwise: node.otherwise && block(node.otherwise) };
+    case "for":
+      return { ...tested(node), setup: node.setup.map(phrase), steps: node.steps.map(phrase) };
     case "forIn":
-      return { ...node, array: phrase(node.array), body: body(node.body) };
+      return { ...node, array: phrase(node.array), body: block(node.body) };
+    default:
+      return phrase(node);
   }
 }
 
@@ -143,43 +126,21 @@ export function expand({ array, entries }: Fill): PlainStatement[] {
   return [assign(array, EMPTY_ARRAY), ...entries.flatMap(({ statements }) => statements)];
 }
 
-function blockOf({ statements }: PlainBlock): Block {
-  return { ...treeOf(statements), kind: "block" };
-}
-
-function addTree(node: PlainStatement, tree: Statement[]): unknown {
-  switch (node.kind) {
-    case "assignment":
-    case "increment":
-    case "call":
-    case "delete":
-    case "return":
-    case "break":
-      return tree.push(node);
-    case "comment":
-      return undefined;
-    case "kept":
-      return tree.push(node.source);
-    case "rewritten":
-    case "fill":
-      for (const inner of node.kind === "fill" ? expand(node) : node.statements) addTree(inner, tree);
-      return undefined;
-    case "if": {
-      const branches = node.branches.map(({ condition, body }) => ({ condition, body: blockOf(body), ...NOWHERE }));
-      return tree.push({ kind: "if", branches, otherwise: node.otherwise && blockOf(node.otherwise), ...NOWHERE });
-    }
-    case "for":
-    case "forIn":
-      return tree.push({ ...node, body: blockOf(node.body), ...NOWHERE });
-    default:
-      return node satisfies never;
-  }
-}
-
 /** The tree that NEdit will read once the statements are printed. */
 export function treeOf(statements: readonly PlainStatement[]): TopLevel {
   const tree: Statement[] = [];
-  for (const statement of statements) addTree(statement, tree);
+  const blockOf = (block: PlainBlock): Block => ({ ...treeOf(block.statements), kind: "block" });
+  const add = (node: PlainStatement): void => {
+    if (node.kind === "fill") expand(node).forEach(add);
+    else if (node.kind === "original" && node.statements !== undefined) node.statements.forEach(add);
+    else if (node.kind === "original") tree.push(node.source);
+    else if (node.kind === "for" || node.kind === "forIn") tree.push({ ...node, body: blockOf(node.body), ...NOWHERE });
+    else if (node.kind === "if") {
+      const branches = node.branches.map(({ condition, body }) => ({ condition, body: blockOf(body), ...NOWHERE }));
+      tree.push({ kind: "if", branches, otherwise: node.otherwise && blockOf(node.otherwise), ...NOWHERE });
+    } else if (node.kind !== "comment") tree.push(node);
+  };
+  statements.forEach(add);
   return { kind: "topLevel", braced: false, statements: tree, ...NOWHERE };
 }
 
@@ -188,7 +149,7 @@ export function partsOf(statements: readonly PlainStatement[]): Part[] {
   const parts: Part[] = [];
   walk(treeOf(statements), (node) => {
     const part = node.kind === "call" ? (node as PlainCall).part : undefined;
-    if (part !== undefined) parts.push(part, ...partsOf(part.statements));
+    if (part !== undefined) parts.push(part, ...partsOf(part));
   });
   return parts;
 }

@@ -14,79 +14,41 @@ interface Layout {
   readonly wraps?: boolean;
 }
 
-export interface PlainString extends Tree.StringLiteral, Layout {
-  /** With its quotes and escapes. */
-  readonly spelling?: Bytes;
-}
+/** A node of the syntax tree, with operands that are plain. */
+type With<Node, Operands = unknown> = Readonly<Operands> & Omit<Node, keyof Operands> & Layout;
 
-export interface PlainCall extends Tree.Call, Layout {
-  readonly arguments: readonly Plain[];
-  /** The function that is called, if building made it. It gets its name when it is printed. */
-  readonly part?: Part;
-}
+/** A function that building adds, for statements that cannot stay where they were. Printing gives it a name. */
+export type Part = readonly PlainStatement[];
 
-export interface PlainIndex extends Tree.Index, Layout {
-  readonly array: Plain;
-  readonly keys: readonly Plain[];
-}
+export type PlainCall = With<Tree.Call, { arguments: readonly Plain[]; part?: Part }>;
+export type PlainIndex = With<Tree.Index, { array: Plain; keys: readonly Plain[] }>;
+export type PlainTarget = With<Tree.Variable> | PlainIndex;
+export type PlainIncrement = With<Tree.Increment, { target: PlainTarget }>;
+export type PlainLink = With<Tree.BinaryLink, { operand: Plain }>;
 
-export interface PlainIncrement extends Tree.Increment, Layout {
-  readonly target: PlainTarget;
-}
-
-export interface PlainUnary extends Tree.Unary, Layout {
-  readonly operand: Plain;
-}
-
-export interface PlainLink extends Tree.BinaryLink {
-  readonly operand: Plain;
-}
-
-export interface PlainBinary extends Tree.Binary, Layout {
-  readonly first: Plain;
-  readonly links: readonly PlainLink[];
-}
-
-export interface PlainConcatenation extends Tree.Concatenation, Layout {
-  readonly parts: readonly Plain[];
-}
-
-export interface PlainParenthesized extends Tree.Parenthesized, Layout {
-  readonly inner: Plain;
-}
-
-export type PlainTarget = (Tree.Variable & Layout) | PlainIndex;
-
-/** An expression. */
+/** An expression. A string that building made has a `spelling`, with its quotes and escapes. */
 export type Plain =
-  | (Tree.NumberLiteral & Layout)
-  | PlainString
+  | With<Tree.NumberLiteral>
+  | With<Tree.StringLiteral, { spelling?: Bytes }>
   | PlainTarget
   | PlainCall
   | PlainIncrement
-  | PlainUnary
-  | PlainBinary
-  | PlainConcatenation
-  | PlainParenthesized;
-
-export interface PlainAssignment extends Tree.Assignment, Layout {
-  readonly target: PlainTarget;
-  readonly value: Plain;
-}
-
-export interface PlainDelete extends Tree.Delete, Layout {
-  readonly target: PlainIndex;
-}
-
-export interface PlainReturn extends Tree.Return, Layout {
-  readonly value: Plain | undefined;
-}
+  | With<Tree.Unary, { operand: Plain }>
+  | With<Tree.Binary, { first: Plain; links: readonly PlainLink[] }>
+  | With<Tree.Concatenation, { parts: readonly Plain[] }>
+  | With<Tree.Parenthesized, { inner: Plain }>;
 
 /** The statements that may also stand in the head of a `for`. */
-export type PlainSimple = PlainAssignment | PlainIncrement | PlainCall | PlainDelete;
+export type PlainSimple =
+  | With<Tree.Assignment, { target: PlainTarget; value: Plain }>
+  | With<Tree.Delete, { target: PlainIndex }>
+  | PlainIncrement
+  | PlainCall;
+
+type PlainJump = With<Tree.Return, { value: Plain | undefined }> | With<Tree.Break>;
 
 /** All that fits on one line. */
-export type Phrase = Plain | PlainSimple | PlainReturn | (Tree.Break & Layout);
+export type Phrase = Plain | PlainSimple | PlainJump;
 
 export interface PlainBlock {
   /** Those that stand for the statements of `source`, and any that building adds before and after them. */
@@ -128,17 +90,12 @@ export interface PlainForIn {
   readonly source: Tree.ForIn;
 }
 
-/** A statement of the source that needs no change. */
-export interface Kept {
-  readonly kind: "kept";
+/** A statement of the source. */
+export interface Original {
+  readonly kind: "original";
   readonly source: Tree.Statement;
-}
-
-/** The statements that one of the source has become. */
-export interface Rewritten {
-  readonly kind: "rewritten";
-  readonly source: Tree.Statement;
-  readonly statements: readonly PlainStatement[];
+  /** What it has become; undefined if it needs no change. */
+  readonly statements?: readonly PlainStatement[] | undefined;
 }
 
 export interface PlainComment {
@@ -168,16 +125,4 @@ export interface FillEntry {
 }
 
 export type PlainStatement =
-  | Exclude<Phrase, Exclude<Plain, PlainSimple>>
-  | PlainIf
-  | PlainLoop
-  | PlainForIn
-  | Kept
-  | Rewritten
-  | PlainComment
-  | Fill;
-
-/** A function that building adds, to hold statements that cannot stay where they were. */
-export interface Part {
-  readonly statements: readonly PlainStatement[];
-}
+  PlainSimple | PlainJump | PlainIf | PlainLoop | PlainForIn | Original | PlainComment | Fill;

@@ -1,8 +1,9 @@
 // The third stage: literals move out of a function that is too large for NEdit. Sizes are exact counts of plain code.
+import { walk } from "../../../syntax/walk.ts";
 import { MAX_INSTRUCTIONS } from "../limits.ts";
 import { parenthesized } from "../plain/make.ts";
-import { expand, mapWithin, replaceIn, replaceOperands } from "../plain/rewrite.ts";
-import type { Fill, Plain, PlainStatement } from "../plain/tree.ts";
+import { expand, mapWithin, replaced, replaceIn, treeOf } from "../plain/rewrite.ts";
+import type { Fill, Phrase, Plain, PlainStatement } from "../plain/tree.ts";
 import { fillFromParts, sizeOf } from "./parts.ts";
 
 type Statements = readonly PlainStatement[];
@@ -17,35 +18,33 @@ function mapFills(statements: Statements, map: (fill: Fill) => Fill): Statements
   );
 }
 
+function countUses(statements: Statements, value: Plain): number {
+  let uses = 0;
+  walk(treeOf(statements), (node) => node === value && uses++);
+  return uses;
+}
+
 /**
- * A literal that has become one assignment to a temporary can stand in the next statement again, where the source had
- * it. Not in the head of a loop, though: there it is a constant, which is made only once.
+ * A literal that has become one assignment to a temporary can stand where the source had it, if that is the last of
+ * the `later` statements, which runs next. Not in the head of a loop, though: there it is a constant, made only once.
  */
-function putBack(made: Statements, { array }: Fill, next: PlainStatement | undefined): PlainStatement | undefined {
-  const [only, ...more] = made;
-  if (only?.kind !== "assignment" || more.length > 0 || next === undefined || next.kind === "for") return undefined;
-  let isUsed = false;
-  const [rewritten] = replaceIn([next], (value) => {
-    if (value !== array) return undefined;
-    isUsed = true;
-    return only.value.kind === "binary" ? parenthesized(only.value) : only.value;
-  });
-  return isUsed ? rewritten : undefined;
+function putBack([only, ...more]: Statements, { array }: Fill, later: PlainStatement[]): boolean {
+  const next = later.slice(-1);
+  if (only?.kind !== "assignment" || more.length > 0 || next[0]?.kind === "for") return false;
+  if (countUses(next, array) !== 1 || countUses(later, array) !== 1) return false;
+  const sum = only.value.kind === "binary" ? parenthesized(only.value) : only.value;
+  later.splice(-1, 1, ...replaceIn(next, (node) => (node === array ? sum : undefined)));
+  return true;
 }
 
 function replaceFills(statements: Statements, replacements: ReadonlyMap<Fill, Statements>): Statements {
-  const reversed: PlainStatement[] = [];
-  for (const node of statements.toReversed()) {
-    if (node.kind !== "fill") {
-      reversed.push(mapWithin(node, (inner) => replaceFills(inner, replacements)));
-      continue;
-    }
-    const made = replacements.get(node) ?? [node];
-    const merged = putBack(made, node, reversed.at(-1));
-    if (merged !== undefined) reversed[reversed.length - 1] = merged;
-    else for (const statement of made.toReversed()) reversed.push(statement);
-  }
-  return reversed.reverse();
+  const later: PlainStatement[] = [];
+  for (const node of statements.toReversed())
+    if (node.kind === "fill") {
+      const made = replacements.get(node) ?? [node];
+      if (!putBack(made, node, later)) for (const statement of made.toReversed()) later.push(statement);
+    } else later.push(mapWithin(node, (inner) => replaceFills(inner, replacements)));
+  return later.reverse();
 }
 
 /** Moves literals out, the largest first, until the statements take at most `room` instructions or none is left. */
@@ -70,9 +69,9 @@ function shrink(statements: Statements, room: number): Statements {
   return replacements.size === 0 ? trimmed : shrink(replaceFills(trimmed, replacements), room);
 }
 
-function fitPart(value: Plain): Plain | undefined {
-  if (value.kind !== "call" || value.part === undefined) return undefined;
-  return { ...replaceOperands(value, fitPart), part: { statements: fit(value.part.statements) } };
+function fitPart(node: Phrase): Phrase | undefined {
+  if (node.kind !== "call" || node.part === undefined) return undefined;
+  return { ...node, arguments: node.arguments.map((value) => replaced(value, fitPart)), part: fit(node.part) };
 }
 
 /** The statements of a function, made to fit as far as they can be. So are the parts that lowering gave it. */

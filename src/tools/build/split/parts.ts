@@ -22,7 +22,7 @@ import {
   temporary,
   variable,
 } from "../plain/make.ts";
-import { expand, operandsOf, type Replace, replaceIn, replaceOperands, treeOf } from "../plain/rewrite.ts";
+import { expand, operandsOf, type Replace, replaced, replaceIn, treeOf } from "../plain/rewrite.ts";
 import type { Fill, FillEntry, PlainStatement } from "../plain/tree.ts";
 
 /** The instructions for the entries of one part. The rest is for its first and last statements. */
@@ -102,10 +102,12 @@ function relocation({ array }: Fill): Replace {
     if (value === array) return temporary(1);
     if (value.kind === "index" && isArgs(value.array) && value.keys[0] !== undefined) {
       // Only `$args` itself takes "01" for 1.
-      const key = replace(value.keys[0]) ?? replaceOperands(value.keys[0], replace);
+      const key = replaced(value.keys[0], replace);
       const constant = constantNumber(key);
       return index(positional, constant === undefined ? binary(asOperand(key), "+", number(0)) : number(constant));
     }
+    // Stepping an argument fails in any function, whereas stepping an element would not even parse.
+    if (value.kind === "increment" && isArgument(rootOf(value.target)?.name ?? "")) return value;
     if (value.kind !== "variable") return undefined;
     const { name } = value;
     if (name === "$args") return positional;
@@ -130,7 +132,7 @@ function moveToPart(entries: readonly FillEntry[], fill: Fill): FillEntry {
 
   const relocate = relocation(fill);
   const taking = inputs.map((input, at) =>
-    assign((relocate(input) ?? input) as Variable, parameter(args.length - inputs.length + at + 1)),
+    assign(replaced(input, relocate), parameter(args.length - inputs.length + at + 1)),
   );
   const results = [array, ...outputs].map((output, at) => assign(index(RESULT, number(at)), output));
   const giving = outputs.length === 0 ? [returning(array)] : [...results, returning(RESULT)];
