@@ -1,5 +1,6 @@
 import type { Document } from "./document.ts";
 import type { Preferences } from "./settings/preferences.ts";
+import type { Settings } from "./settings/settings.ts";
 import {
   type IndentMacros,
   ownIndentMacros,
@@ -7,6 +8,17 @@ import {
   type SmartIndentSettings,
   STOCK_SMART_INDENT,
 } from "./settings/smart-indent.ts";
+
+/** Whether an editor is likely to have loaded the stock functions, which it does as smart indent first comes on. */
+export function usesStockIndentFunctions({
+  smartIndent = STOCK_SMART_INDENT,
+  preferences,
+  languageModes = [],
+}: Settings): boolean {
+  const modes = languageModes.filter(({ name }) => smartIndent.modes.has(name));
+  const isOn = [preferences, ...modes.map((mode) => mode.preferences)].some((each) => each?.autoIndent === "smart");
+  return smartIndent.common === "stock" && (isOn || ownIndentMacros(smartIndent).length > 0);
+}
 
 /** Which smart-indent macros a workspace has, and which of them are due or running. The built-ins run them. */
 export class SmartIndentState {

@@ -1,11 +1,8 @@
 import { FileScope } from "../../analysis/model/file-scope.ts";
 import type { MacroFile } from "../../analysis/model/macro-file.ts";
 import { sourceOfMacro } from "../../builtins/actions/smart-indent.ts";
-import {
-  ownIndentMacros,
-  STOCK_INDENT_FUNCTIONS,
-  usesStockIndentFunctions,
-} from "../../editor/settings/smart-indent.ts";
+import { ownIndentMacros, STOCK_INDENT_FUNCTIONS } from "../../editor/settings/smart-indent.ts";
+import { usesStockIndentFunctions } from "../../editor/smart-indent-state.ts";
 import { encodingNamed } from "../../node/files/encodings.ts";
 import { FileError } from "../../node/files/file-error.ts";
 import { findMacroFiles } from "../../node/files/find-macro-files.ts";

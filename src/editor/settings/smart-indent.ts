@@ -1,5 +1,4 @@
 import type { Bytes } from "../../text/bytes.ts";
-import type { Settings } from "./settings.ts";
 
 /** Macro code that a settings file holds. */
 export interface SettingsMacro {
@@ -46,15 +45,4 @@ export function ownIndentMacros({ common, modes }: SmartIndentSettings = STOCK_S
     macros === "stock" ? [] : [macros.initialisation, macros.newline, macros.typeIn],
   );
   return [common, ...ofModes].filter((macro) => typeof macro === "object");
-}
-
-/** Whether an editor is likely to have loaded the stock functions, which it does as smart indent first comes on. */
-export function usesStockIndentFunctions({
-  smartIndent = STOCK_SMART_INDENT,
-  preferences,
-  languageModes = [],
-}: Settings): boolean {
-  const modes = languageModes.filter(({ name }) => smartIndent.modes.has(name));
-  const isOn = [preferences, ...modes.map((mode) => mode.preferences)].some((each) => each?.autoIndent === "smart");
-  return smartIndent.common === "stock" && (isOn || ownIndentMacros(smartIndent).length > 0);
 }

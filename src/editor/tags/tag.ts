@@ -1,5 +1,4 @@
 import { DEFAULT_DELIMITERS, type Searchable, searchFor } from "../../regex/search.ts";
-import type { Span } from "../../syntax/source.ts";
 import type { Bytes } from "../../text/bytes.ts";
 
 /** A place that a tags file gives by its text, in which `^` and `$` at the ends stand for those of a line. */
@@ -39,7 +38,11 @@ function regexOf(text: Bytes): Bytes {
   });
 }
 
-export function findPattern(subject: Searchable, { text, from }: TagPattern, utf8: boolean): Span | undefined {
+export function findPattern(
+  subject: Searchable,
+  { text, from }: TagPattern,
+  utf8: boolean,
+): { start: number; end: number } | undefined {
   if (text === "") return undefined;
   const search = searchFor(regexOf(text), "regex", DEFAULT_DELIMITERS, utf8);
   const ahead = search.find(subject, from);
