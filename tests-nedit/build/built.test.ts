@@ -10,7 +10,7 @@ import { buildSources } from "../../src/tools/build/sources.ts";
 import { largePrograms } from "../../tests/tools/build/large-programs.ts";
 import { PROGRAMS } from "../../tests/tools/build/programs.ts";
 import { built } from "../../tests/tools/build/running.ts";
-import { DYING_SESSIONS, SESSIONS } from "../../tests/tools/build/sessions.ts";
+import { DYING_SESSIONS, fixture, NEW_LIBRARY, SESSIONS } from "../../tests/tools/build/sessions.ts";
 
 const filesOf = (macros: readonly string[]) => Object.fromEntries(macros.map((macro, at) => [`${at}.nm`, macro]));
 const loading = (macros: readonly string[], first = 0) =>
@@ -83,6 +83,16 @@ describe("installing", () => {
     ]).join("");
     const { stdout, stderr } = await runInNedit({ macro: built("f(1, .b = 2)"), home: { "autoload.nm": autoload } });
     expect(stdout + stderr).toBe("0102");
+  });
+
+  test("a menu item of the first release calls a freshly built function", async () => {
+    const result = await runInNedit({
+      macro: 'macro_menu_command("Old>Count")\n',
+      args: ["-import", "item.rc"],
+      files: { "item.rc": fixture("item.rc") },
+      home: { "autoload.nm": built(NEW_LIBRARY) },
+    });
+    expect(result).toMatchObject({ stderr: "", stdout: "1menu" });
   });
 
   test("imported menu items run", async () => {

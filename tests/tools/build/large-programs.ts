@@ -56,6 +56,10 @@ ${Array.from({ length: 300 }, (_, i) => `    $rows[${i}] = { ${i}, 2, 3, 4, 5, 6
 fill()
 t_print($rows[], digest($rows[299]))\n`,
 
+  "a large literal in an operand that is checked ahead": `define say { t_print("!")\nreturn 1 }
+rows = { { 7 }, { 8 } }
+t_print((rows[{\n${entries(600, (i) => `${i % 2}`)}\n}[5]] + { [1] = say() })[0])\n`,
+
   "a literal nested 450 deep": `value = ${nest(450)}
 for (depth = 0; depth < 449; depth++)
     value = value[1]

@@ -6,6 +6,11 @@ const POKE = "define poke {\n$g[0] = 2\n$g = $g + { [1] = 3 }\nreturn 9\n}\n$g =
 
 export const PROGRAMS: [name: string, code: string, prints: string][] = [
   ["operands left of a literal run first", `${SAY}t_print(say(1) say(2) { say(3) }[0], say(4))`, "<1><2><3><4>123 4"],
+  [
+    "an operand sees the document as it was",
+    'define bump { insert_string("ab")\nreturn 1 }\ndefine show { t_print($1, $2[0]) }\nshow($text_length, { bump() })',
+    "0 1",
+  ],
   ["a step left of a literal shows in it", "i = 1\nt_print(i++ { i }[0] i { i++ }[0] i)", "12223"],
   [
     "&& and || keep their values",

@@ -2,14 +2,32 @@
 import { readFileSync } from "node:fs";
 import { built } from "./running.ts";
 
-const FIRST_RELEASE = readFileSync(new URL("fixtures/library.built.nm", import.meta.url), "utf8");
+export const fixture = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
+
+const FIRST_RELEASE = fixture("library.built.nm");
+const FIRST_TABLE = fixture("table.built.nm");
 
 const COUNT = 'define count {\nt_print($n_args ":" $args[] " ")\n}\n';
-const NEW_LIBRARY = 'define new_count { return $n_args $args.via }\ndefine end_of_file { t_print("", $args.note) }';
+export const NEW_LIBRARY =
+  'define new_count { return $n_args $args.via }\ndefine end_of_file { t_print("", $args.note) }';
 const USE_BOTH = `t_print(old_greet("a", .greeting = "Hi"), old_greet("b"), old_pick("k", .k = 1), old_relay(1), "")
 beginning_of_file(.note = "start")
 old_move()`;
 const BOTH_PRINT = "Hi a/1 Hello b/1 1 1old start end";
+
+// The same table under another name, so that parts of both releases meet.
+const newTable = () =>
+  built(`${fixture("table.nm").replaceAll("old_", "fresh_")}${NEW_LIBRARY}
+define new_show { return $1[0] $args.both[0][0] $args.both[1] }
+define use {
+    for (round = 0; round < 2; round++) {
+        if (round == 0) table = old_table("b", .unit = "cm")
+        else table = fresh_table("b", .unit = "cm")
+        t_print(table[], table[403], table[407], table[459], table.unit, table.fresh, "")
+    }
+    t_print(old_share(), fresh_share(), $old_locals)
+}`);
+const TABLES_PRINT = "462 b 4 459 cm 1part 462 b 4 459 cm 1part 21poked 21poked 1";
 
 export const SESSIONS: [name: string, macros: () => string[], prints: string][] = [
   ["plain code calls a built function", () => [built(COUNT), "count(1, 2)\n"], "2:2 "],
@@ -35,6 +53,14 @@ export const SESSIONS: [name: string, macros: () => string[], prints: string][] 
     "the first release's output, loaded last",
     () => [built(NEW_LIBRARY), built(`define use {\n${USE_BOTH}\n}`), FIRST_RELEASE, "use()\n"],
     BOTH_PRINT,
+  ],
+  ["the first release's parts, loaded first", () => [FIRST_TABLE, newTable(), "use()\n"], TABLES_PRINT],
+  ["the first release's parts, loaded last", () => [newTable(), FIRST_TABLE, "use()\n"], TABLES_PRINT],
+  ["the first release's inline code", () => [built(NEW_LIBRARY), fixture("item.built.nm")], "1menu"],
+  [
+    "inline code calls the first release's output",
+    () => [FIRST_RELEASE, built('t_print(old_greet("a", .greeting = "Hi"))', { inline: true })],
+    "Hi a/1",
   ],
 ];
 
