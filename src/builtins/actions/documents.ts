@@ -7,10 +7,12 @@ import { Halt } from "../../runtime/fault.ts";
 import { type Bytes, toBytes } from "../../text/bytes.ts";
 import { action, builtin, type Routine, variable } from "../declare/builtin.ts";
 import type { Context } from "../declare/context.ts";
-import { optional, text } from "../declare/parameters.ts";
+import { optional, rest, text } from "../declare/parameters.ts";
 import { FileFailure, withFile } from "../host/access.ts";
+import type { Storage } from "../host/host.ts";
 import { openDocument } from "../host/open-documents.ts";
 import { close, revert, save, saveAs } from "../host/save-documents.ts";
+import { savingOf, storageForOpening } from "../host/storage.ts";
 
 function fullName({ path, name }: Document): Bytes {
   return path + name;
@@ -27,15 +29,23 @@ function findWindow({ workspace, host }: Context, name: Bytes): Document | undef
   );
 }
 
-function open(context: Context, routine: string, file: Bytes): void {
+function open(context: Context, routine: string, file: Bytes, storage?: Storage): void {
   const { workspace, document } = context;
   const count = workspace.documents.length;
   const opened = withFile(context, routine, file, (files, path) =>
-    openDocument(workspace, files, documentPath("/", path)),
+    openDocument(workspace, files, documentPath("/", path), storage),
   );
   if (opened instanceof FileFailure) context.warn(`Could not open ${file}: ${opened.reason}`);
   else if (workspace.documents.length > count && !workspace.isHome(document) && workspace.isBlank(document))
     workspace.replaceWithNewest(document);
+}
+
+/** Where `#include <name>` leads: into the first folder that has such a file, or else the last. */
+function systemHeader(context: Context, name: Bytes): Bytes {
+  const paths = (context.workspace.settings.includeFolders ?? ["/usr/include"]).map((folder) => joinPath(folder, name));
+  const exists = (file: Bytes): boolean =>
+    !(withFile(context, "open_selected", file, (files, path) => files.read(path)) instanceof FileFailure);
+  return paths.slice(0, -1).find(exists) ?? paths.at(-1) ?? "";
 }
 
 function addUntitled(workspace: Workspace): void {
@@ -79,11 +89,12 @@ export const windowBuiltins = [
   likeNew("new_opposite"),
   action({
     name: "open",
-    summary: "Opens a file as a document, unless it is open already. The focus stays.",
-    parameters: [text("path")],
+    summary:
+      "Opens a file as a document, unless it is open already. The focus stays. XNEdit also takes an encoding and a filter.",
+    parameters: [text("path"), rest(text("options"))],
     effects: ["outside"],
     tooFew: "open action requires file argument",
-    run: (context, file) => open(context, "open", file),
+    run: (context, file, options) => open(context, "open", file, storageForOpening(context, options)),
   }),
   action({
     name: "open_selected",
@@ -95,7 +106,7 @@ export const windowBuiltins = [
       const { document, workspace } = context;
       const selected = selectedText(workspace.shared.selectionOwner ?? document);
       const [, local, system] = /^#include\s*(?:"([^"]+)"|<([^>]+)>)/.exec(selected) ?? [];
-      const file = (system === undefined ? (local ?? selected) : `/usr/include/${system}`).replace(/[ \t\n]/g, "");
+      const file = (system === undefined ? (local ?? selected) : systemHeader(context, system)).replace(/[ \t\n]/g, "");
       if (file !== "") open(context, "open_selected", document.path === "" ? file : joinPath(document.path, file));
     },
   }),
@@ -121,13 +132,14 @@ export const windowBuiltins = [
     name: "save_as",
     aliases: ["save-as"],
     summary:
-      'Writes the document to another file, which becomes its own. "wrapped" turns continuous wraps into newlines.',
-    parameters: [text("path"), optional(text("wrapped"))],
+      'Writes the document to another file, which becomes its own. "wrapped" turns continuous wraps into newlines. XNEdit takes further options.',
+    parameters: [text("path"), rest(text("options"))],
     effects: ["outside"],
     tooFew: "save_as action requires file argument",
-    *steps(context, file, wrapped) {
-      if (wrapped?.toLowerCase() === "wrapped") hardenWraps(context.document);
-      yield* saveAs(context, "save_as", context.document, file);
+    *steps(context, file, options) {
+      const saving = savingOf(context, options);
+      if (saving.wrapped) hardenWraps(context.document);
+      yield* saveAs(context, "save_as", context.document, file, saving);
     },
   }),
   action({

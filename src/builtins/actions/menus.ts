@@ -9,7 +9,8 @@ import { nearestNames } from "../../text/spelling.ts";
 import { action, type Effect, type Routine } from "../declare/builtin.ts";
 import type { Context } from "../declare/context.ts";
 import { text } from "../declare/parameters.ts";
-import { expandCommand, putOutput, putOutputAtSelection, runFilter, runShell } from "../host/run-shell.ts";
+import { expandCommand } from "../host/expand-command.ts";
+import { putOutput, putOutputAtSelection, runFilter, runShell } from "../host/run-shell.ts";
 import { revert, save } from "../host/save-documents.ts";
 
 const NAMES_SHOWN = 8;
@@ -50,7 +51,7 @@ export function* runShellItem(context: Context, item: ShellMenuItem, showApart =
   const fromSelection = item.input === "selection" || (item.input === "either" && selected !== "");
   if ((fromSelection && selected === "") || (item.output === "document" && document.readOnly)) return;
   const input = fromSelection ? selected : item.input === "none" ? undefined : document.text;
-  const command = expandCommand(item.command, document);
+  const command = expandCommand(item.command, document, context.workspace.settings.shell);
   if (item.savesFirst && !(yield* save(context, routine, document))) return;
 
   const output =

@@ -1,4 +1,6 @@
 import type { FileFormat } from "../../editor/document.ts";
+import type { Preferences } from "../../editor/settings/preferences.ts";
+import type { FileFilter } from "../../editor/settings/settings.ts";
 import type { Awaitable } from "../../runtime/steps.ts";
 import type { Bytes } from "../../text/bytes.ts";
 
@@ -60,7 +62,21 @@ export interface TextFile {
   readonly writable: boolean;
   /** Whatever the host needs to write the file back as it was, such as its encoding. The engine only keeps it. */
   readonly origin?: unknown;
+  /** Settings for this file alone, such as those of an `.editorconfig`. */
+  readonly preferences?: Partial<Preferences> | undefined;
 }
+
+/** How a macro wants a document's file read or written. XNEdit's `open` and `save_as` can say. */
+export interface Storage {
+  /** Without one, it is detected for reading, and UTF-8 for writing. */
+  readonly encoding?: string | undefined;
+  /** Whether to write a byte-order mark. */
+  readonly mark?: boolean | undefined;
+  readonly filter?: FileFilter | undefined;
+}
+
+/** A file is read to be opened in some way, or to be read again as it was when it had an origin. */
+export type DocumentRequest = { readonly storage: Storage } | { readonly origin: unknown };
 
 /**
  * Files, by absolute path. A method that fails throws an Error whose message gives the cause.
@@ -77,9 +93,11 @@ export interface HostFiles {
   write(path: string, content: Bytes, original?: string): void;
   append(path: string, content: Bytes): void;
   /** A host that is told the encoding of documents still detects that of a macro file. */
-  readText(path: string, use?: "macro"): TextFile;
+  readText(path: string, use?: "macro", asDocument?: DocumentRequest): TextFile;
   /** Something that changes whenever the file does. Without it, a tags file is read again for each look-up. */
   stamp?(path: string): string;
   /** Returns the file's new origin. */
-  writeText(path: string, file: Omit<TextFile, "writable">): unknown;
+  writeText(path: string, file: Omit<TextFile, "writable">, storage?: Storage): unknown;
+  /** Whether two paths lead to one file, such as through a link. */
+  isSameFile?(one: string, other: string): boolean;
 }

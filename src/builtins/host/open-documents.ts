@@ -2,7 +2,7 @@ import type { Document } from "../../editor/document.ts";
 import { joinPath, splitPath } from "../../editor/paths.ts";
 import type { Workspace } from "../../editor/workspace.ts";
 import { toBytes } from "../../text/bytes.ts";
-import type { HostFiles, TextFile } from "./host.ts";
+import type { HostFiles, Storage, TextFile } from "./host.ts";
 
 /** The open document whose file is at an absolute path. */
 export function documentAt(workspace: Workspace, path: string): Document | undefined {
@@ -10,6 +10,14 @@ export function documentAt(workspace: Workspace, path: string): Document | undef
   return workspace.documents.find(
     (document) => document.name === name && document.path === directory && workspace.fileOf(document) !== undefined,
   );
+}
+
+function documentLinkedTo(workspace: Workspace, files: HostFiles, path: string): Document | undefined {
+  if (!workspace.settings.opensLinksOnce) return undefined;
+  return workspace.documents.find((document) => {
+    const own = workspace.fileOf(document);
+    return own !== undefined && files.isSameFile?.(own, path);
+  });
 }
 
 /** Makes the file at an absolute path the one that a document is named after and saved to. */
@@ -31,6 +39,7 @@ export function adoptFormat(document: Document, file: TextFile): void {
 export function addTextFile(workspace: Workspace, path: string, file: TextFile): Document {
   const document = workspace.add(splitPath(toBytes(path)).name, file.text);
   adoptFormat(document, file);
+  Object.assign(document.preferences, file.preferences);
   if (path.startsWith("/")) attachFile(workspace, document, path);
   return document;
 }
@@ -39,9 +48,10 @@ export function addTextFile(workspace: Workspace, path: string, file: TextFile):
  * Opens a file as a document, unless it is open already. The focus stays where it is; see `Workspace.startIn`.
  * Throws what `files.readText` throws.
  */
-export function openDocument(workspace: Workspace, files: HostFiles, path: string): Document {
+export function openDocument(workspace: Workspace, files: HostFiles, path: string, storage: Storage = {}): Document {
   const absolute = joinPath(files.directory, path);
-  return documentAt(workspace, absolute) ?? addTextFile(workspace, absolute, files.readText(absolute));
+  const open = documentAt(workspace, absolute) ?? documentLinkedTo(workspace, files, absolute);
+  return open ?? addTextFile(workspace, absolute, files.readText(absolute, undefined, { storage }));
 }
 
 /** A document as `files.writeText` takes it. Its place is `workspace.fileOf(document)`. */

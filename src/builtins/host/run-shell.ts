@@ -7,8 +7,6 @@ import type { Context } from "../declare/context.ts";
 import { denied } from "./access.ts";
 import type { ShellResult } from "./host.ts";
 
-export { expandCommand } from "./expand-command.ts";
-
 /** Runs a command in the directory of the document that the macro started in, as NEdit does. */
 export function* runShell(
   { host, workspace }: Context,

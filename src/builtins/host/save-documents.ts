@@ -7,18 +7,21 @@ import type { Context } from "../declare/context.ts";
 import { FileFailure, withFile } from "./access.ts";
 import { ask, askText } from "./ask.ts";
 import { adoptFormat, attachFile, documentAt, textFileOf } from "./open-documents.ts";
+import type { Saving } from "./storage.ts";
 
 /** Writes a document to a file. NEdit would ask for another name on failure; here nothing may go on as if saved. */
-function write(context: Context, routine: string, document: Document, file: Bytes): string {
+function write(context: Context, routine: string, document: Document, file: Bytes, saving?: Saving): string {
+  const format = saving?.format ?? document.format;
   const { length, preferences } = document;
   if (preferences.appendNewline && length > 0 && document.buffer.slice(length - 1, length) !== "\n")
     document.replace(length, length, "\n");
   const written = withFile(context, routine, file, (files, path) => {
-    document.origin = files.writeText(path, textFileOf(document));
+    document.origin = files.writeText(path, { ...textFileOf(document), format }, saving?.storage);
     return path;
   });
   if (written instanceof FileFailure) throw new Fault(`Unable to save ${file}: ${written.reason}`);
   document.modified = false;
+  document.format = format;
   return written;
 }
 
@@ -28,9 +31,9 @@ function backUp(context: Context, routine: string, file: Bytes): void {
     throw new Fault(`Unable to save backup for ${file}: ${outcome.reason}`);
 }
 
-function writeOwnFile(context: Context, routine: string, document: Document, file: Bytes): void {
+function writeOwnFile(context: Context, routine: string, document: Document, file: Bytes, saving?: Saving): void {
   if (document.preferences.makeBackupCopy) backUp(context, routine, file);
-  write(context, routine, document, file);
+  write(context, routine, document, file, saving);
 }
 
 /** Saves a document that has changes. Returns false if the user cancelled. */
@@ -50,12 +53,18 @@ export function* save(context: Context, routine: string, document: Document): St
 }
 
 /** Returns false if the user cancelled. */
-export function* saveAs(context: Context, routine: string, document: Document, name: Bytes): Steps<boolean> {
+export function* saveAs(
+  context: Context,
+  routine: string,
+  document: Document,
+  name: Bytes,
+  saving?: Saving,
+): Steps<boolean> {
   const { workspace, host } = context;
   const file = name.includes("../") ? documentPath(toBytes(host.files?.directory ?? "/"), name) : name;
   const rival = withFile(context, routine, file, (_files, path) => documentAt(workspace, path));
   if (rival === document) {
-    writeOwnFile(context, routine, document, file);
+    writeOwnFile(context, routine, document, file, saving);
     return true;
   }
   if (rival !== undefined && !(rival instanceof FileFailure)) {
@@ -68,7 +77,7 @@ export function* saveAs(context: Context, routine: string, document: Document, n
     if (button !== 2 || !(yield* close(context, routine, rival, "prompt"))) return false;
   }
   const hadFile = workspace.fileOf(document) !== undefined;
-  attachFile(workspace, document, write(context, routine, document, file));
+  attachFile(workspace, document, write(context, routine, document, file, saving));
   document.locked = false;
   document.writeProtected = false;
   // A mode chosen for a document without a name was chosen on purpose.
@@ -93,7 +102,9 @@ export function revert(context: Context, routine: string, document: Document): v
     context.warn(`Window '${document.name}' was never saved, can't re-read`);
     return;
   }
-  const file = withFile(context, routine, toBytes(path), (files) => files.readText(path));
+  const file = withFile(context, routine, toBytes(path), (files) =>
+    files.readText(path, undefined, { origin: document.origin }),
+  );
   if (file instanceof FileFailure) {
     context.warn(`Could not open ${toBytes(path)}: ${file.reason}`);
     return;

@@ -58,6 +58,11 @@ export interface TagSettings {
   readonly smart?: boolean | undefined;
 }
 
+export const STOCK_FILTERS: readonly FileFilter[] = [
+  { name: "gzip", reading: "gzip -d", writing: "gzip" },
+  { name: "bzip2", reading: "bzip2 -d", writing: "bzip2" },
+];
+
 /** What a user's editor is set up with. Whatever is left out is as in a fresh NEdit, but that has no menus here. */
 export interface Settings {
   /** Whose settings these are. */

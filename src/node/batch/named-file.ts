@@ -71,7 +71,9 @@ export class NamedFile {
   /** The text in the file's own encoding and line ends; without a document, as last saved. Throws a FileError. */
   bytesOf(document: Document | undefined): Bytes {
     if (document === undefined) return encodeText(this.stored.text, this.stored.form);
-    const form = { ...(document.origin as StoredText).form, format: document.format };
+    const origin = document.origin as StoredText;
+    // The line ends that an `.editorconfig` wants come with a change, as the editor saves only then.
+    const form = document.text === origin.text ? origin.form : { ...origin.form, format: document.format };
     return onFile("write", this.name, () => encodeText(document.text, form));
   }
 
@@ -81,7 +83,7 @@ export class NamedFile {
     if (document === undefined) return undefined;
     // The origin is newer than the original if the macro has saved the file or read it again.
     const { text, form } = document.origin as StoredText;
-    if (document.text === text && document.format === form.format) return undefined;
+    if (document.text === text) return undefined;
     const content = this.bytesOf(document);
     return () => {
       const options = { expected: encodeText(text, form), backup: this.backup, sync: this.plan.sync };

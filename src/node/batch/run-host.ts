@@ -17,6 +17,8 @@ export function hostForRun(plan: Plan, output: Output, gate: Gate | undefined, h
     ...hooks,
     directory: plan.directory,
     encoding: plan.encoding,
+    settings: plan.settings,
+    ...(gate ? {} : { shell: runShellCommand }),
     sync: plan.sync,
     encodingRemedy: ENCODING_REMEDY,
     // A macro has no other way to write to standard error. Writing there directly would break the order of the output.

@@ -8,9 +8,9 @@ import { printable, renderDiagnostic } from "../../syntax/diagnostic.ts";
 import { Source } from "../../syntax/source.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { type Gate, sandboxGate } from "../files/sandbox.ts";
-import { readTextFile, type StoredText } from "../files/text-file.ts";
 import { finishesInTime } from "../process/time-limit.ts";
 import { COMMAND_REMEDIES } from "../remedies.ts";
+import { readDocument, type StoredDocument } from "../settings/document-files.ts";
 import { type Delivery, deliver, deliverFailure, describeFailure } from "./deliver.ts";
 import { runMenuCommand } from "./menu-command.ts";
 import { NamedFile } from "./named-file.ts";
@@ -84,9 +84,9 @@ export class Runner {
     yield* macro instanceof Source ? machine.load(macro, given) : runMenuCommand(machine, macro.menuItem, given);
   }
 
-  private read(path: string): StoredText | undefined {
+  private read(path: string): StoredDocument | undefined {
     try {
-      const file = readTextFile(path, this.plan.encoding);
+      const file = readDocument(path, this.plan);
       if (file.notice) this.output.send("notice", `${shownName(path)} ${file.notice}`);
       return file;
     } catch (error) {

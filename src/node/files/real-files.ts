@@ -1,19 +1,24 @@
-import type { HostFiles, TextFile } from "../../builtins/host/host.ts";
+import type { HostFiles, Storage, TextFile } from "../../builtins/host/host.ts";
 import type { Bytes } from "../../text/bytes.ts";
+import {
+  type DocumentOptions,
+  encodeDocument,
+  readDocument,
+  type StoredDocument,
+  storedBytes,
+} from "../settings/document-files.ts";
 import { describeCause, errorCode } from "./file-error.ts";
-import { accessSync, constants, resolve } from "./file-system.ts";
+import { accessSync, constants, resolve, statSync } from "./file-system.ts";
 import { followLinks } from "./links.ts";
 import { macroNotice } from "./macro-notice.ts";
 import { readFileContent } from "./read-file.ts";
 import { writeToDescriptor } from "./streams.ts";
 import { readTextFile, type StoredText } from "./text-file.ts";
-import { encodeText, PLAIN_FORM } from "./text-form.ts";
+import { PLAIN_FORM } from "./text-form.ts";
 import { appendToFile, writeBackup, writeFileAtomically } from "./write-file.ts";
 
-export interface FileOptions {
+export interface FileOptions extends DocumentOptions {
   readonly directory: string;
-  /** Overrides detection for documents. */
-  readonly encoding?: string | undefined;
   /** False spares each write the wait for the disk. */
   readonly sync?: boolean | undefined;
   /** What to advise when the strings of a macro file change as it is read. */
@@ -34,14 +39,28 @@ export function macroEncoding(documentEncoding: string | undefined): string | un
   return documentEncoding === "bytes" ? documentEncoding : undefined;
 }
 
-export function asTextFile(file: StoredText, writable: boolean): TextFile {
-  return { text: file.text, format: file.form.format, writable, origin: file };
+export function asTextFile(file: StoredDocument, writable: boolean): TextFile {
+  const { text, form, wantedFormat, preferences } = file;
+  return { text, format: wantedFormat ?? form.format, writable, origin: file, preferences };
+}
+
+function storageOf(origin: unknown): Storage | undefined {
+  return (origin as StoredDocument | undefined)?.storage;
 }
 
 function isWritable(path: string): boolean {
   try {
     accessSync(path, constants.W_OK);
     return true;
+  } catch {
+    return false;
+  }
+}
+
+function isSameFile(one: string, other: string): boolean {
+  try {
+    const [first, second] = [statSync(one), statSync(other)];
+    return first.dev === second.dev && first.ino === second.ino;
   } catch {
     return false;
   }
@@ -91,25 +110,28 @@ export function realFiles(options: FileOptions): HostFiles {
       options.beforeAccess?.();
       appendToFile(path, content);
     }),
-    readText: withBareCause((path, use) => {
+    readText: withBareCause((path, use, asDocument) => {
       if (use !== "macro") options.beforeAccess?.();
-      const file = readTextFile(path, use === "macro" ? macroEncoding(encoding) : encoding);
+      const file = asDocument
+        ? readDocument(path, options, "storage" in asDocument ? asDocument.storage : storageOf(asDocument.origin))
+        : readTextFile(path, use === "macro" ? macroEncoding(encoding) : encoding);
       options.onRead?.(use === "macro" ? { ...file, notice: macroNotice(file, options.encodingRemedy) } : file);
       return asTextFile(file, isWritable(path));
     }),
-    writeText: withBareCause((path, { text, format, origin }): StoredText => {
-      const earlier = origin as StoredText | undefined;
+    writeText: withBareCause((path, { text, format, origin }, storage): StoredDocument => {
+      const earlier = origin as StoredDocument | undefined;
       const form = { ...(earlier?.form ?? { ...PLAIN_FORM, encoding: encoding ?? "utf-8" }), format };
-      const content = encodeText(text, form);
       const sameFile = earlier !== undefined && resolve(earlier.path) === resolve(path);
+      const kept = sameFile ? earlier.storage : undefined;
+      const { saved, content } = encodeDocument({ path, text, form, storage: kept }, options, storage);
       // A stream holds nothing that a later save could compare, so it is remembered as standard input is.
-      if (!sameFile && writeIfStream(path, content)) return { path: "-", text, form };
+      if (!sameFile && writeIfStream(path, content)) return { ...saved, path: "-" };
       options.beforeAccess?.();
-      const expected = sameFile ? encodeText(earlier.text, earlier.form) : undefined;
+      const expected = sameFile ? storedBytes(earlier) : undefined;
       writeFileAtomically(path, content, { expected, backup: options.backupOf?.(path), sync });
-      const saved = { path, text, form };
       options.onSaved?.(saved);
       return saved;
     }),
+    isSameFile,
   };
 }

@@ -28,7 +28,8 @@ export function gatedFiles(files: HostFiles, gate: Gate): HostFiles {
     read: (path) => files.read(gate(path, "read")),
     write: (path, content, original) => files.write(gate(path, "write"), content, original && gate(original, "read")),
     append: (path, content) => files.append(gate(path, "write"), content),
-    readText: (path, use) => files.readText(gate(path, "read"), use),
-    writeText: (path, file) => files.writeText(gate(path, "write"), file),
+    readText: (path, use, asDocument) => files.readText(gate(path, "read"), use, asDocument),
+    writeText: (path, file, storage) => files.writeText(gate(path, "write"), file, storage),
+    isSameFile: (one, other) => files.isSameFile?.(gate(one, "read"), gate(other, "read")) ?? false,
   };
 }

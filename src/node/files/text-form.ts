@@ -47,6 +47,11 @@ function readAs(content: Buffer, encoding: string, mark: Bytes): Reading | undef
   return converted && { content: converted, encoding, mark };
 }
 
+/** An encoding's byte-order mark, or "" if it has none. */
+export function markOf(encoding: string): Bytes {
+  return MARKS.find(([name]) => name === encoding)?.[1] ?? "";
+}
+
 function marksOf(content: Buffer): (typeof MARKS)[number][] {
   const start = content.toString("latin1", 0, 4);
   return MARKS.filter(([, mark]) => start.startsWith(mark));
@@ -108,7 +113,7 @@ function withUnixLineEnds(content: Buffer, format: FileFormat): Buffer {
   return converted.subarray(0, length);
 }
 
-function withLineEnds(text: Bytes, format: FileFormat): Bytes {
+export function withLineEnds(text: Bytes, format: FileFormat): Bytes {
   if (format === "unix") return text;
   let lines = 0;
   for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) lines++;

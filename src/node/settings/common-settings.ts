@@ -1,4 +1,5 @@
 import { userInfo } from "node:os";
+import { given } from "../../editor/settings/given.ts";
 import { MAX_TAB_DISTANCE, type Preferences } from "../../editor/settings/preferences.ts";
 import type { Settings } from "../../editor/settings/settings.ts";
 import { type Bytes, toBytes } from "../../text/bytes.ts";
@@ -17,13 +18,6 @@ const SEARCH_TYPES = {
 } as const;
 
 const SCROLL_PADDING = 4;
-
-type Given<Type> = { [Key in keyof Type]?: Type[Key] | undefined };
-
-/** Drops what a file leaves out, so that it does not hide a default. */
-export function given<Type extends object>(values: Given<Type>): Partial<Type> {
-  return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Partial<Type>;
-}
 
 export function asTabDistance(columns: number | undefined): number | undefined {
   return columns === undefined ? undefined : Math.min(Math.max(columns, 1), MAX_TAB_DISTANCE);
@@ -88,6 +82,11 @@ export function readCommonSettings(file: SettingsFile): Settings {
   return given<Settings>({
     preferences: readPreferences(file),
     shell: shell === "DEFAULT" ? loginShell() : shell,
+    tags: {
+      files: file.text("tagFile"),
+      recheckRelative: file.flag("alwaysCheckRelativeTagsSpecs"),
+      smart: file.flag("smartTags"),
+    },
     keepsLineEnds: negated(file.flag("forceOSConversion")),
     opensLinksOnce: negated(file.flag("honorSymlinks")),
   });

@@ -6,14 +6,14 @@ import { FileError, onFile } from "../files/file-error.ts";
 import { existsSync, resolve, statSync } from "../files/file-system.ts";
 import { readEnvironment } from "../files/process-strings.ts";
 import { readTextFile } from "../files/text-file.ts";
-import { LIST_FILES, readNeditNg } from "./nedit-ng.ts";
+import { INDENT_FILE, LIST_FILES, readNeditNg } from "./nedit-ng.ts";
 import { parseNeditRc } from "./nedit-rc.ts";
 import type { Notify } from "./settings-file.ts";
 
 const RC = "nedit.rc";
 const INI = "config.ini";
 const AUTOLOAD = "autoload.nm";
-const NEDIT_NG_FILES: readonly string[] = [INI, ...Object.values(LIST_FILES)];
+const NEDIT_NG_FILES: readonly string[] = [INI, ...Object.values(LIST_FILES), INDENT_FILE];
 const KNOWN_FILES = [RC, ...NEDIT_NG_FILES, AUTOLOAD];
 
 /** All that `--config` gives. */

@@ -1,13 +1,15 @@
+import { given } from "../../editor/settings/given.ts";
 import type { Preferences } from "../../editor/settings/preferences.ts";
 import type { Settings } from "../../editor/settings/settings.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import type { MacroText } from "../batch/plan.ts";
 import { FileError } from "../files/file-error.ts";
-import { given, readCommonSettings } from "./common-settings.ts";
+import { readCommonSettings } from "./common-settings.ts";
 import { INI_SPELLING, parseIni } from "./ini.ts";
 import { parseMacroMenu, parseShellMenu } from "./rc-menus.ts";
 import { parseLanguageModes } from "./rc-tables.ts";
 import { type Notify, SettingsFile } from "./settings-file.ts";
+import { readSmartIndent } from "./smart-indent.ts";
 
 /** The file that holds each list if `config.ini` has `*` for it, or nothing. */
 export const LIST_FILES = {
@@ -16,6 +18,8 @@ export const LIST_FILES = {
   shellCommands: "shell.yaml",
   languageModes: "languages.yaml",
 } as const;
+
+export const INDENT_FILE = "indent.yaml";
 
 const MODE_FIELDS = 9;
 const FONT = "monospace,12,-1,2,50,0,0,0,0,0";
@@ -88,10 +92,12 @@ export async function readNeditNg(
     (table, complain) => parseLanguageModes(table, MODE_FIELDS, complain),
     (yaml) => yaml.parseYamlLanguageModes,
   );
+  const indent = beside(INDENT_FILE);
+  const indentMacros = indent && (await import("./indent-yaml.ts")).parseIndentYaml(indent.text, indent.name);
   return {
     editor: "nedit-ng",
     ...common,
-    ...given<Settings>({ languageModes }),
+    ...given<Settings>({ languageModes, smartIndent: readSmartIndent(file, indentMacros) }),
     preferences: ownPreferences(file, common.preferences),
     includeFolders,
     menus: {

@@ -1,11 +1,13 @@
+import { given } from "../../editor/settings/given.ts";
 import type { Settings } from "../../editor/settings/settings.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { FileError } from "../files/file-error.ts";
-import { given, readCommonSettings } from "./common-settings.ts";
+import { readCommonSettings } from "./common-settings.ts";
 import { parseMacroMenu, parseShellMenu } from "./rc-menus.ts";
 import { parseLanguageModes, parseStyles } from "./rc-tables.ts";
 import { type Application, NEDIT, parseResources, RESOURCE_SPELLING, type Resource, resourcesOf } from "./resources.ts";
 import { type Notify, SettingsFile } from "./settings-file.ts";
+import { readSmartIndent } from "./smart-indent.ts";
 import { formatNumber, upgraded } from "./upgrades.ts";
 import { withXneditSettings } from "./xnedit.ts";
 
@@ -58,6 +60,7 @@ export function parseNeditRc(text: Bytes, path: string, notify: Notify = () => {
     ...readCommonSettings(file),
     ...given<Settings>({
       languageModes: file.list("languageModes", (table, complain) => parseLanguageModes(table, modeFields, complain)),
+      smartIndent: readSmartIndent(file),
       styles: file.list("styles", parseStyles),
     }),
     menus: {

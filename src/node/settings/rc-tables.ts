@@ -1,7 +1,8 @@
+import { given } from "../../editor/settings/given.ts";
 import type { LanguageMode, ModePreferences } from "../../editor/settings/language-modes.ts";
 import type { HighlightStyle } from "../../editor/settings/settings.ts";
 import { type Bytes, fromBytes } from "../../text/bytes.ts";
-import { asTabDistance, given, INDENT_STYLES, WRAP_STYLES } from "./common-settings.ts";
+import { asTabDistance, INDENT_STYLES, WRAP_STYLES } from "./common-settings.ts";
 import type { Notify } from "./settings-file.ts";
 
 /** The lines of a table, each as its fields between colons. In a quoted field, `""` is a quote. */
@@ -42,12 +43,13 @@ export function modePreferences({ indent, wrap, tab, emulatedTab, delimiters }: 
 }
 
 function languageMode(fields: readonly Bytes[]): LanguageMode {
-  const [name = "", endings, pattern, indent, wrap, tab, emulatedTab, delimiters] = fields;
+  const [name = "", endings, pattern, indent, wrap, tab, emulatedTab, delimiters, tipsFiles] = fields;
   if (name === "" || endings === undefined) throw new Error("expected a name, a colon and file endings");
   return {
     name,
     endings: endings.split(" ").filter(Boolean),
     recognition: pattern || undefined,
+    tipsFiles: tipsFiles || undefined,
     preferences: modePreferences({ indent, wrap, tab, emulatedTab, delimiters }),
   };
 }

@@ -1,9 +1,9 @@
+import { given } from "../../editor/settings/given.ts";
 import { menuPath } from "../../editor/settings/menu-names.ts";
 import type { Menus, Settings } from "../../editor/settings/settings.ts";
 import { stockLanguageModes } from "../../editor/settings/stock-language-modes.ts";
 import { stockStyles } from "../../editor/settings/stock-styles.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { given } from "./common-settings.ts";
 
 /** A `fileVersion` as a number that can be compared: 5.6 is 5006. Without one, a file is of the oldest format, 0. */
 export function formatNumber(version: Bytes | undefined): number {

@@ -1,8 +1,8 @@
+import { given } from "../../editor/settings/given.ts";
 import type { Preferences, UndoLimits } from "../../editor/settings/preferences.ts";
 import type { FileFilter, Settings } from "../../editor/settings/settings.ts";
 import { type Bytes, fromBytes } from "../../text/bytes.ts";
 import { encodingNamed } from "../files/encodings.ts";
-import { given } from "./common-settings.ts";
 import type { SettingsFile } from "./settings-file.ts";
 
 const FONT = "Monospace:size=11";
@@ -12,8 +12,6 @@ const FONTS: Partial<Preferences> = {
   boldFont: `${FONT}:weight=bold`,
   boldItalicFont: `${FONT}:weight=bold:slant=italic`,
 };
-
-const STOCK_FILTERS = ["gzip", "bzip2"].map((name) => ({ name, reading: `${name} -d`, writing: name }));
 
 function undoLimits(file: SettingsFile): UndoLimits {
   const limit = (name: string, most: number, kept: number): UndoLimits["steps"] => ({
@@ -45,7 +43,9 @@ export function withXneditSettings(settings: Settings, file: SettingsFile): Sett
     ...settings,
     preferences: { ...FONTS, undoLimits: undoLimits(file), ...settings.preferences },
     usesEditorConfig: file.flag("editorConfig") ?? true,
-    filters: file.list("filter", parseFilters) ?? STOCK_FILTERS,
-    ...given<Settings>({ fallbackEncoding: charset(file, "defaultCharset") ?? charset(file, "fallbackCharset") }),
+    ...given<Settings>({
+      filters: file.list("filter", parseFilters),
+      fallbackEncoding: charset(file, "defaultCharset") ?? charset(file, "fallbackCharset"),
+    }),
   };
 }

@@ -114,6 +114,7 @@ function languageMode(item: Item): LanguageMode {
     name: item.required("name"),
     endings: item.texts("extensions"),
     recognition: item.text("regex") || undefined,
+    tipsFiles: item.text("default_tips") || undefined,
     preferences: useTabs === undefined ? preferences : { ...preferences, useTabs },
   };
 }
