@@ -8,7 +8,7 @@ import {
   renderPlace,
 } from "../syntax/diagnostic.ts";
 import type { Source } from "../syntax/source.ts";
-import { type Bytes, fromBytes } from "../text/bytes.ts";
+import { type Bytes, fromBytes, withoutStrayBytes } from "../text/bytes.ts";
 
 /** A place in a macro. Lines and columns count from 1, in characters. */
 export interface MacroPosition {
@@ -70,9 +70,9 @@ export abstract class MacroError extends Error {
 
   /** @internal */
   constructor(message: string, hint: string | undefined, position: MacroPosition | undefined, fault: Fault) {
-    super(message, fault.cause === undefined ? undefined : { cause: fault.cause });
+    super(withoutStrayBytes(message), fault.cause === undefined ? undefined : { cause: fault.cause });
     this.position = position;
-    this.hint = hint;
+    this.hint = hint && withoutStrayBytes(hint);
     this.#frames = fault.frames;
   }
 
@@ -110,6 +110,8 @@ export class MacroSyntaxError extends MacroError {
 export class MacroRuntimeError extends MacroError {
   override readonly name = "MacroRuntimeError";
   readonly #fault: Fault;
+  /** With its stray bytes, so that a report names a file exactly. */
+  readonly #message: string;
 
   /** @internal */
   constructor(fault: Fault, hint: Bytes | undefined) {
@@ -117,12 +119,13 @@ export class MacroRuntimeError extends MacroError {
     const message =
       fromBytes(fault.message.slice(0, LONGEST_MESSAGE)) + (fault.message.length > LONGEST_MESSAGE ? "…" : "");
     super(message, hint && fromBytes(hint), frame && positionOf(frame.source, frame.span.start), fault);
+    this.#message = message;
     this.#fault = fault;
   }
 
   render(palette: Palette = NO_COLOUR): string {
     const { frames } = this.#fault;
-    const { message, hint } = this;
+    const [message, hint] = [this.#message, this.hint];
     const [frame] = frames;
     if (frame === undefined) {
       const advice = hint === undefined ? "" : `\n${palette.hint("hint:")} ${printable(hint)}`;

@@ -1,6 +1,7 @@
 import { startSmartIndent } from "../builtins/actions/smart-indent.ts";
 import type { BuiltinVariable, Routine } from "../builtins/declare/builtin.ts";
 import type { Context, Results } from "../builtins/declare/context.ts";
+import { textFor } from "../builtins/host/access.ts";
 import type { Host } from "../builtins/host/host.ts";
 import { builtins } from "../builtins/table.ts";
 import { compile } from "../compiler/compile.ts";
@@ -100,7 +101,7 @@ export class Machine implements Context {
   }
 
   warn(message: Bytes): void {
-    this.host.warn?.(fromBytes(message));
+    this.host.warn?.(textFor(this.host, fromBytes(message)));
   }
 
   *load(source: Source, args: CallArguments = {}): Steps<void> {
@@ -180,7 +181,7 @@ export class Machine implements Context {
     if (firstError !== undefined) throw new SyntaxFault(source, [firstError, ...otherErrors]);
     for (const warning of warnings)
       if (this.options.onSlip) this.options.onSlip(source, warning);
-      else this.host.warn?.(renderDiagnostic(source, warning));
+      else this.host.warn?.(textFor(this.host, renderDiagnostic(source, warning)));
     const functions = compilation.codeFor((name) => this.globals.has(name), this.compileOptions).link(this.linker);
     const topLevel: Callable[] = [];
     items.forEach((item, index) => {

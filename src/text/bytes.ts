@@ -51,6 +51,11 @@ export function toValidUnicode(bytes: Bytes): string {
   return isAscii(bytes) ? bytes : new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytesToArray(bytes));
 }
 
+/** Text that is valid Unicode, with U+FFFD for what is not. */
+export function withoutStrayBytes(text: string): string {
+  return hasStrayBytes(text) ? toValidUnicode(toBytes(text)) : text;
+}
+
 export function bytesFromArray(array: Uint8Array): Bytes {
   const pieces: string[] = [];
   for (let start = 0; start < array.length; start += CODES_PER_CALL)

@@ -1,12 +1,17 @@
 import { joinPath } from "../../editor/paths.ts";
 import { Fault, Unavailable } from "../../runtime/fault.ts";
-import { type Bytes, fromBytes, toBytes } from "../../text/bytes.ts";
+import { type Bytes, fromBytes, toBytes, withoutStrayBytes } from "../../text/bytes.ts";
 import type { Context } from "../declare/context.ts";
-import type { HostFiles } from "./host.ts";
+import type { Host, HostFiles } from "./host.ts";
 
 /** The error of a routine that needs something which the host does not give. */
 export function denied(routine: string, wanted: string): Fault {
   return new Unavailable("access", `${routine} needs ${wanted}, which this macro may not use`);
+}
+
+/** The text of a warning or dialog, in the form that the host takes. */
+export function textFor(host: Host, text: string): string {
+  return host.takesStrayBytes ? text : withoutStrayBytes(text);
 }
 
 /** Why the file system refused. NEdit lets a macro go on after that. */

@@ -2,6 +2,7 @@ import { Fault, Unavailable } from "../../runtime/fault.ts";
 import { type Steps, wait } from "../../runtime/steps.ts";
 import { type Bytes, fromBytes, toBytes } from "../../text/bytes.ts";
 import type { Context } from "../declare/context.ts";
+import { textFor } from "./access.ts";
 import { describeChoices, isQuestion } from "./answers.ts";
 import type { Dialog } from "./host.ts";
 
@@ -32,11 +33,12 @@ export function* ask(
   routine: string,
   { kind, message, buttons = [], items = [] }: Question,
 ): Steps<{ button: number; text: Bytes }> {
+  const shown = (text: Bytes): string => textFor(context.host, fromBytes(text));
   const dialog: Dialog = {
     kind,
-    message: fromBytes(message),
-    buttons: buttons.length > 0 ? buttons.map(fromBytes) : ["OK"],
-    items: items.map(fromBytes),
+    message: shown(message),
+    buttons: buttons.length > 0 ? buttons.map(shown) : ["OK"],
+    items: items.map(shown),
   };
   const answer = yield* wait(context.host.dialog?.(dialog));
   if (answer === undefined) {

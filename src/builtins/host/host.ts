@@ -6,8 +6,8 @@ import type { Bytes } from "../../text/bytes.ts";
 
 /**
  * All that a macro can reach outside its engine. What a host leaves out is denied.
- * `Bytes` are strings with one character for each byte; every other string here is ordinary Unicode, in which
- * a byte XX that is not UTF-8, as in a Latin-1 file name, is the lone surrogate U+DCXX.
+ * `Bytes` are strings with one character for each byte; every other string here is ordinary Unicode. In a path
+ * or the environment, a byte XX that is not UTF-8 is the lone surrogate U+DCXX, so that a Latin-1 name survives.
  */
 export interface Host {
   /** Receives what `t_print` prints. */
@@ -18,6 +18,8 @@ export interface Host {
   warn?(message: string): void;
   /** Answers a dialog, or returns undefined if nobody can. */
   dialog?(dialog: Dialog): Awaitable<DialogAnswer | undefined>;
+  /** Whether warnings and dialogs keep bytes that are not UTF-8 as paths do. Otherwise they get U+FFFD. */
+  readonly takesStrayBytes?: boolean;
   getenv?(name: string): string | undefined;
   shell?(request: ShellRequest): Awaitable<ShellResult>;
   files?: HostFiles;

@@ -2,7 +2,6 @@ import manifest from "../../../package.json" with { type: "json" };
 import type { Host } from "../../builtins/host/host.ts";
 import { addTextFile } from "../../builtins/host/open-documents.ts";
 import { isTerminal } from "../../node/files/descriptors.ts";
-import { encodingNamed } from "../../node/files/encodings.ts";
 import { onFile } from "../../node/files/file-error.ts";
 import { currentFolder, resolve } from "../../node/files/file-system.ts";
 import { realFiles } from "../../node/files/real-files.ts";
@@ -13,6 +12,7 @@ import { ENCODING_REMEDY } from "../../node/remedies.ts";
 import { Source } from "../../syntax/source.ts";
 import { fromBytes } from "../../text/bytes.ts";
 import { type Command, FAILURE, SUCCESS, UsageError } from "../command.ts";
+import { encodingOf } from "../encoding-option.ts";
 import { Conversation } from "../repl/conversation.ts";
 import { readFromPipe, readFromTerminal, stopOnControlC } from "../repl/input.ts";
 import { printBytes, say, sayBytes, sayNotice } from "../terminal.ts";
@@ -23,14 +23,8 @@ interface Options {
   readonly encoding?: string;
 }
 
-function encodingOf({ encoding }: Options): string | undefined {
-  const known = encoding === undefined ? undefined : encodingNamed(encoding);
-  if (encoding !== undefined && known === undefined) throw new UsageError(`unknown encoding '${encoding}'`);
-  return known;
-}
-
 function start(path: string | undefined, options: Options, typed: boolean): Conversation {
-  const encoding = encodingOf(options);
+  const encoding = encodingOf(options.encoding);
   const files = realFiles({
     directory: currentFolder(),
     encoding,
@@ -39,7 +33,7 @@ function start(path: string | undefined, options: Options, typed: boolean): Conv
     onRead: ({ path, notice }) => notice && sayNotice(`${path} ${notice}`),
   });
   const dialog = createDialogs(options.answer ?? []);
-  const host: Host = { files, dialog, shell: runShellCommand, getenv: readEnvironment };
+  const host: Host = { files, dialog, takesStrayBytes: true, shell: runShellCommand, getenv: readEnvironment };
   const conversation = new Conversation(host, encoding !== "bytes", typed ? stopOnControlC : undefined);
   const { machine } = conversation.session;
   if (path !== undefined) {

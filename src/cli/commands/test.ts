@@ -1,15 +1,17 @@
 import { dirname } from "node:path";
 import { onFile } from "../../node/files/file-error.ts";
 import { mkdirSync } from "../../node/files/file-system.ts";
-import { writeFileAtomically } from "../../node/files/write-file.ts";
-import { Pair, readMacro } from "../../node/testing/pair.ts";
+import { describeKeptCopy, writeGenerated } from "../../node/files/generated-file.ts";
+import { Pair } from "../../node/testing/pair.ts";
 import { findTestFiles, readTests, runTest } from "../../node/testing/suite.ts";
+import { TestReader } from "../../node/testing/test-reader.ts";
 import { printable } from "../../syntax/diagnostic.ts";
 import { toBytes } from "../../text/bytes.ts";
-import { Coverage, renderCoverage, renderLcov } from "../../tools/testing/coverage.ts";
-import { renderJunit, renderResult, renderSummary, type TestResult } from "../../tools/testing/report.ts";
+import { Coverage, LCOV_FORM, renderCoverage, renderLcov } from "../../tools/testing/coverage.ts";
+import { JUNIT_FORM, renderJunit, renderResult, renderSummary, type TestResult } from "../../tools/testing/report.ts";
 import type { Test } from "../../tools/testing/test-file.ts";
 import { type Command, FAILURE, SUCCESS, UsageError } from "../command.ts";
+import { encodingOf } from "../encoding-option.ts";
 import { flushOutput, paletteOf, printLine, sayError, sayNotice } from "../terminal.ts";
 
 const DEFAULT_SECONDS = 10;
@@ -22,6 +24,7 @@ interface Options {
   readonly junit?: string;
   readonly coverage?: boolean;
   readonly lcov?: string;
+  readonly encoding?: string;
 }
 
 function secondsOf({ timeout }: Options): number {
@@ -30,26 +33,29 @@ function secondsOf({ timeout }: Options): number {
   return seconds;
 }
 
-function collect(files: readonly string[], { update = false }: Options): Test[] {
+function collect(files: readonly string[], { update = false }: Options, reader: TestReader): Test[] {
   const byFile = new Map<string, Test[]>();
   for (const path of files) {
-    const tests = readTests(path, update);
+    const tests = readTests(path, update, reader);
     if (tests[0] === undefined) sayNotice(`${path} defines no function whose name starts with test_`);
     else byFile.set(tests[0].file, [...(byFile.get(tests[0].file) ?? []), ...tests]);
   }
   return [...byFile.values()].flat();
 }
 
-function writeReport(path: string, text: string): void {
+/** Any earlier report is replaced, and a copy is kept of anything else. */
+function writeReport(path: string, text: string, form: RegExp): void {
   onFile("write", path, () => mkdirSync(dirname(path), { recursive: true }));
-  writeFileAtomically(path, toBytes(text));
+  flushOutput();
+  const copy = writeGenerated(path, toBytes(text), (old) => form.test(old));
+  if (copy !== undefined) sayNotice(describeKeptCopy(path, copy));
 }
 
 function reportCoverage(coverage: Coverage, tests: readonly Test[], options: Options): void {
   const testFiles = new Set(tests.filter((test) => !(test instanceof Pair)).map(({ file }) => file));
   const files = coverage.results().filter(({ name }) => !testFiles.has(name) && !/\.(test|setup)\.nm$/.test(name));
   if (options.coverage) printLine(`\n${printable(renderCoverage(files))}`);
-  if (options.lcov !== undefined) writeReport(options.lcov, renderLcov(files));
+  if (options.lcov !== undefined) writeReport(options.lcov, renderLcov(files), LCOV_FORM);
 }
 
 export const command: Command<Options> = {
@@ -65,6 +71,10 @@ export const command: Command<Options> = {
     { flags: "--junit <file>", help: "also write the results as JUnit XML" },
     { flags: "--coverage", help: "show which lines of the macros did not run" },
     { flags: "--lcov <file>", help: "write the line coverage in LCOV's format" },
+    {
+      flags: "--encoding <name>",
+      help: 'the documents\' encoding, in place of detection; "bytes" is exactly NEdit 5.7',
+    },
   ],
   examples: [
     ["nmac test", "run every test under the current folder"],
@@ -75,9 +85,10 @@ export const command: Command<Options> = {
     const paths = operands.length > 0 ? operands : ["."];
     const { filter = "", load = [] } = options;
     const coverage = options.coverage || options.lcov !== undefined ? new Coverage() : undefined;
-    const suite = { seconds: secondsOf(options), libraries: load.map(readMacro), coverage };
+    const reader = new TestReader(encodingOf(options.encoding), sayNotice);
+    const suite = { seconds: secondsOf(options), libraries: load.map((path) => reader.macro(path)), reader, coverage };
     for (const library of suite.libraries) coverage?.include(library);
-    const found = collect(findTestFiles(paths), options);
+    const found = collect(findTestFiles(paths), options, reader);
     const tests = found.filter(
       ({ file, name, isBroken }) => isBroken || file.includes(filter) || name.includes(filter),
     );
@@ -94,7 +105,7 @@ export const command: Command<Options> = {
     }
     const status = results.some(({ failure }) => failure !== undefined) ? FAILURE : SUCCESS;
     process.exitCode = status;
-    if (options.junit !== undefined) writeReport(options.junit, renderJunit(results));
+    if (options.junit !== undefined) writeReport(options.junit, renderJunit(results), JUNIT_FORM);
     if (tests.length === 0) {
       if (found.length > 0) sayError(`no test matches '${filter}'`);
       else sayError(`no tests found in ${paths.join(", ")}; a test is a \`define test_...\` in a *.test.nm file`);

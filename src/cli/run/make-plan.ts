@@ -1,5 +1,4 @@
 import type { MacroText, Plan } from "../../node/batch/plan.ts";
-import { encodingNamed } from "../../node/files/encodings.ts";
 import { currentFolder, statSync } from "../../node/files/file-system.ts";
 import { macroNotice } from "../../node/files/macro-notice.ts";
 import { macroEncoding } from "../../node/files/real-files.ts";
@@ -8,6 +7,7 @@ import { ENCODING_REMEDY } from "../../node/remedies.ts";
 import { type Bytes, toBytes } from "../../text/bytes.ts";
 import { numericValue } from "../../text/numeric.ts";
 import { UsageError } from "../command.ts";
+import { encodingOf } from "../encoding-option.ts";
 import { sayNotice } from "../terminal.ts";
 import type { RunOptions } from "./options.ts";
 
@@ -23,16 +23,6 @@ export function jobsOf({ jobs }: RunOptions): number | undefined {
 function timeoutOf({ timeout }: RunOptions): number | undefined {
   refuseIf(timeout !== undefined && !(Number(timeout) > 0), `--timeout takes seconds above 0, not '${timeout}'`);
   return timeout === undefined ? undefined : Number(timeout);
-}
-
-function encodingOf({ encoding }: RunOptions): string | undefined {
-  const known = encoding === undefined ? undefined : encodingNamed(encoding);
-  const some = "utf-8, utf-16le, utf-16be, windows-1252, latin1, shift_jis and bytes";
-  refuseIf(
-    encoding !== undefined && known === undefined,
-    `unknown encoding '${encoding}'; among the known are ${some}`,
-  );
-  return known;
 }
 
 function namedArgument(argument: string): [Bytes, Bytes] {
@@ -94,7 +84,7 @@ export function makePlan(operands: readonly string[], options: RunOptions, after
   refuseIf(needsFile && macroFile === undefined, "name a macro file, or give code with -e");
   const macroFiles = [...(options.load ?? []), ...(macroFile === undefined ? [] : [macroFile])];
   checkCombination(options, files, macroFiles);
-  const encoding = encodingOf(options);
+  const encoding = encodingOf(options.encoding);
 
   function readMacro(path: string): MacroText {
     const file = readTextFile(path, macroEncoding(encoding));

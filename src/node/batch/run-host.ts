@@ -32,6 +32,7 @@ export function hostForRun(plan: Plan, output: Output, gate: Gate | undefined, h
   const host: Host = {
     printBytes: (bytes) => output.send("output", bytes),
     warn: hooks.warn,
+    takesStrayBytes: true,
     dialog: createDialogs(plan.answers, terminal),
     files: gate ? gatedFiles(files, gate) : files,
   };

@@ -6,19 +6,25 @@ import { existsSync, relative, resolve } from "../files/file-system.ts";
 import { realFiles } from "../files/real-files.ts";
 import { readEnvironment } from "../host.ts";
 import { runShellCommand } from "../process/shell.ts";
-
-/** One name for a file in all reports: from the current folder if it lies under it. */
-export function shownPath(path: string): string {
-  const short = relative(".", path);
-  return short.startsWith("..") ? resolve(path) : short;
-}
+import { ENCODING_REMEDY } from "../remedies.ts";
+import { shownPath, type TestReader } from "./test-reader.ts";
 
 /**
  * The real files and shell, with relative paths starting at `folder`. A macro file that is not there is sought from the
  * current folder, as `nmac run` would. Saving the document `fixture` writes nothing.
  */
-export function createEnvironment(folder: string, coverage: Coverage | undefined, fixture?: string): TestEnvironment {
-  const real = realFiles({ directory: resolve(folder) });
+export function createEnvironment(
+  folder: string,
+  reader: TestReader,
+  coverage: Coverage | undefined,
+  fixture?: string,
+): TestEnvironment {
+  const real = realFiles({
+    directory: resolve(folder),
+    encoding: reader.encoding,
+    encodingRemedy: ENCODING_REMEDY,
+    onRead: (file) => reader.noteRead(file),
+  });
   let justRead: string | undefined;
   const files: HostFiles = {
     ...real,
@@ -35,6 +41,7 @@ export function createEnvironment(folder: string, coverage: Coverage | undefined
   return {
     host: { files, shell: runShellCommand, getenv: readEnvironment },
     coverage,
+    utf8: reader.encoding !== "bytes",
     rename(source) {
       const named = justRead === undefined ? source : new Source(shownPath(justRead), source.text);
       justRead = undefined;

@@ -4,28 +4,23 @@ import type { Document } from "../../editor/document.ts";
 import type { CallArguments } from "../../engine/machine.ts";
 import { MacroArray } from "../../runtime/array.ts";
 import type { Value } from "../../runtime/value.ts";
-import { Source } from "../../syntax/source.ts";
 import { numericValue } from "../../text/numeric.ts";
 import { describeTextDifference } from "../../tools/testing/difference.ts";
 import type { Test } from "../../tools/testing/test-file.ts";
 import { Failure, type TestRun } from "../../tools/testing/test-run.ts";
 import { onFile } from "../files/file-error.ts";
 import { existsSync, resolve } from "../files/file-system.ts";
+import { describeKeptCopy, writeGenerated } from "../files/generated-file.ts";
 import { readFileContent } from "../files/read-file.ts";
 import { asTextFile } from "../files/real-files.ts";
 import { readTextFile } from "../files/text-file.ts";
 import { decodeText, encodeText, type TextForm } from "../files/text-form.ts";
-import { writeFileAtomically } from "../files/write-file.ts";
-import { shownPath } from "./environment.ts";
+import { shownPath, type TestReader } from "./test-reader.ts";
 
 const BEFORE = /^(?<stem>(?<macro>[^.]+).*)\.before(?<extension>\.\w+)?$/;
 
 export function isBeforeFile(path: string): boolean {
   return BEFORE.test(basename(path));
-}
-
-export function readMacro(path: string): Source {
-  return new Source(shownPath(path), readTextFile(path).text);
 }
 
 /** Takes apart an array like `$args`; undefined if it could not be one. */
@@ -53,6 +48,7 @@ export class Pair implements Test {
   constructor(
     readonly before: string,
     private readonly mayUpdate: boolean,
+    private readonly reader: TestReader,
   ) {
     const folder = dirname(before);
     const { stem, macro, extension = "" } = BEFORE.exec(basename(before))?.groups ?? {};
@@ -67,13 +63,13 @@ export class Pair implements Test {
   run(testRun: TestRun): Failure | undefined {
     if (!existsSync(this.file))
       return new Failure(`there is no ${basename(this.file)} beside it or in the folder above`);
-    const stored = readTextFile(this.before);
+    const stored = readTextFile(this.before, this.reader.encoding);
     const document = addTextFile(testRun.machine.workspace, resolve(this.before), asTextFile(stored, true));
     testRun.machine.workspace.startIn(document);
-    const args = asArguments(existsSync(this.setup) ? testRun.machine.run(readMacro(this.setup)) : undefined);
+    const args = asArguments(existsSync(this.setup) ? testRun.machine.run(this.reader.macro(this.setup)) : undefined);
     if (args === undefined)
       return new Failure(`${shownPath(this.setup)} must return nothing, or an array like $args: { [1] = "a", .b = 2 }`);
-    testRun.machine.run(readMacro(this.file), args);
+    testRun.machine.run(this.reader.macro(this.file), args);
     // The script comes first, so that --update never records the outcome of a test that has failed.
     return testRun.judge(() => undefined) ?? this.compare(document, stored.form);
   }
@@ -84,12 +80,13 @@ export class Pair implements Test {
     const content = existsSync(this.after) ? readFileContent(this.after) : undefined;
     if (content?.toString("latin1") === actual) return undefined;
     if (this.mayUpdate) {
-      writeFileAtomically(this.after, actual);
+      const copy = writeGenerated(this.after, actual);
+      if (copy !== undefined) this.reader.notify(describeKeptCopy(this.after, copy));
       this.updated = true;
       return undefined;
     }
     if (content === undefined) return new Failure(`there is no ${this.after}; --update writes it`);
-    const expected = decodeText(content);
+    const expected = onFile("read", this.after, () => decodeText(content, this.reader.encoding));
     const details =
       expected.text === text
         ? [`expected: ${describeForm(expected.form)}`, `actual:   ${describeForm(form)}`]

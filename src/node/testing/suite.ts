@@ -10,14 +10,16 @@ import { FileError, onFile } from "../files/file-error.ts";
 import { statSync } from "../files/file-system.ts";
 import { findMacroFiles } from "../files/find-macro-files.ts";
 import { finishesInTime } from "../process/time-limit.ts";
-import { createEnvironment, shownPath } from "./environment.ts";
-import { isBeforeFile, Pair, readMacro } from "./pair.ts";
+import { createEnvironment } from "./environment.ts";
+import { isBeforeFile, Pair } from "./pair.ts";
+import { shownPath, type TestReader } from "./test-reader.ts";
 
 /** How much of a test's printing is kept for the report. */
 const PRINTED_BYTES = 4000;
 
 export interface SuiteOptions {
   readonly libraries: readonly Source[];
+  readonly reader: TestReader;
   readonly seconds: number;
   readonly coverage: Coverage | undefined;
 }
@@ -33,8 +35,8 @@ export function findTestFiles(paths: readonly string[]): string[] {
 }
 
 /** Throws a FileError. */
-export function readTests(path: string, update: boolean): Test[] {
-  return isBeforeFile(path) ? [new Pair(path, update)] : testsIn(readMacro(path));
+export function readTests(path: string, update: boolean, reader: TestReader): Test[] {
+  return isBeforeFile(path) ? [new Pair(path, update, reader)] : testsIn(reader.macro(path));
 }
 
 function endOfOutput({ script: { printed } }: TestRun): string {
@@ -42,9 +44,9 @@ function endOfOutput({ script: { printed } }: TestRun): string {
   return (start > 0 ? "…" : "") + fromBytes(printed.slice(start));
 }
 
-export function runTest(test: Test, { libraries, seconds, coverage }: SuiteOptions): TestResult {
+export function runTest(test: Test, { libraries, reader, seconds, coverage }: SuiteOptions): TestResult {
   const fixture = test instanceof Pair ? test.before : undefined;
-  const testRun = new TestRun(createEnvironment(dirname(fixture ?? test.file), coverage, fixture));
+  const testRun = new TestRun(createEnvironment(dirname(fixture ?? test.file), reader, coverage, fixture));
   const started = performance.now();
   let failure: Failure | undefined;
   const work = (): Failure | undefined => {

@@ -89,3 +89,6 @@ export function renderLcov(files: readonly FileCoverage[]): string {
   ]);
   return records.map((record) => record.join("\n")).join("");
 }
+
+/** Matches a text that has only such lines as `renderLcov` writes. */
+export const LCOV_FORM = /^(?!.*(?:^|\n)(?!SF:|(?:DA|LF|LH):[\d,]+\n|end_of_record\n|\n|$))/s;

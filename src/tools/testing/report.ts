@@ -78,3 +78,6 @@ export function renderJunit(results: readonly TestResult[]): string {
   });
   return `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites${totals("nmac test", results)}>\n${suites.join("")}</testsuites>\n`;
 }
+
+/** Matches what `renderJunit` writes, unless a comment was added. */
+export const JUNIT_FORM = /^(?!.*<!--)<\?xml[^>]*>\n<testsuites name="nmac test".*<\/testsuites>\n$/s;

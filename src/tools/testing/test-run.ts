@@ -6,7 +6,7 @@ import { Fault } from "../../runtime/fault.ts";
 import type { Steps } from "../../runtime/steps.ts";
 import { NO_COLOUR, type Palette, printable } from "../../syntax/diagnostic.ts";
 import type { Source } from "../../syntax/source.ts";
-import { type Bytes, fromBytes, toBytes } from "../../text/bytes.ts";
+import { type Bytes, fromBytes, toBytes, toValidUnicode } from "../../text/bytes.ts";
 import { routinesFor, Script, Verdict } from "./builtins.ts";
 import type { Coverage } from "./coverage.ts";
 
@@ -31,6 +31,8 @@ export interface TestEnvironment {
   /** Gives a file that `load_macro_file` has just read the name under which reports show it. */
   readonly rename?: (source: Source) => Source;
   readonly coverage?: Coverage | undefined;
+  /** Whether a valid UTF-8 sequence counts as one character; true if left out. */
+  readonly utf8?: boolean;
 }
 
 function answer({ answers }: Script, dialog: Dialog): DialogAnswer | undefined {
@@ -59,10 +61,16 @@ export class TestRun {
       {
         ...environment.host,
         printBytes: print,
+        takesStrayBytes: true,
         warn: (message) => print(`${toBytes(message)}\n`),
         dialog: (dialog) => answer(script, dialog),
       },
-      { onStatement: environment.coverage?.count, onLoad: environment.rename, routines: routinesFor(script) },
+      {
+        utf8: environment.utf8,
+        onStatement: environment.coverage?.count,
+        onLoad: environment.rename,
+        routines: routinesFor(script),
+      },
     );
   }
 
@@ -94,7 +102,7 @@ export class TestRun {
     if (expectedError === undefined) return new Failure(error.message, [], error);
     // A file that does not parse is an expected error only if the test says so in words.
     const counts = error instanceof MacroRuntimeError || expectedError !== "";
-    if (counts && error.message.includes(fromBytes(expectedError))) return undefined;
+    if (counts && error.message.includes(toValidUnicode(expectedError))) return undefined;
     return new Failure(error.message, [`the expected error was another: "${expectedError}"`], error);
   }
 
