@@ -7,19 +7,18 @@ import { pathsIn } from "../../editor/tags/loaded-files.ts";
 import { findPattern, type Tag } from "../../editor/tags/tag.ts";
 import { Fault } from "../../runtime/fault.ts";
 import type { Steps } from "../../runtime/steps.ts";
-import type { Value } from "../../runtime/value.ts";
 import { type Bytes, fromBytes } from "../../text/bytes.ts";
 import { action, builtin, type Routine, variable } from "../declare/builtin.ts";
 import type { Context } from "../declare/context.ts";
 import { hyphenated } from "../declare/key-actions.ts";
-import { integer, optional, text, value } from "../declare/parameters.ts";
+import { integer, optional, text } from "../declare/parameters.ts";
 import { FileFailure, withFile } from "../host/access.ts";
 import { ask, askText } from "../host/ask.ts";
 import { documentAt } from "../host/open-documents.ts";
 import { findTags, forgetTables, readTable, type TagKind } from "../host/read-tags.ts";
 
-const CALLTIP_MODES: readonly Value[] = ["tipText", "tipKey", "tagKey"];
-const CALLTIP_PLACEMENTS: readonly Value[] = ["center", "right", "above", "strict"];
+const CALLTIP_MODES = ["tipText", "tipKey", "tagKey"];
+const CALLTIP_PLACEMENTS = ["center", "right", "above", "strict"];
 const NOWHERE_SPECIAL = -1;
 
 /** The actions that load and unload one kind of file. */
@@ -174,10 +173,10 @@ export const tagBuiltins = [
     parameters: [
       text("text"),
       optional(integer("position")),
-      optional(value("mode")),
-      optional(value("option1")),
-      optional(value("option2")),
-      optional(value("option3")),
+      optional(text("mode")),
+      optional(text("option1")),
+      optional(text("option2")),
+      optional(text("option3")),
     ],
     returns: "integer",
     effects: ["outside"],

@@ -30,7 +30,7 @@ function readingsOf({ workspace }: Context, kind: TagKind): Map<Bytes, Reading> 
 function parse(context: Context, kind: TagKind, path: Bytes, text: Bytes): TagTable {
   if (kind === "tags") return parseTagsFile(text, splitPath(path).directory);
   const table = parseCalltipsFile(text, path, (name) => context.workspace.languageMode(name) !== undefined);
-  const { problems } = table;
+  const { problems = [] } = table;
   for (const { line, message } of problems.slice(0, PROBLEMS_SHOWN)) context.warn(`${path}:${line}: ${message}`);
   if (problems.length > PROBLEMS_SHOWN)
     context.warn(`${path} has ${problems.length - PROBLEMS_SHOWN} more faulty blocks`);
@@ -64,9 +64,9 @@ function includedPath({ host, workspace }: Context, name: Bytes): Bytes {
   return normalPath(joinPath(workspace.directory, home === undefined ? name : toBytes(home) + name.slice(1)));
 }
 
-/** All that the loaded files and their includes have for a name, in NEdit's order: within a file, the last first. */
-export function findTags(context: Context, routine: string, kind: TagKind, name: Bytes): Tag[] {
-  const found: Tag[][] = [];
+/** The loaded files, and those that they include. */
+function loadedTables(context: Context, routine: string, kind: TagKind): TagTable[] {
+  const tables: TagTable[] = [];
   // The set grows while this runs, and takes each file of a cycle once.
   const paths = new Set(context.workspace.tagFiles[kind].paths);
   for (const path of paths) {
@@ -75,8 +75,16 @@ export function findTags(context: Context, routine: string, kind: TagKind, name:
     const table = read instanceof FileFailure ? readingsOf(context, kind).get(path)?.table : read;
     if (read instanceof FileFailure && !read.missing) context.warn(`Could not open ${path}: ${read.reason}`);
     if (table === undefined) continue;
-    found.push(table.find(name).toReversed());
+    tables.push(table);
     for (const included of table.includes) paths.add(includedPath(context, included));
   }
-  return found.flat();
+  return tables;
+}
+
+/** All that the loaded files have for a name, in NEdit's order: within a file, the last first. */
+export function findTags(context: Context, routine: string, kind: TagKind, name: Bytes): Tag[] {
+  const tables = loadedTables(context, routine, kind);
+  const tagsOf = (key: Bytes): Tag[] => tables.flatMap((table) => table.find(key).toReversed());
+  const keys = tables.flatMap((table) => table.outsideAliases?.get(name) ?? []);
+  return [...keys.flatMap((key) => tagsOf(key).slice(0, 1)), ...tagsOf(name)];
 }

@@ -39,7 +39,7 @@ function* blocksOf(text: Bytes): Generator<Block> {
 export function parseCalltipsFile(text: Bytes, file: Bytes, isMode: (name: Bytes) => boolean): TagTable {
   const tips = new Map<Bytes, Tag[]>();
   const includes: Bytes[] = [];
-  const aliases: Block[] = [];
+  const aliases: (readonly Bytes[])[] = [];
   const problems: { line: number; message: Bytes }[] = [];
   let mode: Bytes | undefined;
 
@@ -49,28 +49,27 @@ export function parseCalltipsFile(text: Bytes, file: Bytes, isMode: (name: Bytes
     else known.push(tip);
   }
 
-  for (const block of blocksOf(text)) {
+  for (const { line, heading, body } of blocksOf(text)) {
     noteAllocation(BLOCK_BYTES);
-    const { line, heading, body } = block;
     const [first] = body;
     const kind = SPECIAL_BLOCK.exec(heading)?.[1];
     if (kind === "comment" || kind === "version") continue;
     if (first === undefined) problems.push({ line, message: `the block "${heading}" is empty` });
     else if (kind === undefined) add(heading, { file, address: line + 1, mode });
     else if (kind === "include") for (const entry of body) includes.push(...entry.split(":"));
-    else if (kind === "alias") aliases.push(block);
+    else if (kind === "alias") aliases.push(body);
     else if (first === PLAIN) mode = undefined;
     else if (isMode(first)) mode = first;
     else problems.push({ line: line + 1, message: `there is no language mode "${first}"` });
   }
 
   // NEdit takes them from the last to the first, and each stands for the last tip of its key.
-  for (const { line, body } of aliases.reverse()) {
-    const [key = "", ...others] = body;
+  const outsideAliases = new Map<Bytes, Bytes>();
+  for (const [key = "", ...others] of aliases.reverse()) {
     const tip = tips.get(key)?.at(-1);
-    if (tip === undefined)
-      problems.push({ line: line + 1, message: `the alias is for "${key}", which has no calltip` });
-    else for (const other of others.flatMap((entry) => entry.split(":"))) add(other, tip);
+    for (const other of others.flatMap((entry) => entry.split(":")))
+      if (tip === undefined) outsideAliases.set(other, key);
+      else add(other, tip);
   }
-  return { find: (key) => tips.get(key) ?? [], includes, problems };
+  return { find: (key) => tips.get(key) ?? [], includes, outsideAliases, problems };
 }

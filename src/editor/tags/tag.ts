@@ -24,8 +24,10 @@ export interface TagTable {
   find(name: Bytes): readonly Tag[];
   /** Further files of the same kind, as this one spells them. */
   readonly includes: readonly Bytes[];
+  /** The key of each alias whose calltip is not in this file. */
+  readonly outsideAliases?: ReadonlyMap<Bytes, Bytes>;
   /** What is wrong in the file, each with its line. */
-  readonly problems: readonly { readonly line: number; readonly message: Bytes }[];
+  readonly problems?: readonly { readonly line: number; readonly message: Bytes }[];
 }
 
 /** Any run of blanks stands for any other. ctags doubles a backslash and etags does not, so two also stand for one. */

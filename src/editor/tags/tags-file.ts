@@ -60,7 +60,7 @@ function parseCtags(text: Bytes, directory: Bytes): TagTable {
     if (file === undefined || address === undefined) return [];
     return { file: normalPath(joinPath(directory, file)), address: ctagsAddress(address) };
   }
-  return { find: (name) => index.startsOf(name).flatMap(tagAt), includes: [], problems: [] };
+  return { find: (name) => index.startsOf(name).flatMap(tagAt), includes: [] };
 }
 
 /** An entry is a line's start, DEL, perhaps a name and SOH, and `line,offset`. Without a name, its last word is that. */
@@ -100,7 +100,7 @@ function parseEtags(text: Bytes, directory: Bytes): TagTable {
       return file === undefined || address === undefined ? [] : { file, address };
     });
   }
-  return { find, includes, problems: [] };
+  return { find, includes };
 }
 
 /** Reads the output of ctags or etags, whose file names start from its own directory. A bad line is skipped. */
