@@ -22,9 +22,14 @@ export function isArgs(node: Node): boolean {
 }
 
 export function positional(args: Call["arguments"]): Expression[] {
-  return args.filter((argument) => argument.kind !== "keyed");
+  return args.filter((argument) => argument.kind !== "keyed" && argument.kind !== "spread");
 }
 
-export function named(args: ArrayLiteral["entries"]): KeyedEntry[] {
+export function named(args: ArrayLiteral["entries"] | Call["arguments"]): KeyedEntry[] {
   return args.filter((argument) => argument.kind === "keyed");
+}
+
+/** Whether a call has named arguments, or a spread that may bring some. */
+export function passesNames(call: Call): boolean {
+  return call.arguments.some(({ kind }) => kind === "keyed" || kind === "spread");
 }

@@ -29,7 +29,7 @@ export function constantValue(node: Expression): number | Bytes | undefined {
       return negated === undefined ? undefined : -negated | 0;
     }
     default:
-      node.kind satisfies "array" | "call" | "index" | "field" | "increment" | "binary" | "invalid";
+      node.kind satisfies "array" | "call" | "index" | "field" | "increment" | "binary" | "conditional" | "invalid";
       return undefined;
   }
 }

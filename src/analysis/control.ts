@@ -2,10 +2,13 @@ import type {
   Block,
   Break,
   Continue,
+  DoWhile,
   Expression,
   For,
   ForIn,
+  ForOf,
   If,
+  Include,
   Invalid,
   Node,
   Return,
@@ -17,34 +20,48 @@ import type {
 } from "../syntax/tree.ts";
 import { isLogical } from "./operators.ts";
 
-/** Any loop: `setup` and `array` run once, and each round is the test, the body and the steps. */
+/** Any loop: `setup` and `array` run once, and each round is the test, the body and the steps. A `do` skips its first test. */
 export interface Loop {
   readonly kind: "loop";
   readonly statement: Statement;
   readonly setup: readonly Statement[];
-  /** Each round takes the next key of `array`. Once they run out, `key` is unset. */
-  readonly over: { readonly key: Variable; readonly array: Expression } | undefined;
+  /** Each round takes the next element of `array`. Without a `value` it is a `for … in`, which at last unsets `key`. */
+  readonly over: (Pick<ForOf, "key" | "array"> & { readonly value: Variable | undefined }) | undefined;
   readonly condition: Expression | undefined;
+  readonly skipsFirstTest: boolean;
   readonly body: Block;
   readonly steps: readonly Statement[];
 }
 
 /** A statement as the compiler and the analyses of flow see it, with all loops in one form. */
-export function lower(node: Statement): SimpleStatement | If | Loop | Break | Continue | Return | Invalid {
+export function lower(node: Statement): SimpleStatement | If | Loop | Break | Continue | Return | Include | Invalid {
   if (!isLoop(node)) return node;
-  const loop = { kind: "loop", statement: node, setup: [], over: undefined, body: node.body, steps: [] } as const;
+  const loop = {
+    kind: "loop",
+    statement: node,
+    setup: [],
+    over: undefined,
+    skipsFirstTest: false,
+    body: node.body,
+    steps: [],
+  } as const;
   switch (node.kind) {
     case "while":
       return { ...loop, condition: node.condition };
+    case "doWhile":
+      return { ...loop, condition: node.condition, skipsFirstTest: true };
     case "for":
       return { ...loop, setup: node.setup, condition: node.condition, steps: node.steps };
     case "forIn":
-      return { ...loop, over: { key: node.variable, array: node.array }, condition: undefined };
+      return { ...loop, over: { key: node.variable, value: undefined, array: node.array }, condition: undefined };
+    case "forOf":
+      return { ...loop, over: node, condition: undefined };
   }
 }
 
-export function isLoop(node: Node): node is While | For | ForIn {
-  return node.kind === "while" || node.kind === "for" || node.kind === "forIn";
+export function isLoop(node: Node): node is While | DoWhile | For | ForIn | ForOf {
+  const { kind } = node;
+  return kind === "while" || kind === "doWhile" || kind === "for" || kind === "forIn" || kind === "forOf";
 }
 
 /** Whether `child`, which stands directly below `node`, runs whenever `node` does, unless a jump comes first. */
@@ -56,8 +73,15 @@ export function alwaysRuns(child: Node, node: Node): boolean {
       return child === node.condition;
     case "for":
       return child === node.condition || node.setup.some((statement) => statement === child);
+    case "doWhile":
+      return child === node.body;
     case "forIn":
+    case "forOf":
       return child === node.array;
+    case "conditional":
+      return child === node.choices[0]?.condition;
+    case "parameter":
+      return child === node.variable;
     case "binary":
       return child === node.first || !isLogical(node.links[0]?.operator);
     default:
@@ -71,11 +95,22 @@ export function conditionsOf(node: Node): Expression[] {
   switch (node.kind) {
     case "if":
       return node.branches.flatMap(({ condition }) => condition ?? []);
+    case "conditional":
+      return node.choices.map(({ condition }) => condition);
     case "while":
+    case "doWhile":
     case "for":
       return node.condition === undefined ? [] : [node.condition];
     default:
-      node.kind satisfies PassiveKind | "assignment" | "increment" | "delete" | "forIn" | "binary";
+      node.kind satisfies
+        | PassiveKind
+        | "assignment"
+        | "increment"
+        | "delete"
+        | "forIn"
+        | "forOf"
+        | "parameter"
+        | "binary";
       return [];
   }
 }
@@ -90,12 +125,13 @@ export function standsAlone(node: Node, parent: Node | undefined): boolean {
 /** The nodes that set no variable themselves, and run all that is below them in order. */
 // biome-ignore format: a table
 type PassiveKind =
-  | "program" | "definition" | "topLevel" | "block" | "break" | "continue" | "return" | "invalid"
+  | "program" | "definition" | "topLevel" | "block" | "break" | "continue" | "return" | "include" | "invalid"
   | "number" | "string" | "array" | "keyed" | "gap" | "variable" | "call" | "index" | "field"
-  | "unary" | "concatenation" | "parenthesized";
+  | "unary" | "concatenation" | "parenthesized" | "spread";
 
 /**
- * "set" is `x = …`; "fill" is `x[k] = …`, which creates the array if need be; "loop" is `for (x in …)`;
+ * "set" is `x = …`, a parameter or a variable of `for … of`;
+ * "fill" is `x[k] = …`, which creates the array if need be; "loop" is `for (x in …)`;
  * "update" changes a value that must be there already, as `x += 1`, `x[i][j] = …` and `delete x[k]` do.
  */
 export type WriteRole = "set" | "fill" | "loop" | "update";
@@ -126,8 +162,12 @@ export function writesOf(node: Node): readonly Write[] {
       return [writeTo(node.target, [])];
     case "forIn":
       return [writeTo(node.variable, ["loop"])];
+    case "forOf":
+      return [node.key, node.value].flatMap((variable) => (variable ? writeTo(variable, ["set"]) : []));
+    case "parameter":
+      return [writeTo(node.variable, ["set"])];
     default:
-      node.kind satisfies PassiveKind | "if" | "while" | "for" | "binary";
+      node.kind satisfies PassiveKind | "if" | "while" | "doWhile" | "for" | "binary" | "conditional";
       return NO_WRITES;
   }
 }

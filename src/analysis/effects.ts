@@ -92,7 +92,8 @@ export function ownEffects(node: Node, facts: Facts): Effects {
       // biome-ignore format: a table
       node.kind satisfies
         | "program" | "definition" | "topLevel" | "block" | "assignment" | "delete" | "if" | "while" | "for" | "forIn"
-        | "break" | "continue" | "return" | "invalid" | "index" | "field" | "binary" | "concatenation";
+        | "break" | "continue" | "return" | "invalid" | "index" | "field" | "binary" | "concatenation"
+        | "parameter" | "doWhile" | "forOf" | "include" | "spread" | "conditional";
       return FAILS;
   }
 }

@@ -1,4 +1,4 @@
-import type { Definition, Expression, Program, Statement, TopLevel, Variable } from "../syntax/tree.ts";
+import type { Definition, Expression, Parameter, Program, Statement, TopLevel, Variable } from "../syntax/tree.ts";
 import { walk } from "../syntax/walk.ts";
 import { isArgument } from "./arguments.ts";
 
@@ -7,6 +7,10 @@ export type Body = Definition | TopLevel;
 
 export function statementsOf(body: Body): readonly Statement[] {
   return body.kind === "definition" ? body.body.statements : body.statements;
+}
+
+export function declaredParameters(body: Body): readonly Parameter[] {
+  return (body.kind === "definition" && body.parameters?.entries) || [];
 }
 
 /** A name without `$`: a local, unless it belongs to a function. One with `$` is an argument or a global. */
@@ -42,7 +46,7 @@ export function bareNamesOf(body: Body): BareNames {
 
 /**
  * The locals of each body. NEdit decides as it reads a file: a name that it has seen defined or called by the end of
- * a body is global there, and a function's own name counts only after its body.
+ * a body is global there, and a function's own name counts only after its body. A parameter is always a local.
  */
 export function resolveLocals(
   program: Program,
@@ -54,6 +58,7 @@ export function resolveLocals(
     const { variables, called } = names[index] as BareNames;
     for (const name of called) known.add(name);
     const locals = new Set([...variables].filter((name) => !known.has(name)));
+    for (const { variable } of declaredParameters(body)) locals.add(variable.name);
     if (body.kind === "definition") known.add(body.name.text);
     return locals;
   });

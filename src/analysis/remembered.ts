@@ -1,8 +1,10 @@
 /** Works out a fact about an object once, and keeps it for as long as the object lives. */
-export function remembered<Key extends object, Fact>(workOut: (key: Key) => Fact): (key: Key) => Fact {
+export function remembered<Key extends object, Fact, Given extends unknown[] = []>(
+  workOut: (key: Key, ...given: Given) => Fact,
+): (key: Key, ...given: Given) => Fact {
   const facts = new WeakMap<Key, Fact>();
-  return (key) => {
-    if (!facts.has(key)) facts.set(key, workOut(key));
+  return (key, ...given) => {
+    if (!facts.has(key)) facts.set(key, workOut(key, ...given));
     return facts.get(key) as Fact;
   };
 }

@@ -94,7 +94,15 @@ export class Routines {
         case "binary":
           return (childrenOf(node) as readonly Expression[]).some(isShared);
         default:
-          node.kind satisfies "number" | "string" | "array" | "increment" | "unary" | "concatenation" | "invalid";
+          node.kind satisfies
+            | "number"
+            | "string"
+            | "array"
+            | "increment"
+            | "unary"
+            | "concatenation"
+            | "conditional"
+            | "invalid";
           return false;
       }
     };

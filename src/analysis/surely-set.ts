@@ -2,6 +2,7 @@ import type {
   Break,
   Continue,
   If,
+  Include,
   Invalid,
   Node,
   Return,
@@ -11,7 +12,7 @@ import type {
 } from "../syntax/tree.ts";
 import { childrenOf, walk } from "../syntax/walk.ts";
 import { alwaysRuns, type Loop, lower, writesOf } from "./control.ts";
-import { type Body, statementsOf } from "./names.ts";
+import { type Body, declaredParameters, statementsOf } from "./names.ts";
 
 /** Follows a body in the order in which it runs. A variable is set once it has been assigned, or read without failing. */
 class Tracer {
@@ -28,12 +29,22 @@ class Tracer {
     this.names = new Set(before);
   }
 
+  body(body: Body): void {
+    for (const { variable, fallback } of declaredParameters(body)) {
+      const mark = this.added.length;
+      this.step(fallback);
+      this.forget(mark);
+      this.add(variable.name);
+    }
+    this.statements(statementsOf(body));
+  }
+
   statements(statements: readonly Statement[]): void {
     for (const statement of statements) {
       const node = lower(statement);
       if (node.kind === "if") this.branches(node);
       else if (node.kind === "loop") this.loop(node);
-      else this.step(node satisfies SimpleStatement | Break | Continue | Return | Invalid);
+      else this.step(node satisfies SimpleStatement | Break | Continue | Return | Include | Invalid);
     }
   }
 
@@ -84,19 +95,20 @@ class Tracer {
     for (const name of common ?? []) this.add(name);
   }
 
-  private loop({ statement, setup, over, condition, body, steps }: Loop): void {
+  private loop({ statement, setup, over, condition, skipsFirstTest, body, steps }: Loop): void {
     this.statements(setup);
     this.step(over?.array);
     // A `for (k in a)` leaves `k` unset, which a later round of any loop around it may find.
     walk(statement, (node) => {
       for (const { variable, role } of writesOf(node)) if (role === "loop") this.names.delete(variable.name);
     });
-    this.step(condition);
+    if (!skipsFirstTest) this.step(condition);
     const mark = this.added.length;
-    if (over !== undefined) this.add(over.key.name);
+    for (const variable of [over?.key, over?.value]) if (variable) this.add(variable.name);
     this.statements(body.statements);
     this.forget(mark);
     this.statements(steps);
+    if (skipsFirstTest) this.step(condition);
     this.forget(mark);
   }
 }
@@ -104,14 +116,14 @@ class Tracer {
 /** The uses of variables that surely find a value. It holds for globals only if no function that is called unsets them. */
 export function findSafeReads(body: Body): ReadonlySet<Variable> {
   const tracer = new Tracer([]);
-  tracer.statements(statementsOf(body));
+  tracer.body(body);
   return tracer.safeReads;
 }
 
 /** For each simple statement, and each expression in the head of another, the variables that are set when it starts. */
 export function findSurelySet(body: Body): ReadonlyMap<Node, ReadonlySet<string>> {
   const found = new Map<Node, ReadonlySet<string>>();
-  new Tracer([], (node, names) => found.set(node, new Set(names))).statements(statementsOf(body));
+  new Tracer([], (node, names) => found.set(node, new Set(names))).body(body);
   return found;
 }
 

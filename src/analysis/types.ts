@@ -87,9 +87,9 @@ export class Types {
     return changed;
   }
 
-  private written({ depth, role }: Write, node: Node): Type | undefined {
+  private written({ variable, depth, role }: Write, node: Node): Type | undefined {
     if (depth > 0) return "array";
-    if (role === "loop") return "text";
+    if (role === "loop" || (node.kind === "forOf" && variable === node.key)) return "text";
     if (node.kind !== "assignment") return node.kind === "increment" ? "integer" : "value";
     const value = this.known(node.value);
     return node.operator === "=" ? value : combine(appliedBy(node.operator), this.known(node.target), value);
@@ -122,6 +122,12 @@ export class Types {
           (left, { operator, operand }) => combine(operator, left, this.known(operand)),
           this.known(node.first),
         );
+      case "conditional": {
+        const types = [...node.choices.map(({ value }) => value), node.otherwise].flatMap(
+          (value) => this.known(value) ?? [],
+        );
+        return types.every((type) => type === types[0]) ? types[0] : "value";
+      }
       default:
         node.kind satisfies "field" | "invalid";
         return "value";

@@ -1,6 +1,8 @@
 import type { Routine } from "../builtins/declare/builtin.ts";
 import type { Parameter } from "../builtins/declare/parameters.ts";
 import { SUBSCRIPT_SEPARATOR } from "../runtime/keys.ts";
+import type { Source } from "../syntax/source.ts";
+import type { Parameter as Declared, ParameterList } from "../syntax/tree.ts";
 import { type Bytes, fromBytes } from "../text/bytes.ts";
 import { isFieldName } from "./names.ts";
 
@@ -31,6 +33,21 @@ export function parametersOfRoutine({ parameters }: Routine): UsageParameter[] {
   return parameters.map(({ name, type, presence }) =>
     type === "named" ? namedParameter(name) : positionalParameter(name, presence),
   );
+}
+
+/** A longer default would crowd out the other parameters. */
+const LONGEST_DEFAULT = 40;
+
+function declaredParameter({ variable: { name }, named, fallback }: Declared, source: Source): UsageParameter {
+  const written = fallback && fromBytes(source.text.slice(fallback.start, fallback.end));
+  const shown = written && (written.length > LONGEST_DEFAULT || written.includes("\n")) ? "..." : written;
+  if (named) return namedParameter(name, shown);
+  return { name, kind: "positional", label: shown === undefined ? name : `${name} = ${shown}` };
+}
+
+export function parametersOfDeclaration({ entries, rest }: ParameterList, source: Source): UsageParameter[] {
+  const declared = entries.map((parameter) => declaredParameter(parameter, source));
+  return rest === undefined ? declared : [...declared, positionalParameter("", "rest")];
 }
 
 /** A call with the names of the parameters, such as `substring(string, start, [end])`. */

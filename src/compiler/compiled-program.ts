@@ -9,6 +9,7 @@ import type { Source } from "../syntax/source.ts";
 import type { Program } from "../syntax/tree.ts";
 import { FunctionWriter } from "./function-writer.ts";
 import { type CompileOptions, ModuleWriter } from "./module-writer.ts";
+import { borrowsNames, compileParameters } from "./parameters.ts";
 import { StatementCompiler } from "./statements.ts";
 import { support } from "./support.ts";
 
@@ -38,6 +39,7 @@ const NO_NAMES: ReadonlySet<string> = new Set();
 
 /** A program as JavaScript. It belongs to no engine, and can be linked into many. */
 export class CompiledProgram {
+  private readonly borrowers: readonly boolean[];
   private direct: Factory<DirectCall> | undefined;
   private stepped: Factory<SteppedCall> | undefined;
 
@@ -45,7 +47,9 @@ export class CompiledProgram {
     private readonly program: Program,
     private readonly locals: readonly ReadonlySet<string>[],
     private readonly options: CompileOptions,
-  ) {}
+  ) {
+    this.borrowers = program.items.map(borrowsNames);
+  }
 
   /** One function for each item of the program. The form that can pause is generated only if it is used. */
   link(link: Linker): Callable[] {
@@ -60,6 +64,7 @@ export class CompiledProgram {
     this.direct ??= this.generate(false);
     return this.direct(link, continueInSteps).map((call, body) => ({
       call,
+      borrowsNames: this.borrowers[body] as boolean,
       steps: (named, ...positional) => stepsOf(body)(named, ...positional),
     }));
   }
@@ -72,6 +77,7 @@ export class CompiledProgram {
       const kept = this.options.keepsLocals && body.kind === "topLevel";
       const out = new FunctionWriter(module, body, kept ? NO_NAMES : names, kept ? names : NO_NAMES);
       out.pace();
+      if (body.kind === "definition" && body.parameters) compileParameters(out, body, body.parameters);
       new StatementCompiler(out).statements(statementsOf(body));
       // Parentheses make V8 compile at once, and not scan twice, the code that is sure to run.
       return body.kind === "topLevel" ? `(${out.finish(index)})` : out.finish(index);

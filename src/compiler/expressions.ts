@@ -9,6 +9,7 @@ import type {
   BinaryLink,
   Call,
   Concatenation,
+  Conditional,
   Expression,
   Field,
   Increment,
@@ -16,9 +17,10 @@ import type {
   Unary,
   Variable,
 } from "../syntax/tree.ts";
+import { compileArguments } from "./arguments.ts";
 import { asCondition, asInteger, asScalar, asValue } from "./conversions.ts";
 import type { FunctionWriter, ValueOperand } from "./function-writer.ts";
-import { compileArguments, compileLiteral } from "./literals.ts";
+import { compileLiteral } from "./literals.ts";
 import { quote } from "./module-writer.ts";
 import type { Operand } from "./operand.ts";
 import { applyOperator } from "./operators.ts";
@@ -72,6 +74,8 @@ export class ExpressionCompiler {
         return this.binary(expression);
       case "concatenation":
         return this.concatenation(expression);
+      case "conditional":
+        return this.conditional(expression);
       case "invalid":
         throw new Error("a program with syntax errors cannot be compiled");
     }
@@ -80,8 +84,8 @@ export class ExpressionCompiler {
   /** A JavaScript expression that makes the call, after its arguments are evaluated. */
   call({ name, arguments: args }: Call): string {
     const { out } = this;
-    const { positional, named } = compileArguments(out, args, this.value);
     const callee = out.module.linked("symbol", name.text);
+    const { positional, named } = compileArguments(out, args, callee, this.value);
     const direct = `${callee}.call(${[out.module.stepped ? "0" : "depth", named, ...positional].join(", ")})`;
     out.noteCall(positional.length);
     if (!out.module.stepped) return direct;
@@ -159,6 +163,24 @@ export class ExpressionCompiler {
     out.emit(`${left.code} = ${left.type === "boolean" ? right.code : asValue(right).code};`);
     out.emit("}");
     return { code: left.code, type: left.type === "boolean" ? left.type : resultType(operator, left.type, "integer") };
+  }
+
+  /** The choices follow each other in one labelled block, so a long chain does not nest. */
+  private conditional(node: Conditional): Operand {
+    const { out } = this;
+    const [result, label] = [out.temporary(), out.label()];
+    const mark = out.mark();
+    const give = (value: Expression): void => {
+      out.emit(`${result} = ${out.owned(this.value(value)).code}; break ${label}; }`);
+      out.release(mark);
+    };
+    out.emit(`${label}: {`);
+    for (const { condition, value } of node.choices) {
+      out.emit(`if (${this.condition(condition)}) {`);
+      give(value);
+    }
+    give(node.otherwise);
+    return { code: result, type: out.types.of(node), fresh: true };
   }
 
   private concatenation(node: Concatenation): Operand {

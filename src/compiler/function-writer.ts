@@ -29,6 +29,7 @@ export class FunctionWriter {
   argumentAccess: "none" | "count" | "all" = "none";
   private highestArgument = 0;
   private widestCall = 0;
+  private readonly entryLines: string[] = [];
   private readonly lines: string[] = [];
   private readonly variables = new Map<string, string>();
   private temporariesInUse = 0;
@@ -53,6 +54,11 @@ export class FunctionWriter {
 
   emit(line: string): void {
     this.lines.push(line);
+  }
+
+  /** Emits a line that runs before the function has a frame of its own, and before it can pause. */
+  emitOnEntry(line: string): void {
+    this.entryLines.push(line);
   }
 
   /** An expression that records `span` as the current place. */
@@ -169,6 +175,7 @@ export class FunctionWriter {
       takesAll ? "const count = positional.length;" : "",
       ...(takesAll ? numbered.map((name, at) => `const ${name} = count > ${at} ? positional[${at}] : undefined;`) : []),
       `var ${[this.at(this.body), ...variables].join(", ")};`,
+      ...this.entryLines,
       "try {",
       this.lines.join("\n"),
       "} catch (error) { throw unwind(error, at); }",

@@ -1,19 +1,19 @@
-import { named } from "../analysis/arguments.ts";
 import { constantValue } from "../analysis/constants.ts";
-import { constantName, slotsOf } from "../analysis/keys.ts";
+import { slotsOf } from "../analysis/keys.ts";
 import { remembered } from "../analysis/remembered.ts";
 import { MacroArray } from "../runtime/array.ts";
 import { canonicalKey, type Key } from "../runtime/keys.ts";
 import { type Layout, MAX_FIELDS, NO_FIELDS } from "../runtime/layout.ts";
-import type { ArrayLiteral, Call, Expression } from "../syntax/tree.ts";
+import type { ArrayLiteral, Expression } from "../syntax/tree.ts";
 import type { FunctionWriter, ValueOperand } from "./function-writer.ts";
 import { type Evaluate, Subscript } from "./subscripts.ts";
 
 /** The layout for an array that can be made in one go, if it is small and all its keys are known. */
-function layoutFor(keys: readonly Key[]): Layout | undefined {
+export function layoutFor({ module }: FunctionWriter, keys: readonly Key[]): Layout | undefined {
   if (keys.length > MAX_FIELDS || keys.some((key) => typeof key === "number" && key >>> 0 > MAX_FIELDS))
     return undefined;
-  return NO_FIELDS.withAll(keys.filter((key) => typeof key === "string"));
+  const names = keys.filter((key) => typeof key === "string");
+  return names.length === 0 ? NO_FIELDS : module.rootLayout.withAll(names);
 }
 
 /** `values` are the array's to keep; of two equal keys the later wins. */
@@ -62,56 +62,28 @@ function staticEntries(literal: ArrayLiteral): [Key, Expression][] | undefined {
 }
 
 /** Remembered, because each literal is asked about once for every literal around it. */
-const constantArray = remembered((literal: ArrayLiteral): MacroArray | undefined => {
+const constantArray = remembered((literal: ArrayLiteral, root: Layout): MacroArray | undefined => {
   const entries = staticEntries(literal);
   if (entries === undefined) return undefined;
   const array = new MacroArray();
   for (const [key, expression] of entries) {
-    const value = expression.kind === "array" ? constantArray(expression) : constantValue(expression);
+    const value = expression.kind === "array" ? constantArray(expression, root) : constantValue(expression);
     if (value === undefined) return undefined;
-    if (typeof key === "string") array.store.setField(key, value);
+    if (typeof key === "string") array.store.setField(key, value, root);
     else array.set(key, value);
   }
   return array;
 });
 
 export function compileLiteral(out: FunctionWriter, literal: ArrayLiteral, evaluate: Evaluate): ValueOperand {
-  const constant = literal.entries.length === 0 ? undefined : constantArray(literal);
+  const constant = literal.entries.length === 0 ? undefined : constantArray(literal, out.module.rootLayout);
   // Not fresh, so whoever keeps it takes a copy.
   if (constant !== undefined) return { code: out.module.datum(constant), type: "array" };
   const entries = staticEntries(literal);
   const keys = entries?.map(([key]) => key);
-  const layout = keys && layoutFor(keys);
+  const layout = keys && layoutFor(out, keys);
   if (entries === undefined || keys === undefined || layout === undefined)
     return makeEntryByEntry(out, literal, evaluate);
   const values = entries.map(([, value]) => out.owned(evaluate(value)).code);
   return makeAtOnce(out, layout, keys, values);
-}
-
-export interface CompiledArguments {
-  readonly positional: readonly string[];
-  /** An array, or `undefined`. */
-  readonly named: string;
-}
-
-export function compileArguments(out: FunctionWriter, args: Call["arguments"], evaluate: Evaluate): CompiledArguments {
-  const keyed = named(args);
-  const names = keyed.map(({ keys }) => constantName(keys)).filter((name) => name !== undefined);
-  const layout = names.length === keyed.length ? layoutFor(names) : undefined;
-  const gathered = layout === undefined ? out.compute("new MacroArray()", "array").code : "undefined";
-  const positional: string[] = [];
-  const values: string[] = [];
-  for (const argument of args) {
-    if (argument.kind !== "keyed") positional.push(evaluate(argument).code);
-    else if (layout !== undefined) values.push(out.owned(evaluate(argument.value)).code);
-    else {
-      const mark = out.mark();
-      const subscript = Subscript.ofKeys(out, argument.keys, argument, evaluate);
-      const value = out.owned(evaluate(argument.value)).code;
-      out.attempt(argument, `${gathered}.set(argumentName(${subscript.key().code}), ${value})`);
-      out.release(mark);
-    }
-  }
-  const isGathered = layout === undefined || names.length === 0;
-  return { positional, named: isGathered ? gathered : makeAtOnce(out, layout, names, values).code };
 }

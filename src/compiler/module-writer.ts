@@ -1,5 +1,7 @@
+import { remembered } from "../analysis/remembered.ts";
 import type { Type } from "../analysis/types.ts";
 import type { Frame } from "../runtime/fault.ts";
+import { type Layout, rootLayout } from "../runtime/layout.ts";
 import type { Source, Span } from "../syntax/source.ts";
 
 /** What the generated code depends on, other than its source. */
@@ -17,8 +19,12 @@ export function quote(text: string): string {
   return JSON.stringify(text);
 }
 
+/** All code that is generated from one source shares its layouts. */
+const rootLayoutOf = remembered<Source, Layout>(rootLayout);
+
 /** Collects what the functions of one file share: their links to the engine, their data and their places. */
 export class ModuleWriter {
+  readonly rootLayout: Layout;
   readonly data: unknown[] = [];
   /** Where each value of a function's `at` points. */
   readonly places: Frame[] = [];
@@ -30,7 +36,9 @@ export class ModuleWriter {
     readonly options: CompileOptions,
     /** Whether the functions are generators that can pause. */
     readonly stepped: boolean,
-  ) {}
+  ) {
+    this.rootLayout = rootLayoutOf(source);
+  }
 
   get preamble(): string {
     return this.declarations.join("\n");

@@ -1,10 +1,10 @@
 import { type Loop, lower } from "../analysis/control.ts";
 import { mayBeArray } from "../analysis/types.ts";
-import type { Expression, If, Invalid, Return, Statement } from "../syntax/tree.ts";
+import type { Expression, If, Invalid, Return, Statement, Variable } from "../syntax/tree.ts";
 import { AssignmentCompiler } from "./assignments.ts";
 import { ExpressionCompiler } from "./expressions.ts";
 import type { FunctionWriter } from "./function-writer.ts";
-import { assignablePlace } from "./variables.ts";
+import { assignablePlace, writeVariable } from "./variables.ts";
 
 /** The labels that `break` and `continue` leave. */
 interface Labels {
@@ -62,6 +62,8 @@ export class StatementCompiler {
       case "return":
         this.returnStatement(node);
         break;
+      case "include":
+        break;
       default:
         node satisfies Invalid;
         throw new Error("a program with syntax errors cannot be compiled");
@@ -89,22 +91,41 @@ export class StatementCompiler {
     out.emit("}");
   }
 
-  private loop({ setup, over, condition, body, steps }: Loop): void {
+  /** Starts a loop over an array, and returns what writes the start of each round. */
+  private iterate({ key, value, array }: NonNullable<Loop["over"]>): () => void {
     const { out } = this;
+    const start = value === undefined ? "iterate" : "new ElementIterator";
+    const iterator = out.compute(`${start}(${this.expressions.value(array).code})`, "value", array).code;
+    const place = (variable: Variable): string => assignablePlace(out, variable, "can't assign to");
+    return () => {
+      if (value === undefined) {
+        out.emit(`if ((${place(key as Variable)} = ${iterator}.next()) === undefined) break;`);
+        return;
+      }
+      const element = out.compute(`${iterator}.next()`, "value").code;
+      out.emit(`if (${element} === undefined) break;`);
+      if (key !== undefined) writeVariable(out, key, `${iterator}.key`);
+      writeVariable(out, value, element);
+    };
+  }
+
+  private loop({ setup, over, condition, skipsFirstTest, body, steps }: Loop): void {
+    const { out } = this;
+    const test = (): void => condition && out.emit(`if (!${this.condition(condition)}) break;`);
     this.statements(setup);
-    const keys = over && out.compute(`iterate(${this.expressions.value(over.array).code})`, "value", over.array).code;
+    const takeNext = over && this.iterate(over);
     const labels = { whole: out.label(), round: out.label() };
     out.emit(`${labels.whole}: for (;;) {`);
     out.pace();
-    if (over !== undefined)
-      out.emit(`if ((${assignablePlace(out, over.key, "can't assign to")} = ${keys}.next()) === undefined) break;`);
-    if (condition !== undefined) out.emit(`if (!${this.condition(condition)}) break;`);
+    takeNext?.();
+    if (!skipsFirstTest) test();
     out.emit(`${labels.round}: {`);
     this.loops.push(labels);
     this.statements(body.statements);
     this.loops.pop();
     out.emit("}");
     this.statements(steps);
+    if (skipsFirstTest) test();
     out.emit("}");
   }
 

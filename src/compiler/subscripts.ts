@@ -88,7 +88,8 @@ export class Subscript {
   /** The array, and the key or for a constant name its site. */
   private operands(array: ValueOperand): string {
     const { out, constant } = this;
-    const key = typeof constant === "string" ? out.module.datum(new FieldSite(constant)) : this.key().code;
+    const key =
+      typeof constant === "string" ? out.module.datum(new FieldSite(constant, out.module.rootLayout)) : this.key().code;
     return `${out.simple(array).code}, ${key}`;
   }
 }

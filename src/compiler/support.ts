@@ -1,6 +1,7 @@
-import { allArguments, argumentAt } from "../runtime/arguments.ts";
+import { allArguments, argumentAt, spreadNames } from "../runtime/arguments.ts";
 import { MacroArray } from "../runtime/array.ts";
 import { CallRequest } from "../runtime/callable.ts";
+import { ElementIterator } from "../runtime/element-iterator.ts";
 import { Fault, UnknownName } from "../runtime/fault.ts";
 import { iterate } from "../runtime/iteration.ts";
 import { add, bitAnd, bitOr, equal, isIn, power, subtract, toInteger, toText } from "../runtime/operators.ts";
@@ -29,6 +30,7 @@ import { noteJoined } from "../text/memory.ts";
 /** The part of the runtime that generated code calls, under these same names. */
 export const support = {
   CallRequest,
+  ElementIterator,
   Fault,
   MacroArray,
   UnknownName,
@@ -62,6 +64,7 @@ export const support = {
   quickPutElement,
   quickPutField,
   sizeOf,
+  spreadNames,
   subtract,
   toInteger,
   toKey,

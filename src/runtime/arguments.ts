@@ -28,3 +28,11 @@ export function argumentAt(named: MacroArray | undefined, positional: readonly V
     throw new Fault(`referenced undefined argument: $args[${position}]`);
   return positional[position - 1] as Value;
 }
+
+/** `...array` in a call: adds each element whose key is a valid name to `named`. */
+export function spreadNames(named: MacroArray, array: Value): void {
+  if (typeof array !== "object") throw new Fault("can't spread non-array", "... passes the names in an array");
+  array.forEach((value, key) => {
+    if (typeof key === "string" && numericValue(key) === undefined) named.set(key, copyOf(value));
+  });
+}

@@ -70,7 +70,7 @@ export class MacroArray {
 
   setField(site: FieldSite, value: Value): void {
     const store = this.writable(site.key);
-    store.setField(site.key, value);
+    store.setField(site.key, value, site.root);
     const slot = store.layout.slots.get(site.key);
     if (slot === undefined) return;
     site.layout = store.layout;

@@ -14,6 +14,8 @@ export interface Callable {
   readonly call: DirectCall;
   /** The same function in a form that can pause. A built-in that never pauses has none. */
   readonly steps: SteppedCall | undefined;
+  /** Whether it is done with its named arguments before any other code runs, so that a caller can reuse their array. */
+  readonly borrowsNames?: boolean;
 }
 
 /** Asks the driver to make a call, so that calls nest on its stack and not on JavaScript's. */

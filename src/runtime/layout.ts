@@ -5,8 +5,6 @@ export const MAX_FIELDS = 24;
 /** Keys that are added in an order that depends on data could otherwise breed layouts without end. */
 const MAX_LAYOUTS = 20_000;
 
-let layoutCount = 0;
-
 /** How to build the fields of `left + right`. */
 export interface MergePlan {
   readonly right: Layout;
@@ -25,16 +23,20 @@ export class Layout {
   private readonly merges = new Map<Layout, MergePlan>();
   private lastMerge: MergePlan | undefined = undefined;
 
-  constructor(readonly keys: readonly Bytes[]) {
+  constructor(
+    readonly keys: readonly Bytes[],
+    /** How many more layouts may descend from the same root. */
+    private readonly budget: { left: number },
+  ) {
     this.slots = new Map(keys.map((key, slot) => [key, slot]));
   }
 
   /** This layout with one more key, unless that would pass a limit. */
   with(key: Bytes): Layout | undefined {
     let extended = this.extensions.get(key);
-    if (extended === undefined && this.keys.length < MAX_FIELDS && layoutCount < MAX_LAYOUTS) {
-      layoutCount++;
-      extended = new Layout([...this.keys, key]);
+    if (extended === undefined && this.keys.length < MAX_FIELDS && this.budget.left > 0) {
+      this.budget.left--;
+      extended = new Layout([...this.keys, key], this.budget);
       this.extensions.set(key, extended);
     }
     return extended;
@@ -61,12 +63,21 @@ export class Layout {
   }
 }
 
-export const NO_FIELDS = new Layout([]);
+/** The layout of every array without fields. It has no extensions, so it keeps nothing of any program. */
+export const NO_FIELDS = new Layout([], { left: 0 });
+
+/** Where one program's layouts start. They have a budget of their own, and end with the program. */
+export function rootLayout(): Layout {
+  return new Layout([], { left: MAX_LAYOUTS });
+}
 
 /** One place in the code that uses a constant key. It remembers where it last found the key. */
 export class FieldSite {
   layout: Layout | undefined = undefined;
   slot = 0;
 
-  constructor(readonly key: Bytes) {}
+  constructor(
+    readonly key: Bytes,
+    readonly root: Layout,
+  ) {}
 }

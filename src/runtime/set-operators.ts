@@ -30,6 +30,7 @@ function elementsOf(array: MacroArray, keep: (key: Key) => boolean): [Key, Value
 
 /** `left + right`: all keys, with the right value where both have one. */
 export function merge(left: MacroArray, right: MacroArray): MacroArray {
+  if (left.size === 0) return right.copy();
   const record = mergeIntoRecord(left.store, right.store);
   if (record !== undefined) return record;
   const result = left.copy();

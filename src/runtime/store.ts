@@ -74,8 +74,9 @@ export class Store {
   }
 
   /** Like `set`, for a key that is a constant in the code and no integer. */
-  setField(key: Bytes, value: Value): void {
-    const layout = this.table === undefined && !this.layout.slots.has(key) ? this.layout.with(key) : undefined;
+  setField(key: Bytes, value: Value, root: Layout): void {
+    const old = this.layout === NO_FIELDS ? root : this.layout;
+    const layout = this.table === undefined && !old.slots.has(key) ? old.with(key) : undefined;
     if (layout === undefined) {
       this.set(key, value);
       return;

@@ -10,15 +10,17 @@ export class GlobalSymbol implements Callable {
     throw new UnknownName("function", this.name);
   };
   steps: SteppedCall | undefined = undefined;
+  borrowsNames = false;
 
   constructor(readonly name: string) {}
 
   /** As a "variable", the symbol can be both called and assigned. */
-  define(kind: GlobalSymbol["kind"], { call, steps }: Callable): void {
+  define(kind: GlobalSymbol["kind"], { call, steps, borrowsNames = false }: Callable): void {
     this.kind = kind;
     this.value = undefined;
     this.call = call;
     this.steps = steps;
+    this.borrowsNames = borrowsNames;
   }
 
   /** The fault of reading a symbol that has no value. */

@@ -64,6 +64,12 @@ export class Cursor {
     return this.token.kind === kind;
   }
 
+  /** Whether the token `ahead` is this name, which is a keyword in one place only. */
+  atWord(word: string, ahead = 0): boolean {
+    const { kind, text } = this.peek(ahead);
+    return kind === "name" && text === word;
+  }
+
   advance(): Token {
     const token = this.token;
     if (token.kind !== "newline" && token.kind !== "end") this.end = token.end;

@@ -6,12 +6,14 @@ import type {
   BinaryLink,
   BinaryOperator,
   Call,
+  Choice,
   Expression,
   Field,
   Gap,
   Index,
   KeyedEntry,
   Name,
+  Spread,
   StringLiteral,
   Variable,
 } from "./tree.ts";
@@ -67,8 +69,50 @@ export class ExpressionParser {
     return !this.cursor.lost && OPERAND_STARTS.has(this.cursor.token.kind);
   }
 
-  /** expression := operation+ */
+  /** expression := (operation "?" expression ":")* operation+ */
   expression(): Expression {
+    return this.conditionalFrom(this.concatenation());
+  }
+
+  /** Takes `first` for a condition if a `?` follows. */
+  conditionalFrom(first: Expression): Expression {
+    const { cursor } = this;
+    if (cursor.lost || !cursor.at("?")) return first;
+    const choices: Choice[] = [];
+    let last = first;
+    while (!cursor.lost && cursor.at("?")) {
+      choices.push(this.choice(last));
+      if (!cursor.accept(":")) cursor.expected("':' and the value for when the condition fails");
+      cursor.skipNewlines();
+      last = this.concatenation();
+    }
+    const conditional: Expression = {
+      kind: "conditional",
+      choices,
+      otherwise: last,
+      start: first.start,
+      end: cursor.end,
+    };
+    cursor.noteExtension("conditional", conditional);
+    return conditional;
+  }
+
+  private choice(condition: Expression): Choice {
+    const { cursor } = this;
+    if (condition.kind === "concatenation")
+      cursor.report(
+        condition,
+        "expected a condition before '?', but found a concatenation",
+        'put the conditional in parentheses: "text " (n == 1 ? "a" : "b")',
+      );
+    this.open();
+    cursor.skipNewlines();
+    const value = this.expression();
+    cursor.leave();
+    return { condition, value, start: condition.start, end: cursor.end };
+  }
+
+  private concatenation(): Expression {
     const first = this.operation(1);
     if (!this.atOperand()) return first;
     const parts = [first];
@@ -149,16 +193,20 @@ export class ExpressionParser {
     const { cursor } = this;
     const opener = this.open();
     const keys: Expression[] = [];
+    cursor.skipLineBreaks();
     // NEdit ignores one comma before the first key.
     if (cursor.accept(",") || !cursor.at("]"))
-      do keys.push(this.expression());
-      while (cursor.accept(","));
+      do {
+        cursor.skipLineBreaks();
+        keys.push(this.expression());
+      } while (cursor.accept(","));
+    if (cursor.peekPastNewlines(0).kind === "]") cursor.skipLineBreaks();
     this.close(opener, "]");
     return keys;
   }
 
   /** "." field; a missing field gets an empty name. */
-  private field(): Name {
+  field(): Name {
     const { cursor } = this;
     const next = cursor.peek(1);
     if (next.kind === "number") cursor.expected("an operator or the end of the expression");
@@ -239,18 +287,18 @@ export class ExpressionParser {
     return { kind: "parenthesized", inner, start, end: cursor.end };
   }
 
-  /** call := name "(" [entry ("," entry)*] ")" */
+  /** call := name "(" [argument ("," argument)*] ")"; argument := entry | "..." expression */
   call(): Call {
     const { cursor } = this;
     const name = nameOf(cursor.advance());
     const opener = this.open();
-    const args: (Expression | KeyedEntry)[] = [];
+    const args: (Expression | KeyedEntry | Spread)[] = [];
     cursor.skipLineBreaks();
     // NEdit ignores one comma before the first argument.
     if (cursor.accept(",") || !cursor.at(")"))
       do {
         cursor.skipLineBreaks();
-        const argument = this.entry();
+        const argument = cursor.at("...") ? this.spread() : this.entry();
         if (argument.kind === "keyed") cursor.noteExtension("namedArgument", argument);
         if (args.push(argument) === MAX_ARGUMENTS + 1)
           cursor.report(argument, `too many arguments: the limit is ${MAX_ARGUMENTS}`, "pass them in an array");
@@ -258,6 +306,15 @@ export class ExpressionParser {
       } while (cursor.accept(","));
     this.close(opener, ")", "',' or ')'");
     return { kind: "call", name, arguments: args, start: name.start, end: cursor.end };
+  }
+
+  private spread(): Spread {
+    const { cursor } = this;
+    const { start } = cursor.advance();
+    if (!this.atOperand()) cursor.expected("an array after '...'", "...$args passes on the names of this call");
+    const spread: Spread = { kind: "spread", array: this.expression(), start, end: cursor.end };
+    cursor.noteExtension("spread", spread);
+    return spread;
   }
 
   /** literal := "{" [entry] ("," [entry])* "}" */

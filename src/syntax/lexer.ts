@@ -21,12 +21,13 @@ export const KEYWORDS = [
 // biome-ignore format: a table
 const OPERATORS = [
   "(", ")", "[", "]", "{", "}", ",", ";", ".", "!", "=", "<", ">", "+", "-", "*", "/", "%", "^", "&", "|",
-  "++", "--", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "==", "!=", "<=", ">=", "&&", "||", "**",
+  "++", "--", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "==", "!=", "<=", ">=", "&&", "||", "**", "?", ":",
 ] as const;
 
 export type TokenKind =
   | (typeof KEYWORDS)[number]
   | Exclude<(typeof OPERATORS)[number], "**">
+  | "..."
   | "name"
   | "number"
   | "string"
@@ -57,7 +58,7 @@ const OPERATORS_BY_CODE: ReadonlyMap<number, string> = new Map(
 );
 const LONGEST_HYPHENATED_NAME = 40;
 /** Once a blank has followed `define`, the name may be on a later line. */
-const SPACE_BEFORE_NAME = /[ \t](?:[ \t]|\r?\n)*(?=\w+\s*\{)/y;
+const SPACE_BEFORE_NAME = /[ \t](?:[ \t]|\r?\n)*(?=\w+\s*[{(])/y;
 
 function isDigit(code: number): boolean {
   return code >= 0x30 && code <= 0x39;
@@ -137,6 +138,7 @@ class Lexer {
     else if (isDigit(code)) this.push("number", this.endOfRun(at, isDigit));
     else if (text[at] === '"') this.scanQuoted();
     else if (this.lineEndLength(at) > 0) this.push("newline", at + this.lineEndLength(at));
+    else if (text.startsWith("...", at)) this.push("...", at + 3);
     else this.scanOperator();
   }
 

@@ -1,6 +1,7 @@
 import { Cursor, GiveUp, MAX_NESTING } from "./cursor.ts";
 import { nameOf } from "./expression-parser.ts";
 import { tokenize } from "./lexer.ts";
+import { parameterList } from "./parameter-parser.ts";
 import { describeToken } from "./slips.ts";
 import type { Source, Span } from "./source.ts";
 import { StatementParser, startsStatement } from "./statement-parser.ts";
@@ -45,7 +46,7 @@ class ProgramParser {
     }
   }
 
-  /** definition := "define" name block */
+  /** definition := "define" name [parameters] block */
   private definition(): Definition | undefined {
     const { cursor } = this;
     const keyword = cursor.advance();
@@ -55,18 +56,22 @@ class ProgramParser {
       cursor.warn(keyword, "this function has no name", "nothing can call it; put a name after define");
     else if (!named) cursor.expected("the function's name");
     const name = named ? nameOf(cursor.advance()) : { text: "", start: keyword.end, end: keyword.end };
-    if (cursor.peekPastNewlines(0).kind !== "{")
-      cursor.expected(
-        "'{'",
-        cursor.at("(") ? "a function declares no parameters; it reads $1, $2 and $args" : undefined,
-      );
+    const parameters = named && cursor.at("(") ? parameterList(cursor) : undefined;
+    if (cursor.peekPastNewlines(0).kind !== "{") cursor.expected("'{'");
     while (!cursor.at("{") && !cursor.at("newline") && !cursor.at("end")) cursor.advance();
     const broken = cursor.lost;
     cursor.lost = false;
     cursor.skipNewlines();
     if (!cursor.at("{")) return undefined;
-    if (!broken) this.requireBareHead({ start: keyword.start, end: cursor.token.start });
-    return { kind: "definition", name, body: this.statements.block(), start: keyword.start, end: cursor.end };
+    if (!broken) this.requireBareHead({ start: keyword.start, end: (parameters ?? cursor.token).start });
+    return {
+      kind: "definition",
+      name,
+      parameters,
+      body: this.statements.block(),
+      start: keyword.start,
+      end: cursor.end,
+    };
   }
 
   /** NEdit reads the head of a definition by rules of its own. */
@@ -84,7 +89,7 @@ class ProgramParser {
     const statements: Statement[] = [];
     let end: number;
     do {
-      statements.push(this.statements.statement());
+      statements.push(this.statements.statement(true));
       end = cursor.end;
       cursor.skipNewlines();
     } while (!this.atItemBoundary(0) && !this.skipStrayToken());
@@ -99,7 +104,7 @@ class ProgramParser {
   /** After a top-level statement, NEdit drops one token that starts no statement, and begins new top-level code. */
   private skipStrayToken(): boolean {
     const { cursor } = this;
-    if (startsStatement(cursor.token.kind) && cursor.token.text !== "$args") return false;
+    if ((startsStatement(cursor.token.kind) && cursor.token.text !== "$args") || cursor.at("...")) return false;
     if (!startsStatement(cursor.peekPastNewlines(1).kind) && !this.atItemBoundary(1)) return false;
     const stray = cursor.advance();
     cursor.warn(stray, `${describeToken(stray)} is ignored here`, "remove it; it also ends the variables set above it");

@@ -5,10 +5,13 @@ import type {
   AssignmentOperator,
   Block,
   Branch,
+  DoWhile,
   Expression,
   For,
   ForIn,
+  ForOf,
   If,
+  Include,
   Invalid,
   SimpleStatement,
   Statement,
@@ -28,6 +31,7 @@ const STATEMENT_STARTS = new Set<TokenKind>([
   "++",
   "--",
 ]);
+const INCLUDED = new Set<TokenKind>(["string", "unclosedString", "name"]);
 const ASSIGNMENTS = new Set<TokenKind>(ASSIGNMENT_OPERATORS);
 
 export function startsStatement(kind: TokenKind): boolean {
@@ -60,12 +64,18 @@ export class StatementParser {
   }
 
   /** Reads one statement with its end. It always makes progress, and never leaves the cursor lost. */
-  statement(): Statement {
+  statement(atTopLevel = false): Statement {
     const { cursor } = this;
     const first = cursor.index;
     const warnings = cursor.warnings.length;
     const errors = cursor.diagnostics.length;
     const statement = this.anyStatement();
+    if (statement.kind === "include" && !atTopLevel)
+      cursor.report(
+        statement,
+        "include stands only at the top level",
+        "move it out of every function, block, if and loop",
+      );
     if (cursor.lost) this.skipRestOfLine(first);
     this.blameUnclosedString(warnings, errors);
     return statement;
@@ -105,9 +115,42 @@ export class StatementParser {
       cursor.advance();
       return { kind, start, end };
     }
+    if (cursor.atWord("do") && cursor.peekPastNewlines(1).kind === "{") return this.doWhile();
+    if (cursor.atWord("include") && INCLUDED.has(cursor.peek(1).kind)) return this.include();
     if (!cursor.accept("return")) return this.simpleStatement();
     const value = this.expressions.atOperand() ? this.expressions.expression() : undefined;
     return { kind: "return", value, start, end: cursor.end };
+  }
+
+  /** do := "do" block "while" condition */
+  private doWhile(): DoWhile {
+    const { cursor } = this;
+    const keyword = cursor.advance();
+    cursor.noteExtension("doWhile", keyword);
+    const body = this.loopBody();
+    if (cursor.peekPastNewlines(0).kind === "while") cursor.skipNewlines();
+    if (!cursor.accept("while")) cursor.expected("'while' and the condition of the do loop");
+    const condition = this.condition();
+    return { kind: "doWhile", body, condition, start: keyword.start, end: cursor.end };
+  }
+
+  /** include := "include" (string | "std") */
+  private include(): Include | Invalid {
+    const { cursor } = this;
+    const first = cursor.advance().start;
+    const { text, start, end } = cursor.token;
+    const isStd = cursor.atWord("std");
+    if (!isStd && !cursor.at("string")) {
+      if (cursor.at("name")) cursor.expected("a path in quotes, or std");
+      else cursor.fail(cursor.token, "the path has no closing quote");
+      return this.invalidFrom(first);
+    }
+    cursor.advance();
+    if (this.expressions.atOperand())
+      cursor.expected("the end of the line", "the path is one constant string; load_macro_file takes a computed one");
+    const include: Include = { kind: "include", path: isStd ? undefined : { text, start, end }, start: first, end };
+    cursor.noteExtension("include", include);
+    return include;
   }
 
   private endOfStatement(): void {
@@ -149,7 +192,11 @@ export class StatementParser {
     }
     if (leading && target.kind !== "variable") return { kind: "delete", target, start, end: cursor.end };
     if (leading) cursor.expected("'[' or a field", "delete a[k] removes one element, and delete a[] all");
-    else if (!ASSIGNMENTS.has(operator)) cursor.expected("an assignment or a call");
+    else if (!ASSIGNMENTS.has(operator))
+      cursor.expected(
+        "an assignment or a call",
+        text === "do" ? "a do loop needs braces: do { … } while (condition)" : undefined,
+      );
     if (cursor.lost) return this.invalidFrom(start);
     cursor.advance();
     const value = this.expressions.expression();
@@ -205,16 +252,18 @@ export class StatementParser {
     const operation = this.expressions.operation(1);
     if (this.expressions.atOperand() && !this.cursor.at("{"))
       this.cursor.expected("an operator", "a concatenation needs its own parentheses here");
-    return operation;
+    return this.expressions.conditionalFrom(operation);
   }
 
-  /** for := "for" "(" (name "in" operation | [simples] ";" [operation] ";" [simples]) ")" body */
-  private forStatement(): For | ForIn | Invalid {
+  /** for := "for" "(" (name "in" operation | [name ","] name "of" operation | [simples] ";" [operation] ";" [simples]) ")" body */
+  private forStatement(): For | ForIn | ForOf | Invalid {
     const { cursor } = this;
     const start = cursor.advance().start;
     const opener = cursor.index;
     if (!cursor.expect("(")) return this.invalidFrom(start);
-    if (cursor.at("name") && cursor.token.text !== "$args" && cursor.peek(1).kind === "in") {
+    const keyed = this.atVariable(0) && cursor.peek(1).kind === "," && this.atVariable(2);
+    if (keyed || (this.atVariable(0) && cursor.atWord("of", 1))) return this.forOf(start, opener, keyed);
+    if (this.atVariable(0) && cursor.peek(1).kind === "in") {
       const variable = variableOf(cursor.advance());
       cursor.advance();
       const array = this.operation();
@@ -226,6 +275,23 @@ export class StatementParser {
     const steps = cursor.expect(";") ? this.simpleStatements(")") : [];
     cursor.close(opener, ")");
     return { kind: "for", setup, condition, steps, body: this.loopBody(), start, end: cursor.end };
+  }
+
+  private atVariable(ahead: number): boolean {
+    const { kind, text } = this.cursor.peek(ahead);
+    return kind === "name" && text !== "$args";
+  }
+
+  private forOf(start: number, opener: number, keyed: boolean): ForOf {
+    const { cursor } = this;
+    const key = keyed ? variableOf(cursor.advance()) : undefined;
+    if (keyed) cursor.advance();
+    const value = variableOf(cursor.advance());
+    if (cursor.atWord("of")) cursor.noteExtension("forOf", cursor.advance());
+    else cursor.expected("'of'", "a loop over keys and values is `for (key, value of array)`");
+    const array = this.operation();
+    cursor.close(opener, ")");
+    return { kind: "forOf", key, value, array, body: this.loopBody(), start, end: cursor.end };
   }
 
   /** simples := [simple] ("," simple)* */

@@ -4,7 +4,7 @@ import type { Source, Span } from "./source.ts";
 
 /**
  * A parsed macro file. Where the text had a syntax error, the tree holds an "invalid" node or lacks the broken part.
- * Chains of operators and of `else if` are flat, so a tree is at most about twice `MAX_NESTING` nodes deep.
+ * Chains of operators, `?:` and `else if` are flat, so a tree is at most about twice `MAX_NESTING` nodes deep.
  */
 export interface Program extends Span {
   readonly kind: "program";
@@ -24,8 +24,19 @@ export interface Program extends Span {
 }
 
 export interface Extension extends Span {
-  /** A "lineBreak" is a bare newline inside parentheses; a "closingBrace" is a `}` that also ends a statement. */
-  readonly feature: "arrayLiteral" | "namedArgument" | "field" | "lineBreak" | "closingBrace";
+  /** A "lineBreak" is a bare newline inside brackets; a "closingBrace" is a `}` that also ends a statement. */
+  readonly feature:
+    | "arrayLiteral"
+    | "namedArgument"
+    | "field"
+    | "lineBreak"
+    | "closingBrace"
+    | "parameters"
+    | "spread"
+    | "forOf"
+    | "doWhile"
+    | "conditional"
+    | "include";
 }
 
 /** From `#` to the end of the line, or to a backslash that continues the line. */
@@ -40,7 +51,25 @@ export interface Name extends Span {
 export interface Definition extends Span {
   readonly kind: "definition";
   readonly name: Name;
+  /** Undefined for a function that declares none, and so takes any arguments. */
+  readonly parameters: ParameterList | undefined;
   readonly body: Block;
+}
+
+/** The span includes the parentheses. */
+export interface ParameterList extends Span {
+  readonly entries: readonly Parameter[];
+  /** The `...` that lets further arguments in. */
+  readonly rest: Span | undefined;
+}
+
+/** `name` or `.name`, perhaps with `= fallback`. */
+export interface Parameter extends Span {
+  readonly kind: "parameter";
+  /** The local that holds the argument. Its span leaves the dot out. */
+  readonly variable: Variable;
+  readonly named: boolean;
+  readonly fallback: Expression | undefined;
 }
 
 /** Code outside definitions, up to the next `define`. It has its own locals, and `return` ends only it. */
@@ -51,7 +80,8 @@ export interface TopLevel extends Span {
   readonly statements: readonly Statement[];
 }
 
-export type Statement = SimpleStatement | If | While | For | ForIn | Break | Continue | Return | Invalid;
+export type Statement =
+  SimpleStatement | If | While | DoWhile | For | ForIn | ForOf | Break | Continue | Return | Include | Invalid;
 
 /** The statements that may also stand in the head of a `for`. */
 export type SimpleStatement = Assignment | Increment | Call | Delete;
@@ -110,6 +140,12 @@ export interface While extends Span {
   readonly body: Block;
 }
 
+export interface DoWhile extends Span {
+  readonly kind: "doWhile";
+  readonly body: Block;
+  readonly condition: Expression | undefined;
+}
+
 export interface For extends Span {
   readonly kind: "for";
   readonly setup: readonly SimpleStatement[];
@@ -125,6 +161,15 @@ export interface ForIn extends Span {
   readonly body: Block;
 }
 
+/** `for (value of array)` or `for (key, value of array)`. */
+export interface ForOf extends Span {
+  readonly kind: "forOf";
+  readonly key: Variable | undefined;
+  readonly value: Variable;
+  readonly array: Expression;
+  readonly body: Block;
+}
+
 export interface Break extends Span {
   readonly kind: "break";
 }
@@ -136,6 +181,13 @@ export interface Continue extends Span {
 export interface Return extends Span {
   readonly kind: "return";
   readonly value: Expression | undefined;
+}
+
+/** It stands only directly in top-level code, and does nothing there: the file is loaded before the one that names it. */
+export interface Include extends Span {
+  readonly kind: "include";
+  /** Undefined for `include std`. */
+  readonly path: (Span & { readonly text: Bytes }) | undefined;
 }
 
 /** Text that could not be parsed; a diagnostic says why. */
@@ -155,6 +207,7 @@ export type Expression =
   | Unary
   | Binary
   | Concatenation
+  | Conditional
   | Parenthesized
   | Invalid;
 
@@ -197,7 +250,13 @@ export interface Variable extends Span {
 export interface Call extends Span {
   readonly kind: "call";
   readonly name: Name;
-  readonly arguments: readonly (Expression | KeyedEntry)[];
+  readonly arguments: readonly (Expression | KeyedEntry | Spread)[];
+}
+
+/** `...array` among a call's arguments. */
+export interface Spread extends Span {
+  readonly kind: "spread";
+  readonly array: Expression;
 }
 
 /** `array[k]`, `array[i, j]`, or without keys the element count `array[]`. */
@@ -242,9 +301,23 @@ export interface Concatenation extends Span {
   readonly parts: readonly Expression[];
 }
 
+/** `a ? b : c ? d : otherwise`. Its value is a copy. */
+export interface Conditional extends Span {
+  readonly kind: "conditional";
+  readonly choices: readonly Choice[];
+  readonly otherwise: Expression;
+}
+
+/** One `condition ? value`. */
+export interface Choice extends Span {
+  readonly condition: Expression;
+  readonly value: Expression;
+}
+
 export interface Parenthesized extends Span {
   readonly kind: "parenthesized";
   readonly inner: Expression;
 }
 
-export type Node = Program | Definition | TopLevel | Block | Statement | Expression | KeyedEntry | Gap;
+export type Node =
+  Program | Definition | Parameter | TopLevel | Block | Statement | Expression | KeyedEntry | Spread | Gap;

@@ -8,7 +8,9 @@ export function childrenOf(node: Node): readonly Node[] {
     case "program":
       return node.items;
     case "definition":
-      return [node.body];
+      return [...(node.parameters?.entries ?? []), node.body];
+    case "parameter":
+      return present([node.variable, node.fallback]);
     case "topLevel":
     case "block":
       return node.statements;
@@ -25,10 +27,14 @@ export function childrenOf(node: Node): readonly Node[] {
     }
     case "while":
       return present([node.condition, node.body]);
+    case "doWhile":
+      return present([node.body, node.condition]);
     case "for":
       return present([...node.setup, node.condition, ...node.steps, node.body]);
     case "forIn":
       return [node.variable, node.array, node.body];
+    case "forOf":
+      return present([node.key, node.value, node.array, node.body]);
     case "return":
       return present([node.value]);
     case "array":
@@ -40,6 +46,7 @@ export function childrenOf(node: Node): readonly Node[] {
     case "index":
       return [node.array, ...node.keys];
     case "field":
+    case "spread":
       return [node.array];
     case "unary":
       return [node.operand];
@@ -50,10 +57,12 @@ export function childrenOf(node: Node): readonly Node[] {
     }
     case "concatenation":
       return node.parts;
+    case "conditional":
+      return [...node.choices.flatMap(({ condition, value }) => [condition, value]), node.otherwise];
     case "parenthesized":
       return [node.inner];
     default:
-      node.kind satisfies "number" | "string" | "variable" | "gap" | "break" | "continue" | "invalid";
+      node.kind satisfies "number" | "string" | "variable" | "gap" | "break" | "continue" | "include" | "invalid";
       return NO_CHILDREN;
   }
 }

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { MacroArray } from "../../src/runtime/array.ts";
 import { iterate } from "../../src/runtime/iteration.ts";
 import { canonicalKey } from "../../src/runtime/keys.ts";
-import { FieldSite } from "../../src/runtime/layout.ts";
+import { FieldSite, rootLayout } from "../../src/runtime/layout.ts";
 import { difference, intersection, merge, symmetricDifference } from "../../src/runtime/set-operators.ts";
 import {
   elementForChange,
@@ -27,7 +27,8 @@ const showModel = (value) =>
   value instanceof Map ? sorted(value).map(([key, each]) => [key, showModel(each)]) : value;
 const show = (value) => (value instanceof MacroArray ? value.entries().map(([key, each]) => [key, show(each)]) : value);
 const filtered = (model, keep) => [...cloned(model)].filter(([key]) => keep(key));
-const sites = new Map(["a", "b", "c"].map((name) => [name, new FieldSite(name)]));
+const root = rootLayout();
+const sites = new Map(["a", "b", "c"].map((name) => [name, new FieldSite(name, root)]));
 
 const operations = {
   set({ array, model }, _, key, value) {

@@ -92,7 +92,6 @@ test.each([
   ["x = “a”", "plain double quotes"],
   ["// note", "a comment starts with #"],
   ["x = 1 +\n2", "backslash"],
-  ["define f(a) {\n}", "reads $1, $2"],
   ["x = f(mode = 1)", ".name = value"],
   ["x = f([1, 2])", "stands in braces"],
   ['t_print("abc)\n', 'add the missing "'],

@@ -3,7 +3,7 @@ import type { Block, If, Node, Statement, Variable } from "../../syntax/tree.ts"
 import { childrenOf } from "../../syntax/walk.ts";
 import { constantTruth } from "../constants.ts";
 import { alwaysRuns, isLoop, type Loop, lower } from "../control.ts";
-import { isBare, statementsOf } from "../names.ts";
+import { declaredParameters, isBare, statementsOf } from "../names.ts";
 import { remembered } from "../remembered.ts";
 import { surelySetAfter } from "../surely-set.ts";
 import type { IndexedBody, Use } from "./indexed-body.ts";
@@ -56,7 +56,12 @@ class Tracer implements Flow {
       this.indexes.set(name, this.indexes.size);
       for (const use of uses) this.noteInLoops(use);
     }
-    this.statements(statementsOf(body.node), 0n);
+    let state = 0n;
+    for (const { variable, fallback } of declaredParameters(body.node)) {
+      this.read(fallback, state);
+      state |= this.bit(variable.name);
+    }
+    this.statements(statementsOf(body.node), state);
   }
 
   private bit(name: string): bigint {
@@ -90,6 +95,7 @@ class Tracer implements Flow {
   private statements(statements: readonly Statement[], entry: State): State {
     let state = entry;
     for (const [index, statement] of statements.entries()) {
+      if (statement.kind === "include") continue;
       if (state === undefined) {
         const end = statements.at(-1)?.end ?? statement.end;
         this.dead.push({ start: statement.start, end, after: statements[index - 1] });
@@ -122,7 +128,7 @@ class Tracer implements Flow {
         return this.skippable(() => this.branches(node, state));
       case "loop": {
         const start = this.statements(node.setup, state) ?? state;
-        this.read(node.over?.array ?? node.condition, start);
+        if (!node.skipsFirstTest) this.read(node.over?.array ?? node.condition, start);
         return this.skippable(() => this.rounds(node, start));
       }
       case "break":
@@ -135,7 +141,7 @@ class Tracer implements Flow {
         this.read(node.value, state);
         return undefined;
       default:
-        node.kind satisfies "increment" | "delete" | "call" | "invalid";
+        node.kind satisfies "increment" | "delete" | "call" | "include" | "invalid";
     }
     this.read(node, state);
     return state;
@@ -153,19 +159,22 @@ class Tracer implements Flow {
     return merge(after, node.otherwise ? this.block(node.otherwise, remaining) : remaining);
   }
 
-  private rounds({ statement, over, condition, body, steps }: Loop, start: bigint): State {
+  private rounds({ statement, over, condition, skipsFirstTest, body, steps }: Loop, start: bigint): State {
     const truth = over === undefined ? constantTruth(condition) : undefined;
-    const key = over === undefined ? 0n : this.bit(over.key.name);
+    const given = this.bit(over?.key?.name ?? "") | this.bit(over?.value?.name ?? "");
+    const unsetAtEnd = over?.value === undefined ? over?.key : undefined;
     const outer = this.loop;
     const carried = this.setInLoop.get(statement) ?? 0n;
     const loop: Rounds = { carried, breaks: undefined, continues: undefined };
     this.loop = loop;
-    const end = this.block(body, truth === false ? undefined : start | key);
+    const end = this.block(body, truth === false && !skipsFirstTest ? undefined : start | given);
     const again = merge(end, loop.continues);
     if (again !== undefined) this.statements(steps, again);
+    if (again !== undefined && skipsFirstTest) this.read(condition, again);
     this.loop = outer;
-    if (over !== undefined) this.finishedLoops.add(over.key.name);
-    const ranOut = truth === true ? undefined : (start | carried) & ~key;
+    if (unsetAtEnd !== undefined) this.finishedLoops.add(unsetAtEnd.name);
+    const staysInside = truth === true || (skipsFirstTest && again === undefined);
+    const ranOut = staysInside ? undefined : (start | carried) & ~this.bit(unsetAtEnd?.name ?? "");
     return merge(ranOut, loop.breaks === undefined ? undefined : loop.breaks | carried);
   }
 

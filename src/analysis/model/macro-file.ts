@@ -3,6 +3,7 @@ import { Source, type Span } from "../../syntax/source.ts";
 import type { Definition, Program } from "../../syntax/tree.ts";
 import { type Bytes, toBytes } from "../../text/bytes.ts";
 import { unframe } from "../../text/framing.ts";
+import { passesNames } from "../arguments.ts";
 import { isBare } from "../names.ts";
 import { append, type CallSite, type IndexedBody, indexBody, type Use } from "./indexed-body.ts";
 import { type Framing, Offsets } from "./offsets.ts";
@@ -21,7 +22,7 @@ export class MacroFile {
   readonly offsets: Offsets;
   readonly bodies: readonly IndexedBody[];
   readonly calls: CallSite[] = [];
-  /** The calls that have named arguments. */
+  /** The calls that have named arguments or a spread. */
   readonly namedCalls: CallSite[] = [];
   readonly loadCalls: CallSite[] = [];
   readonly functions = new Map<string, MacroFunction[]>();
@@ -51,9 +52,9 @@ export class MacroFile {
   }
 
   private addCall(site: CallSite): void {
-    const { name, start, arguments: args } = site.node;
+    const { name, start } = site.node;
     this.calls.push(site);
-    if (args.some(({ kind }) => kind === "keyed")) this.namedCalls.push(site);
+    if (passesNames(site.node)) this.namedCalls.push(site);
     if (name.text === "load_macro_file" || name.text === "load-macro-file") this.loadCalls.push(site);
     if (!this.firstCalls.has(name.text)) this.firstCalls.set(name.text, start);
   }

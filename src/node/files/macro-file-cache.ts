@@ -1,8 +1,8 @@
 import { realpathSync, statSync } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
-import { Source } from "../../syntax/source.ts";
-import { MacroFile } from "../../analysis/model/macro-file.ts";
 import type { LoadPath } from "../../analysis/model/file-scope.ts";
+import { MacroFile } from "../../analysis/model/macro-file.ts";
+import { Source } from "../../syntax/source.ts";
 import { FileError } from "./file-error.ts";
 import { type Stamp, stampOf } from "./read-file.ts";
 import { readTextFile } from "./text-file.ts";

@@ -1,7 +1,7 @@
+import { FileScope } from "../../analysis/model/file-scope.ts";
+import { MacroFile } from "../../analysis/model/macro-file.ts";
 import type { Value } from "../../runtime/value.ts";
 import { complete } from "../assist/completion.ts";
-import { MacroFile } from "../../analysis/model/macro-file.ts";
-import { FileScope } from "../../analysis/model/file-scope.ts";
 import type { Session } from "./session.ts";
 
 /** The fields that the array at a path such as `table.row` has right now. */
