@@ -4,7 +4,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
@@ -17,13 +17,18 @@ const { values } = parseArgs({
 const NMAC = fileURLToPath(new URL("../dist/nmac.cjs", import.meta.url));
 const OLD = "a line of the only copy\n".repeat(50_000);
 const NEW = `new\n${OLD}`;
-const FILES = ["plain", "soft", "hard", "saved", "last"];
+/** Once the first files are written, drafts wait together for their flush, and these lie in several folders. */
+const LATER = ["one/file", "two\\n\n/file", "three/file", "last"];
+const FILES = ["plain", "soft", "hard", "saved", ...LATER];
 const MACRO = 'append_file(".", "/dev/stderr")\ninsert_string("new\\n")\nif ($file_name == "saved") save()';
-const MODES = [[], [], ["--backup", "~"], ["--jobs", "2"]];
+const MODES = [[], [], ["--backup", "~"], ["--jobs", "2"], ["--no-sync"]];
 
 function prepare(): string {
   const folder = fs.mkdtempSync(join(tmpdir(), "nmac-kills-"));
-  for (const name of ["plain", "target", "hard", "saved", "last"]) fs.writeFileSync(join(folder, name), OLD);
+  for (const name of ["plain", "target", "hard", "saved", ...LATER]) {
+    fs.mkdirSync(dirname(join(folder, name)), { recursive: true });
+    fs.writeFileSync(join(folder, name), OLD);
+  }
   fs.symlinkSync("target", join(folder, "soft"));
   fs.linkSync(join(folder, "hard"), join(folder, "twin"));
   return folder;
@@ -60,7 +65,7 @@ async function check(folder: string, backups: boolean): Promise<number> {
     `a link broke in ${folder}`,
   );
   assert.deepEqual(
-    fs.readdirSync(folder).filter((name) => name.includes("nmac")),
+    fs.readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.includes("nmac")),
     [],
     `drafts stay in ${folder}`,
   );

@@ -58,3 +58,32 @@ if ($file_name == 3) string_dialog("?")`;
   expect(events).toEqual(["0", "here 1", "here 2", "here 3", "4"]);
   expect(folder.list()).not.toContain("log");
 });
+
+test("a thread that dies hands back the files that were waiting for the disk", async () => {
+  const folder = numberedFiles();
+  const worker = NMAC.replace("nmac.cjs", "worker.cjs");
+  // It dies as it marks file 3 as taken. Files 0 and 1 are written at once, and file 2 waits for a second draft.
+  folder.write(
+    "dying.cjs",
+    `const { store } = Atomics;
+    Atomics.store = (cells, place, value) => { store(cells, place, value); if (place === 4 && value > 0) throw new Error("death"); };
+    Date.now = () => 0;
+    require(${JSON.stringify(worker)});`,
+  );
+  const files = names.slice(0, 5).map(folder.path);
+  const macro = { name: "m", text: 'insert_string(">")' };
+  const plan = { directory: folder.root, files, macro, libraries: [], args: [], named: new Map(), answers: [] };
+  const events: string[] = [];
+  await runInPool({
+    plan: { ...plan, inPlace: true, sync: true },
+    script: folder.path("dying.cjs"),
+    size: 1,
+    first: 0,
+    output: { send: (_, sent) => events.push(sent) },
+    runHere: (file) => events.push(`here ${files.indexOf(file)}`),
+    finished: ({ changed }) => events.push(`changed ${changed}`),
+  });
+  const death = `death while running on ${files[3]}`;
+  expect(events).toEqual(["changed 1", "changed 1", "here 2", death, "changed 0", "changed 1"]);
+  expect(names.slice(0, 5).map((name) => folder.read(name)[0])).toEqual([">", ">", "t", "t", ">"]);
+});

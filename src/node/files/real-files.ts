@@ -11,7 +11,7 @@ import { describeCause, errorCode } from "./file-error.ts";
 import { accessSync, constants, resolve, statSync } from "./file-system.ts";
 import { followLinks } from "./links.ts";
 import { macroNotice } from "./macro-notice.ts";
-import { readFileContent } from "./read-file.ts";
+import { readFileContent, stampOf } from "./read-file.ts";
 import { writeToDescriptor } from "./streams.ts";
 import { readTextFile, type StoredText } from "./text-file.ts";
 import { PLAIN_FORM } from "./text-form.ts";
@@ -95,6 +95,10 @@ export function realFiles(options: FileOptions): HostFiles {
 
   return {
     directory,
+    stamp: withBareCause((path) => {
+      options.beforeAccess?.();
+      return stampOf(statSync(path));
+    }),
     read: withBareCause((path) => {
       options.beforeAccess?.();
       return readFileContent(path).toString("latin1");

@@ -23,6 +23,7 @@ export function sandboxGate(directory: string, documents: readonly string[], mac
 }
 
 export function gatedFiles(files: HostFiles, gate: Gate): HostFiles {
+  const { stamp } = files;
   return {
     directory: files.directory,
     read: (path) => files.read(gate(path, "read")),
@@ -30,6 +31,7 @@ export function gatedFiles(files: HostFiles, gate: Gate): HostFiles {
     append: (path, content) => files.append(gate(path, "write"), content),
     readText: (path, use, asDocument) => files.readText(gate(path, "read"), use, asDocument),
     writeText: (path, file, storage) => files.writeText(gate(path, "write"), file, storage),
+    stamp: stamp && ((path) => stamp(gate(path, "read"))),
     isSameFile: (one, other) => files.isSameFile?.(gate(one, "read"), gate(other, "read")) ?? false,
   };
 }
