@@ -9,4 +9,7 @@ export const commands: Readonly<Record<string, CommandEntry>> = {
   lsp: { summary: "serve editors as a language server", load: () => import("./commands/lsp.ts") },
   test: { summary: "run the tests of macros", load: () => import("./commands/test.ts") },
   repl: { summary: "try the language line by line", load: () => import("./commands/repl.ts") },
+  init: { summary: "start a project", load: () => import("./commands/init.ts") },
+  install: { summary: "put a project into the editor", load: () => import("./commands/install.ts") },
+  uninstall: { summary: "take a project out of the editor", load: () => import("./commands/uninstall.ts") },
 };

@@ -5,8 +5,9 @@ import { readCases, SUITE } from "../../scripts/conformance/suite.ts";
 import { buildAlone } from "../../scripts/fuzz/build/compare.ts";
 import { runInNedit, runtimeErrorOf } from "../../scripts/nedit/run.ts";
 import { Source } from "../../src/syntax/source.ts";
-import { importFile } from "../../src/tools/build/menu.ts";
 import { buildSources } from "../../src/tools/build/sources.ts";
+import { readItemHead } from "../../src/tools/menus/menu-item.ts";
+import { importFile } from "../../src/tools/menus/menu-lists.ts";
 import { largePrograms } from "../../tests/tools/build/large-programs.ts";
 import { PROGRAMS } from "../../tests/tools/build/programs.ts";
 import { built } from "../../tests/tools/build/running.ts";
@@ -103,15 +104,15 @@ describe("installing", () => {
       ],
       { inline: true },
     );
-    const items = [
-      { name: "Text>Swap Words", key: "Ctrl+Alt+K" },
-      { name: "Greet", key: "" },
-    ];
+    const items = ["Text>Swap Words:Ctrl+Alt+K", "Greet"].map((head, index) => ({
+      ...readItemHead(head),
+      code: macros[index],
+    }));
     const result = await runInNedit({
       macro: 'macro_menu_command("Text>Swap Words")\nmacro_menu_command("Greet")\n',
       input: "cat \\\n",
       args: ["-import", "menu.rc"],
-      files: { "menu.rc": importFile(items, macros) },
+      files: { "menu.rc": importFile(items, "nedit") },
       home: { "autoload.nm": built('define greet { return "Hi " $1 $args.mark }') },
       withText: true,
     });

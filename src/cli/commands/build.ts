@@ -1,17 +1,22 @@
+import type { EditorName } from "../../editor/editor-names.ts";
 import { encodingNamed } from "../../node/files/encodings.ts";
 import { FileError, onFile } from "../../node/files/file-error.ts";
 import { resolve, statSync, watchFile } from "../../node/files/file-system.ts";
 import { describeKeptCopy, writeGenerated } from "../../node/files/generated-file.ts";
 import { macroNotice } from "../../node/files/macro-notice.ts";
 import { readTextFile, type StoredText } from "../../node/files/text-file.ts";
-import { encodeText, type TextForm } from "../../node/files/text-form.ts";
+import { encodeText, PLAIN_FORM, type TextForm } from "../../node/files/text-form.ts";
+import { currentProject, type Project } from "../../node/project/project.ts";
 import { ENCODING_REMEDY } from "../../node/remedies.ts";
 import { renderDiagnostic } from "../../syntax/diagnostic.ts";
 import { Source } from "../../syntax/source.ts";
-import { type Bytes, toBytes } from "../../text/bytes.ts";
-import { importFile, type MenuItem, readMenuItem } from "../../tools/build/menu.ts";
+import type { Bytes } from "../../text/bytes.ts";
 import { buildSources } from "../../tools/build/sources.ts";
+import { type ItemHead, readItemHead } from "../../tools/menus/menu-item.ts";
+import { importFile } from "../../tools/menus/menu-lists.ts";
+import { shortcutProblem } from "../../tools/menus/shortcut.ts";
 import { type Command, FAILURE, SUCCESS, TROUBLE, UsageError } from "../command.ts";
+import { chosenEditors } from "../editors.ts";
 import { paletteOf, printBytes, say, sayError, sayNotice } from "../terminal.ts";
 
 interface Options {
@@ -19,6 +24,7 @@ interface Options {
   readonly watch?: boolean;
   readonly inline?: boolean;
   readonly menu?: readonly string[];
+  readonly editor?: readonly string[];
   readonly encoding?: string;
 }
 
@@ -28,7 +34,9 @@ interface Job {
   readonly output: string | undefined;
   readonly inline: boolean;
   /** One for each input, or none. */
-  readonly menu: readonly MenuItem[];
+  readonly menu: readonly ItemHead[];
+  /** Whose form the menu items take. */
+  readonly menuEditor: EditorName;
   readonly encoding: string | undefined;
 }
 
@@ -52,13 +60,22 @@ function isSameFile(left: string, right: string): boolean {
   return identity(left) === identity(right);
 }
 
-function menuItemOf(text: string): MenuItem {
-  const item = readMenuItem(toBytes(text));
-  if (item !== undefined) return item;
-  throw new UsageError(`--menu takes a name and perhaps a key, as in "Text>Sort Lines:Ctrl+K", not "${text}"`);
+function menuItemOf(text: string, editor: EditorName): ItemHead {
+  const item = readItemHead(text);
+  if (typeof item === "string")
+    throw new UsageError(
+      `--menu takes a name and perhaps a key, as in "Text>Sort Lines:Ctrl+K". In "${text}", ${item}`,
+    );
+  const problem = item.shortcut && shortcutProblem(item.shortcut, editor);
+  if (problem !== undefined) throw new UsageError(`--menu "${text}": ${problem}`);
+  return item;
 }
 
-function jobOf(inputs: readonly string[], { output, watch, inline = false, menu = [], encoding }: Options): Job {
+function jobOf(operands: readonly string[], options: Options, project: Project | undefined): Job {
+  const { output, watch, inline = false, menu = [], encoding = project?.encoding } = options;
+  const inputs = operands.length === 0 && project?.main !== undefined ? [project.main] : operands;
+  const editors = chosenEditors(options.editor, project);
+  const [menuEditor = "nedit"] = editors;
   const known = encoding === undefined ? undefined : encodingNamed(encoding);
   const target = output === "-" ? undefined : output;
   if (inputs.length === 0) throw new UsageError("build needs a macro file, or - for standard input");
@@ -69,11 +86,15 @@ function jobOf(inputs: readonly string[], { output, watch, inline = false, menu 
   if (menu.length > 0 && menu.length !== inputs.length)
     throw new UsageError(`give one --menu for each macro file: here are ${menu.length} for ${inputs.length}`);
   if (inline && menu.length === 0 && inputs.length > 1) throw new UsageError("--inline takes one macro file");
-  return { inputs, output: target, inline: inline || menu.length > 0, menu: menu.map(menuItemOf), encoding: known };
+  if (menu.length > 0 && options.editor?.includes("nedit-ng") && editors.length > 1)
+    throw new UsageError("NEdit-ng imports another form of menu than the others do, so --menu takes it alone");
+  const items = menu.map((text) => menuItemOf(text, menuEditor));
+  return { inputs, output: target, inline: inline || menu.length > 0, menu: items, menuEditor, encoding: known };
 }
 
 /** A file keeps its encoding and line ends, as far as NEdit can read them. */
 function outputForm({ form, path }: StoredText, files: readonly StoredText[], job: Job): TextForm {
+  if (job.menu.length > 0 && job.menuEditor === "nedit-ng") return PLAIN_FORM;
   const isWide = /^(utf-?(16|32)|ucs)/.test(form.encoding);
   if (isWide || form.mark !== "")
     sayNotice(
@@ -109,7 +130,8 @@ function buildOnce(job: Job): number {
   const encode = (file: StoredText, index: number): Bytes =>
     onFile("write", output ?? "standard output", () => encodeText(outputs[index] ?? "", outputForm(file, files, job)));
   const macros = files.map(encode);
-  const content = menu.length > 0 ? importFile(menu, macros) : macros.join("");
+  const items = menu.map((head, index) => ({ ...head, code: macros[index] ?? "" }));
+  const content = menu.length > 0 ? importFile(items, job.menuEditor) : macros.join("");
   if (output === undefined) printBytes(content);
   else writeOutput(output, content);
   return SUCCESS;
@@ -136,10 +158,10 @@ function watch(job: Job): Promise<number> {
 }
 
 export const command: Command<Options> = {
-  usage: "[options] MACRO.nm...",
+  usage: "[options] [MACRO.nm...]",
   description:
     "Compiles array literals and named arguments into plain macros for NEdit 5.7, XNEdit and NEdit-ng.\n" +
-    "Several files become one; - is standard input.",
+    "Several files become one; - is standard input. In a project, the default is its main file.",
   options: [
     { flags: "-o, --output <file>", help: "write there, keeping a copy of any hand-written text that it holds" },
     { flags: "-w, --watch", help: "build again whenever a macro file changes" },
@@ -149,6 +171,7 @@ export const command: Command<Options> = {
       help: "make a file for nedit -import, with this item in the Macro menu; one for each macro file",
       repeatable: true,
     },
+    { flags: "--editor <name>", help: "nedit, xnedit or nedit-ng: the editor that --menu is for", repeatable: true },
     { flags: "--encoding <name>", help: "the encoding of the macro files, instead of detecting it" },
   ],
   examples: [
@@ -156,8 +179,8 @@ export const command: Command<Options> = {
     ["nmac build --watch tools.nm -o built.nm", "keep the output up to date"],
     ['nmac build --menu "Text>Swap:Ctrl+K" swap.nm -o menu.rc', "make a menu item for nedit -import menu.rc"],
   ],
-  run(operands, options) {
-    const job = jobOf(operands, options);
+  async run(operands, options) {
+    const job = jobOf(operands, options, await currentProject());
     return options.watch ? watch(job) : buildOnce(job);
   },
 };

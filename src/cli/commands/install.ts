@@ -1,0 +1,50 @@
+import { EDITOR_TITLES } from "../../editor/editor-names.ts";
+import { planInstall } from "../../node/install/plan.ts";
+import { importCommand, usualPath } from "../../node/install/settings-folder.ts";
+import { buildProject } from "../../node/project/build-project.ts";
+import { currentProject, NO_PROJECT } from "../../node/project/project.ts";
+import { printable, renderDiagnostic } from "../../syntax/diagnostic.ts";
+import { type Command, FAILURE, TROUBLE, UsageError } from "../command.ts";
+import { carryOut, inEachFolder } from "../install/carry-out.ts";
+import { chosenFolders, OPTIONS, type Options } from "../install/folders.ts";
+import { paletteOf, printLine, say, sayError, sayNotice } from "../terminal.ts";
+
+export const command: Command<Options> = {
+  usage: "[options]",
+  description:
+    "Builds the project of nmac.yaml into the editor's settings folder, makes autoload.nm load it, and adds its menu items.\n" +
+    "Everything else in your settings stays as it is.",
+  options: OPTIONS,
+  examples: [
+    ["nmac install", "install into each of the project's editors that has a settings folder"],
+    ["nmac install --editor nedit-ng --dry-run", "see what would change for one editor"],
+  ],
+  async run(operands, options) {
+    if (operands.length > 0) throw new UsageError("install takes no files; run it in the project's folder");
+    const project = await currentProject();
+    if (project === undefined) throw new UsageError(`${NO_PROJECT}; nmac init makes one`);
+    const { dryRun = false } = options;
+    const { findings, notice, forEditor } = buildProject(project);
+    if (notice !== undefined) sayNotice(notice);
+    for (const { source, diagnostic } of findings) say(renderDiagnostic(source, diagnostic, paletteOf("stderr")));
+    if (forEditor === undefined) return FAILURE;
+    const folders = chosenFolders(options, project.editors);
+    if (folders.length === 0) {
+      const paths = project.editors.map(usualPath).join(" or ");
+      sayError(`there is no ${paths}; start the editor once, or name it with --editor`);
+      return TROUBLE;
+    }
+    return inEachFolder(folders, (folder) => {
+      const title = EDITOR_TITLES[folder.editor];
+      const plan = planInstall(folder, forEditor(folder.editor));
+      carryOut(plan, folder, dryRun);
+      if (plan.changes.length === 0) printLine(`${project.name} is up to date in ${title}.`);
+      else if (!dryRun) printLine(`${project.name} is installed in ${title}.`);
+      if (plan.needsImport) {
+        printLine(`${title} has no saved menu to add to. Run this once, and choose Preferences > Save Defaults:`);
+        printLine(`  ${printable(importCommand(folder, project.name))}`);
+      }
+      return !dryRun && plan.changes.length > 0;
+    });
+  },
+};

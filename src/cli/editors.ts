@@ -1,0 +1,16 @@
+import { EDITOR_NAMES, type EditorName } from "../editor/editor-names.ts";
+import type { Project } from "../node/project/project.ts";
+import { UsageError } from "./command.ts";
+
+/** The editors that a repeatable `--editor` names, or else the project's, or else NEdit. */
+export function chosenEditors(
+  given: readonly string[] | undefined,
+  project: Project | undefined,
+): readonly EditorName[] {
+  if (given === undefined) return project?.editors ?? ["nedit"];
+  return [...new Set(given)].map((word) => {
+    const editor = EDITOR_NAMES.find((name) => name === word);
+    if (editor === undefined) throw new UsageError(`--editor takes one of ${EDITOR_NAMES.join(", ")}, not '${word}'`);
+    return editor;
+  });
+}

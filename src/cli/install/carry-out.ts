@@ -1,0 +1,51 @@
+import { EDITOR_TITLES } from "../../editor/editor-names.ts";
+import { FileError } from "../../node/files/file-error.ts";
+import { unifiedDiff } from "../../node/files/unified-diff.ts";
+import { applyChange, type Change, confirmWritable, type Plan, Refusal } from "../../node/install/changes.ts";
+import type { SettingsFolder } from "../../node/install/settings-folder.ts";
+import { printable } from "../../syntax/diagnostic.ts";
+import { FAILURE, SUCCESS, TROUBLE } from "../command.ts";
+import { outliveOutput, paletteOf, printBytes, printLine, say, sayError } from "../terminal.ts";
+
+function describe({ path, before, after, backup }: Change, dryRun: boolean): string {
+  const verb = before === undefined ? "create" : after === undefined ? "remove" : "change";
+  const note = backup === undefined ? "" : `, with a backup in ${backup}`;
+  return printable(`${dryRun ? `would ${verb}` : `${verb}d`} ${path}${note}`);
+}
+
+export function carryOut({ changes, warnings }: Plan, folder: SettingsFolder, dryRun: boolean): void {
+  for (const warning of warnings) say(`nmac: ${paletteOf("stderr").warning("warning:")} ${printable(warning)}`);
+  confirmWritable(changes);
+  for (const change of changes) {
+    if (!dryRun) applyChange(change);
+    printLine(describe(change, dryRun));
+    if (dryRun && !change.path.startsWith(`${folder.own}/`))
+      for (const line of unifiedDiff(change.path.slice(1), change.before ?? "", change.after ?? "")) printBytes(line);
+  }
+}
+
+/**
+ * Does `work` for each folder, and goes on after trouble with one. `work` says whether it changed something. Returns the
+ * exit status.
+ */
+export function inEachFolder(folders: readonly SettingsFolder[], work: (folder: SettingsFolder) => boolean): number {
+  // A closed pipe must not stop the command between two writes.
+  outliveOutput();
+  let status = SUCCESS;
+  const changed = folders.filter((folder) => {
+    try {
+      return work(folder);
+    } catch (error) {
+      if (!(error instanceof FileError || error instanceof Refusal)) throw error;
+      sayError(`${EDITOR_TITLES[folder.editor]}: ${error.message}`);
+      status = Math.max(status, error instanceof Refusal ? FAILURE : TROUBLE);
+      return false;
+    }
+  });
+  const titles = new Intl.ListFormat("en").format(changed.map(({ editor }) => EDITOR_TITLES[editor]));
+  if (changed.length > 0)
+    printLine(
+      `Now restart ${titles}: an editor that is still running would write its old menus back at Save Defaults.`,
+    );
+  return status;
+}

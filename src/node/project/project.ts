@@ -1,0 +1,51 @@
+import { dirname, join } from "node:path";
+import type { EditorName } from "../../editor/editor-names.ts";
+import type { Diagnostic } from "../../syntax/diagnostic.ts";
+import type { Source } from "../../syntax/source.ts";
+import type { ItemHead } from "../../tools/menus/menu-item.ts";
+import { existsSync, relative, resolve } from "../files/file-system.ts";
+
+export const PROJECT_FILE = "nmac.yaml";
+export const NO_PROJECT = `there is no ${PROJECT_FILE} in this folder or above it`;
+
+/** The name becomes that of files, and a word in comments. */
+export const PROJECT_NAME = /^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$/;
+export const PROJECT_NAME_RULE = "up to 64 ASCII letters, digits, _ . and -, and not start with . or -";
+
+export interface ProjectItem extends ItemHead {
+  /** The item's macro, in the extended language. */
+  readonly run: Source;
+  /** Moves a diagnostic from `run` to its place in the project file. */
+  locate(diagnostic: Diagnostic): Diagnostic;
+  /** The project file and the line of the item's key, as messages name them. */
+  readonly keyPlace: string;
+}
+
+/** What `nmac.yaml` says. Paths are relative to the current folder. */
+export interface Project {
+  /** The text of the project file, under its path. */
+  readonly source: Source;
+  readonly folder: string;
+  readonly name: string;
+  readonly main: string | undefined;
+  /** At least one. */
+  readonly editors: readonly EditorName[];
+  /** As `encodingNamed` spells it. */
+  readonly encoding: string | undefined;
+  readonly ignore: readonly string[];
+  readonly menu: readonly ProjectItem[];
+}
+
+/** The project file in a folder or one above it. */
+export function findProjectFile(start = "."): string | undefined {
+  for (let folder = resolve(start); ; folder = dirname(folder)) {
+    if (existsSync(join(folder, PROJECT_FILE))) return relative(".", join(folder, PROJECT_FILE));
+    if (folder === dirname(folder)) return undefined;
+  }
+}
+
+/** The project that the current folder is in. Without one, nothing more is loaded. Throws a FileError. */
+export async function currentProject(): Promise<Project | undefined> {
+  const path = findProjectFile();
+  return path === undefined ? undefined : (await import("./read-project.ts")).readProject(path);
+}
