@@ -1,4 +1,5 @@
-// Runs seeded sequences of editing actions here and in the real NEdit, and compares the two after every step.
+// Runs seeded sequences of editing actions, with random settings, here and in the real NEdit,
+// and compares the two after every step.
 import { parseArgs } from "node:util";
 import { compareSeeds, shrink } from "./actions/compare.ts";
 import { STEPS_PER_SEQUENCE } from "./actions/sequence.ts";
@@ -13,6 +14,7 @@ const { differences, fatal } = await compareSeeds(Number(values.seed), count);
 
 for (const difference of differences.slice(0, MOST_REPORTED)) {
   const { sequence, nedit, ours } = await shrink(difference);
+  for (const line of sequence.settings) console.log(`# ${line}`);
   console.log(sequence.lines.join("\n"));
   for (const [name, text] of Object.entries({ input: sequence.input, nedit, ours }))
     console.log(`# ${name}: ${JSON.stringify(text)}`);

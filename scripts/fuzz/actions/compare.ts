@@ -1,25 +1,23 @@
 import { engineFor } from "../../../src/engine/engine.ts";
 import { Machine } from "../../../src/engine/machine.ts";
+import { parseNeditRc } from "../../../src/node/settings/nedit-rc.ts";
 import { runInNedit } from "../../nedit/run.ts";
-import { END_OF_STATE, generate, macroOf, type Sequence } from "./sequence.ts";
+import { END_OF_STATE, generate, macroOf, SEEDS_PER_SETTINGS, type Sequence } from "./sequence.ts";
+import { neditRcOf } from "./settings.ts";
 
 const END_OF_SEQUENCE = "\x1d";
-const SEEDS_PER_RUN = 25;
+const CANDIDATES_PER_RUN = 25;
 
-/** Makes NEdit's document nearly as good as new, at far less cost than opening another. */
-const RESET = [
-  "set_locked(0)",
-  "revert_to_saved()",
-  "deselect_all()",
-  "set_cursor_pos(0)",
-  'set_wrap_text("continuous")',
-  "set_wrap_margin(0)",
-  "set_tab_dist(8)",
-  "set_em_tab_dist(0)",
-  "set_use_tabs(1)",
-  'set_auto_indent("on")',
-  "set_overtype_mode(0)",
-];
+/** The preferences that steps change, with the variable that tells each. */
+const CHANGED = ["wrap_text", "tab_dist", "em_tab_dist", "use_tabs", "auto_indent", "overtype_mode", "wrap_margin"];
+const REMEMBER = CHANGED.map((name) => `first_${name} = $${name}`);
+
+/** Makes NEdit's preferences nearly as they were at its start, at far less cost than another start. */
+function restoring({ settings }: Sequence): string[] {
+  // Without a margin, its variable tells the width of the window.
+  const hasMargin = settings.some((line) => /wrapMargin: [1-9]/.test(line));
+  return CHANGED.map((name) => `set_${name}(${name === "wrap_margin" && !hasMargin ? 0 : `first_${name}`})`);
+}
 
 export interface Difference {
   /** It ends with the line after which the two programs differ. */
@@ -34,22 +32,29 @@ export interface Verdicts {
   readonly fatal: Sequence[];
 }
 
-/** What each sequence prints; undefined for one that NEdit does not survive. */
+/** What each sequence prints; undefined for one that NEdit does not survive. All have the same settings. */
 async function inNedit(sequences: readonly Sequence[]): Promise<(string | undefined)[]> {
-  if (sequences.length === 0) return [];
+  const [first] = sequences;
+  if (first === undefined) return [];
   const files = sequences.flatMap((sequence, index) => [
     [`${index}.txt`, sequence.input],
     [`${index}.nm`, macroOf(sequence)],
   ]);
-  const macro = `for (n = 0; n < ${sequences.length}; n++) {
+  const macro = `${REMEMBER.join("\n")}
+for (n = 0; n < ${sequences.length}; n++) {
     write_file(read_file(n ".txt"), "doc.txt")
-    ${RESET.join("\n")}
+    set_locked(0)
+    revert_to_saved()
+    deselect_all()
+    set_cursor_pos(0)
     load_macro_file(n ".nm")
     rangeset_destroy($ranges)
+    ${restoring(first).join("\n")}
     t_print("\\035")
 }
 `;
-  const { stdout } = await runInNedit({ macro, files: Object.fromEntries(files), timeoutSeconds: 600 });
+  const home = { "nedit.rc": neditRcOf(first.settings) };
+  const { stdout } = await runInNedit({ macro, home, files: Object.fromEntries(files), timeoutSeconds: 600 });
   const finished = stdout.split(END_OF_SEQUENCE).slice(0, -1);
   if (finished.length === sequences.length) return finished;
   return [...finished, undefined, ...(await inNedit(sequences.slice(finished.length + 1)))];
@@ -62,6 +67,8 @@ function inEngine(sequence: Sequence): string {
   };
   const machine = new Machine({ printBytes }, { utf8: false });
   const engine = engineFor(machine);
+  machine.document.name = "doc.txt";
+  machine.workspace.configure(parseNeditRc(neditRcOf(sequence.settings), "nedit.rc"));
   machine.document.reload(sequence.input);
   try {
     engine.run(macroOf(sequence));
@@ -100,9 +107,16 @@ function simplerThan(sequence: Sequence): Sequence[] {
 
 /** Leaves out whatever the difference does not need. */
 export async function shrink(difference: Difference): Promise<Difference> {
-  const candidates = simplerThan(difference.sequence);
-  for (let start = 0; start < candidates.length; start += SEEDS_PER_RUN) {
-    const [simpler] = (await compare(candidates.slice(start, start + SEEDS_PER_RUN), 1)).differences;
+  const { sequence } = difference;
+  const candidates = simplerThan(sequence);
+  const runs = [
+    ...Array.from({ length: Math.ceil(candidates.length / CANDIDATES_PER_RUN) }, (_, index) =>
+      candidates.slice(index * CANDIDATES_PER_RUN, (index + 1) * CANDIDATES_PER_RUN),
+    ),
+    ...sequence.settings.map((_, index) => [{ ...sequence, settings: without(sequence.settings, index, 1) }]),
+  ];
+  for (const run of runs) {
+    const [simpler] = (await compare(run, 1)).differences;
     if (simpler) return shrink(simpler);
   }
   return difference;
@@ -127,8 +141,9 @@ async function compare(sequences: readonly Sequence[], enough = Infinity): Promi
 /** Compares the sequences of `count` seeds. */
 export async function compareSeeds(seed: number, count: number): Promise<Verdicts> {
   const verdicts: Verdicts = { differences: [], fatal: [] };
-  for (let done = 0; done < count; done += SEEDS_PER_RUN) {
-    const seeds = Array.from({ length: Math.min(SEEDS_PER_RUN, count - done) }, (_, index) => seed + done + index);
+  for (let next = seed; next < seed + count; ) {
+    const length = Math.min(SEEDS_PER_SETTINGS - (next % SEEDS_PER_SETTINGS), seed + count - next);
+    const seeds = Array.from({ length }, () => next++);
     const sequences = seeds.map(generate).flatMap((plain) => [plain, { ...plain, visitsMarks: true }]);
     const { differences, fatal } = await compare(sequences);
     verdicts.differences.push(...differences);

@@ -1,10 +1,15 @@
 import { Random } from "../programs/random.ts";
+import { randomSettings } from "./settings.ts";
 import { marking, preferences, type Step, themes } from "./steps.ts";
 import { documentText } from "./texts.ts";
 
 export const STEPS_PER_SEQUENCE = 30;
+/** NEdit reads its settings only when it starts, so neighbouring seeds share theirs, and one start. */
+export const SEEDS_PER_SETTINGS = 5;
 
 export interface Sequence {
+  /** Lines of `nedit.rc`. */
+  readonly settings: readonly string[];
   readonly input: string;
   /** Lines of macro code: a few that set the scene, and then the steps. */
   readonly lines: readonly string[];
@@ -54,7 +59,7 @@ export function generate(seed: number): Sequence {
   const all = Object.values(themes);
   const favoured = [themes.placing, ...random.several(2, 4, () => random.pick(all))] as Step[][];
   const scene = [
-    ...preferences.filter(() => random.chance(0.55)).map((step) => step(random)),
+    ...preferences.filter(() => random.chance(0.4)).map((step) => step(random)),
     ...random.several(0, 4, () => random.pick(themes.ranges as Step[])(random)),
     ...["a", "b"].flatMap((label) => [random.pick(themes.placing as Step[])(random), marking(`"${label}"`)]),
   ];
@@ -63,7 +68,8 @@ export function generate(seed: number): Sequence {
     const startsSearching = theme === themes.finding && chosen[index - 1] !== theme;
     return (startsSearching ? DROP_EMPTY_SELECTION : "") + random.pick(theme)(random);
   });
-  return { input: documentText(random), lines: [...scene, ...steps], visitsMarks: false };
+  const settings = randomSettings(new Random(-1 - Math.floor(seed / SEEDS_PER_SETTINGS)));
+  return { settings, input: documentText(random), lines: [...scene, ...steps], visitsMarks: false };
 }
 
 /** A macro that prints the state of the editor after each line. */

@@ -1,5 +1,5 @@
 import { mapPosition } from "../buffer/edits.ts";
-import type { Preferences } from "../settings/preferences.ts";
+import { hasScrollBar, type Preferences } from "../settings/preferences.ts";
 import type { MeasuredText } from "./columns.ts";
 import { type Rows, rowAbove, rowBelow } from "./rows.ts";
 
@@ -10,7 +10,6 @@ interface ShownText extends MeasuredText {
 }
 
 const NOWHERE = -1;
-const SCROLL_BAR_ROWS = 2;
 
 /**
  * The rows that a window would show. Keeping up with every move of the cursor would be dear, so it notes only the
@@ -25,10 +24,10 @@ export class Viewport {
 
   constructor(private readonly document: ShownText) {}
 
-  /** How many rows show. A horizontal scroll bar takes some, unless continuous wrap makes it needless. */
+  /** How many rows show. A horizontal scroll bar takes some. */
   get height(): number {
-    const { rows, columns, wrap, wrapMargin } = this.document.preferences;
-    return wrap === "continuous" && wrapMargin < columns ? rows : Math.max(1, rows - SCROLL_BAR_ROWS);
+    const { preferences } = this.document;
+    return Math.max(1, preferences.rows - (hasScrollBar(preferences) ? preferences.scrollBarRows : 0));
   }
 
   /** Scrolls, no further than needed, to show a position. */

@@ -42,6 +42,8 @@ export class Preferences {
   /** The size of the window, in characters. */
   rows = 24;
   columns = 80;
+  /** How many of the rows a horizontal scroll bar hides. */
+  scrollBarRows = 2;
   /** How many rows scrolling keeps between the cursor and the window's top and bottom. */
   scrollPadding = 0;
   languageMode: Bytes = "Plain";
@@ -57,4 +59,9 @@ export class Preferences {
   italicFont: Bytes = "-*-courier-medium-o-normal--14-*-*-*-*-iso8859-1";
   boldFont: Bytes = "-*-courier-bold-r-normal--14-*-*-*-*-iso8859-1";
   boldItalicFont: Bytes = "-*-courier-bold-o-normal--14-*-*-*-*-iso8859-1";
+}
+
+/** Whether the window has a horizontal scroll bar. Continuous wrap can make it needless. */
+export function hasScrollBar({ wrap, wrapMargin, columns }: Preferences): boolean {
+  return wrap !== "continuous" || wrapMargin >= columns;
 }

@@ -44,6 +44,7 @@ function ownPreferences(file: SettingsFile, common: Partial<Preferences> = {}): 
   const font = common.font ?? FONT;
   return {
     wrap: "none",
+    scrollBarRows: 0,
     ...common,
     ...given<Preferences>({
       smartHome: file.flag("smartHome"),

@@ -1,4 +1,5 @@
 import { given } from "../../editor/settings/given.ts";
+import { hasScrollBar, Preferences } from "../../editor/settings/preferences.ts";
 import type { Settings } from "../../editor/settings/settings.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { FileError } from "../files/file-error.ts";
@@ -40,6 +41,12 @@ export function readerOf(
   return isXnedit || savedByXnedit ? xnedit(NEDIT.name) : { editor: "nedit", application: NEDIT };
 }
 
+/** A window that starts with a scroll bar has its rows above that, and gains only one when the bar goes. */
+function withWindowHeight(preferences: Partial<Preferences> = {}): Partial<Preferences> {
+  const atStart = Object.assign(new Preferences(), preferences);
+  return hasScrollBar(atStart) ? { ...preferences, rows: atStart.rows + 1, scrollBarRows: 1 } : preferences;
+}
+
 /** Reads the `nedit.rc` of NEdit or XNEdit. A list that makes no sense is a FileError that names its line. */
 export function parseNeditRc(text: Bytes, path: string, notify: Notify = () => {}, origin: RcOrigin = {}): Settings {
   const resources = parseResources(text);
@@ -55,9 +62,11 @@ export function parseNeditRc(text: Bytes, path: string, notify: Notify = () => {
   // Format 5.4 added the field for a calltips file.
   const modeFields = format < 5004 ? 8 : 9;
   const macroMenu = (name: string) => file.list(name, (menu) => parseMacroMenu(menu, path, "nedit")) ?? [];
+  const common = readCommonSettings(file);
   const settings: Settings = {
     editor,
-    ...readCommonSettings(file),
+    ...common,
+    preferences: withWindowHeight(common.preferences),
     ...given<Settings>({
       languageModes: file.list("languageModes", (table, complain) => parseLanguageModes(table, modeFields, complain)),
       smartIndent: readSmartIndent(file),

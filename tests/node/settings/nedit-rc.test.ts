@@ -34,6 +34,8 @@ test("preferences", () => {
     tabDistance: 4,
     emulatedTabDistance: 2,
     wrap: "auto",
+    rows: 25,
+    scrollBarRows: 1,
     wordDelimiters: " \\A",
   });
 });
