@@ -17,6 +17,7 @@ interface Library {
   removeAttributeSync(path: string, name: string): void;
 }
 
+const ACCESS_LIST = "system.posix_acl_access";
 /** These vouch for the old content, and the system drops or renews them at any write. */
 const BOUND_TO_CONTENT = ["security.capability", "security.ima", "security.evm"];
 
@@ -81,6 +82,8 @@ export function readAttributes(path: string): Attributes | undefined {
 /** Leaves the file with just these, and so without a list inherited from its folder. Returns whether that worked. */
 export function replaceAttributes(path: string, attributes: Attributes): boolean {
   const replace = (library: Library, file: string): boolean => {
+    // For the usual file, which has none, one system call does.
+    if (attributes.size === 0 && library.getAttributeSync(file, ACCESS_LIST) === null) return true;
     const present = namesOn(library, file);
     for (const name of present) if (!attributes.has(name)) library.removeAttributeSync(file, name);
     // An access list comes last, since it may take away the right to set the others.
