@@ -1,4 +1,4 @@
-import { startSmartIndent } from "../builtins/actions/smart-indent.ts";
+import { needsStockMacros, startSmartIndent } from "../builtins/actions/smart-indent.ts";
 import type { BuiltinVariable, Routine } from "../builtins/declare/builtin.ts";
 import type { Context, Results } from "../builtins/declare/context.ts";
 import { textFor } from "../builtins/host/access.ts";
@@ -43,6 +43,8 @@ export interface CallArguments {
   readonly positional?: readonly Value[] | undefined;
   readonly named?: MacroArray | undefined;
 }
+
+const STOCK_NAME_HINT = "NEdit's Default smart indent macros define that name, and they are not run here";
 
 function builtinVariable(name: string): BuiltinVariable | undefined {
   const builtin = builtins.get(name);
@@ -146,7 +148,7 @@ export class Machine implements Context {
       if (error instanceof Halt) return undefined;
       if (error instanceof SyntaxFault) throw new MacroSyntaxError(error);
       if (!(error instanceof Fault)) throw error;
-      const hint = hintFor(error, () => this.globals.names());
+      const hint = needsStockMacros(this, error) ? STOCK_NAME_HINT : hintFor(error, () => this.globals.names());
       const remedy = error instanceof Unavailable ? this.options.remedies?.[error.need] : undefined;
       throw new MacroRuntimeError(error, remedy && hint ? `${remedy}; ${hint}` : (remedy ?? hint));
     } finally {

@@ -15,7 +15,7 @@ interface Setup {
   host?: Host;
 }
 
-function memoryFiles(disk: Record<string, string>): HostFiles {
+export function memoryFiles(disk: Record<string, string>): HostFiles {
   function nameOf(path: string) {
     if (!path.startsWith("/project/")) throw Object.assign(new Error("it is outside /project"), { code: "DENIED" });
     return path.slice("/project/".length);

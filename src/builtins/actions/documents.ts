@@ -92,7 +92,7 @@ export const windowBuiltins = [
     summary:
       "Opens a file as a document, unless it is open already. The focus stays. XNEdit also takes an encoding and a filter.",
     parameters: [text("path"), rest(text("options"))],
-    effects: ["outside"],
+    effects: ["outside", "runsMacros"],
     tooFew: "open action requires file argument",
     run: (context, file, options) => open(context, "open", file, storageForOpening(context, options)),
   }),
@@ -101,7 +101,7 @@ export const windowBuiltins = [
     aliases: ["open-selected"],
     summary: "Opens the file that the selection names, or includes with `#include`, from the document's directory.",
     parameters: [],
-    effects: ["outside"],
+    effects: ["outside", "runsMacros"],
     run(context) {
       const { document, workspace } = context;
       const selected = selectedText(workspace.shared.selectionOwner ?? document);
@@ -114,7 +114,7 @@ export const windowBuiltins = [
     name: "close",
     summary: 'Closes the document. Unsaved changes are a question, unless the argument is "save" or "nosave".',
     parameters: [optional(text("changes"))],
-    effects: ["outside"],
+    effects: ["outside", "runsMacros"],
     *steps(context, changes = "prompt") {
       yield* close(context, "close", context.document, changes);
     },
@@ -123,7 +123,7 @@ export const windowBuiltins = [
     name: "save",
     summary: "Writes the document to its file if it has changes, adding a missing final newline.",
     parameters: [],
-    effects: ["outside"],
+    effects: ["outside", "runsMacros"],
     *steps(context) {
       yield* save(context, "save", context.document);
     },
@@ -134,7 +134,7 @@ export const windowBuiltins = [
     summary:
       'Writes the document to another file, which becomes its own. "wrapped" turns continuous wraps into newlines. XNEdit takes further options.',
     parameters: [text("path"), rest(text("options"))],
-    effects: ["outside"],
+    effects: ["outside", "runsMacros"],
     tooFew: "save_as action requires file argument",
     *steps(context, file, options) {
       const saving = savingOf(context, options);
@@ -147,7 +147,7 @@ export const windowBuiltins = [
     summary: "Saves each document that has changes. It comes from XNEdit and NEdit-ng; NEdit 5.7 lacks it.",
     sharesName: true,
     parameters: [],
-    effects: ["outside"],
+    effects: ["outside", "runsMacros"],
     *steps(context) {
       for (const document of context.workspace.documents.filter(({ modified }) => modified))
         yield* save(context, "save_all", document);

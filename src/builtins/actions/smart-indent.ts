@@ -1,6 +1,10 @@
 import { autoIndentOf, firstWrapOf, tabText, type, typeNewline, typeTab } from "../../editor/commands/typing.ts";
 import type { Document } from "../../editor/document.ts";
-import { type SettingsMacro, STOCK_INDENT_FUNCTIONS } from "../../editor/settings/smart-indent.ts";
+import {
+  type SettingsMacro,
+  STOCK_INDENT_FUNCTIONS,
+  STOCK_INDENT_VARIABLES,
+} from "../../editor/settings/smart-indent.ts";
 import { type Callable, CallRequest } from "../../runtime/callable.ts";
 import { Fault, UnknownName } from "../../runtime/fault.ts";
 import type { Steps } from "../../runtime/steps.ts";
@@ -40,16 +44,21 @@ export function warnOfSmartIndent(context: Context): void {
   if (workspace.smartIndent.macrosOf(document) === "stock") warnOfStockMacros(context, document);
 }
 
+/** Whether an error is about a name that NEdit's own common initialisation would have defined. */
+export function needsStockMacros({ workspace }: Context, error: unknown): boolean {
+  if (!(error instanceof UnknownName) || workspace.smartIndent.settings.common !== "stock") return false;
+  return (error.role === "function" ? STOCK_INDENT_FUNCTIONS : STOCK_INDENT_VARIABLES).includes(error.name);
+}
+
 /** Runs top-level code. A user's macro that is built on NEdit's own functions gets as far as the first of them. */
 function* run(context: Context, code: readonly Callable[], args: readonly Value[]): Steps<unknown> {
-  const { document, workspace } = context;
+  const { document } = context;
   try {
     let result: unknown;
     for (const part of code) result = yield new CallRequest(part, undefined, args);
     return result;
   } catch (error) {
-    const needsStock = error instanceof UnknownName && STOCK_INDENT_FUNCTIONS.includes(error.name);
-    if (!needsStock || workspace.smartIndent.settings.common !== "stock") throw error;
+    if (!needsStockMacros(context, error)) throw error;
     warnOfStockMacros(context, document);
     return NOT_RUN;
   }

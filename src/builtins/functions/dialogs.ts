@@ -86,8 +86,8 @@ export const dialogBuiltins = [
       return start === undefined ? path : joinPath(toBytes(start), path);
     },
   }),
-  asking("open", "filename", "Open file"),
-  asking("save_as", "filename", "Save file as"),
+  asking("open", "filename", "Open file", "runsMacros"),
+  asking("save_as", "filename", "Save file as", "runsMacros"),
   asking("include_file", "filename", "Include file"),
   asking("load_macro_file", "filename", "Load macro file", "runsMacros"),
   asking("find", "string", "String to find"),
@@ -129,7 +129,7 @@ export const dialogBuiltins = [
     aliases: ["control-code-dialog"],
     summary: "Asks for a number from 0 to 255, and inserts that byte.",
     parameters: [],
-    effects: ["edits", "outside"],
+    effects: ["edits", "outside", "runsMacros"],
     *steps(context) {
       const answer = yield* askText(context, "control_code_dialog", "string", "Character code");
       if (answer === undefined) return;

@@ -40,6 +40,12 @@ export const STOCK_INDENT_FUNCTIONS: readonly string[] = [
   "cCalcContinueIndent",
 ];
 
+export const STOCK_INDENT_VARIABLES: readonly string[] = [
+  "$cIndentDist",
+  "$cContinuationIndent",
+  "$cMaxSearchBackLines",
+];
+
 export function ownIndentMacros({ common, modes }: SmartIndentSettings = STOCK_SMART_INDENT): SettingsMacro[] {
   const ofModes = [...modes.values()].flatMap((macros) =>
     macros === "stock" ? [] : [macros.initialisation, macros.newline, macros.typeIn],

@@ -5,8 +5,9 @@ import {
   STOCK_SMART_INDENT,
 } from "../../editor/settings/smart-indent.ts";
 import { type Bytes, fromBytes } from "../../text/bytes.ts";
-import type { SettingsFile } from "./settings-file.ts";
+import type { Notify, SettingsFile } from "./settings-file.ts";
 
+const PARTS = ["initialization", "newline macro", "type-in macro"];
 const END_OF_MACRO = "--End-of-Macro--";
 /** In NEdit-ng's `config.ini`, this refers to `indent.yaml`. */
 const ELSEWHERE = "*";
@@ -33,31 +34,33 @@ function unindented(code: Bytes): Bytes {
   return code.replace(/(?<=^|\n)(?: {0,7}\t| {1,8})/g, "");
 }
 
-/** Each mode has its name and a colon, and then `Default` or three macros. Of two with one name, the later counts. */
-function parseModes(value: Bytes, file: string): SmartIndentSettings["modes"] {
-  const problem = (reason: Bytes): Error => new Error(fromBytes(reason));
+/**
+ * Each mode has its name and a colon, and then `Default` or three macros. Of two with one name, the later counts.
+ * Like NEdit, this complains of a faulty entry and keeps those before it.
+ */
+function parseModes(value: Bytes, file: string, notify: Notify): SmartIndentSettings["modes"] {
   const modes = new Map<Bytes, IndentMacros | "stock">();
   const head = new RegExp(`[ \\t\\n]*(?:([^:\\n]+):[ \\t]*(${STOCK_WORD})?\\n?)?`, "y");
+  function stop(reason: Bytes): SmartIndentSettings["modes"] {
+    notify(`${fromBytes(reason)}, so the list ends there, as in the editor`);
+    return modes;
+  }
   for (;;) {
     const [, name, stock] = head.exec(value) ?? [];
     if (name === undefined) {
       if (head.lastIndex === value.length) return modes;
-      throw problem(`expected a language mode and a colon at "${value.slice(head.lastIndex).split("\n", 1)[0]}"`);
+      return stop(`"${value.slice(head.lastIndex).split("\n", 1)[0]}" is not a language mode and a colon`);
     }
-    const mode = name.trim();
-    if (stock !== undefined) {
-      if (!STOCK_SMART_INDENT.modes.has(mode)) throw problem(`NEdit has no ${STOCK_WORD} macros for ${mode}`);
-      modes.set(mode, "stock");
-      continue;
-    }
-    const macros = ["initialization", "newline macro", "type-in macro"].map((part) => {
+    const mode = name.replace(/[ \t]+$/, "");
+    if (stock !== undefined && !STOCK_SMART_INDENT.modes.has(mode)) return stop(`${mode} has no ${STOCK_WORD} macros`);
+    const macros: Bytes[] = [];
+    for (const part of stock === undefined ? PARTS : []) {
       const end = value.indexOf(END_OF_MACRO, head.lastIndex);
-      if (end < 0) throw problem(`the ${part} of ${mode} lacks its ${END_OF_MACRO}`);
-      const code = value.slice(head.lastIndex, end);
+      if (end < 0) return stop(`the ${part} of ${mode} lacks its ${END_OF_MACRO}`);
+      macros.push(unindented(value.slice(head.lastIndex, end).replace(/^\n/, "")));
       head.lastIndex = end + END_OF_MACRO.length;
-      return unindented(code.replace(/^\n/, ""));
-    });
-    modes.set(mode, modeMacros(file, mode, macros));
+    }
+    modes.set(mode, stock === undefined ? modeMacros(file, mode, macros) : "stock");
   }
 }
 
@@ -65,7 +68,9 @@ function parseModes(value: Bytes, file: string): SmartIndentSettings["modes"] {
 export function readSmartIndent(file: SettingsFile, otherwise = STOCK_SMART_INDENT): SmartIndentSettings {
   const [common = ELSEWHERE, modes = ELSEWHERE] = [file.text("smartIndentInitCommon"), file.text("smartIndentInit")];
   const ownModes =
-    modes === ELSEWHERE ? undefined : file.list("smartIndentInit", (list) => parseModes(list, file.path));
+    modes === ELSEWHERE
+      ? undefined
+      : file.list("smartIndentInit", (list, notify) => parseModes(list, file.path, notify));
   return {
     common: common === ELSEWHERE ? otherwise.common : commonMacro(file.path, unindented(common)),
     modes: ownModes ?? otherwise.modes,
