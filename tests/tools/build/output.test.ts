@@ -49,6 +49,12 @@ describe("rewritten code", () => {
     );
   });
 
+  test("puts a comment that belongs to no entry above its statement", () => {
+    expect(ownCode(lines("p = { .x = # why", "{ # none", "} }"))).toBe(
+      lines("# why", "# none", "p = $empty_array", 'p["x"] = $empty_array'),
+    );
+  });
+
   test("makes a constant once, before its loop", () => {
     expect(ownCode(lines("while (a && k in { 1 })", "  k++"))).toBe(
       lines("nmac_1 = $empty_array", "nmac_1[0] = 1", "while (a && k in nmac_1)", "  k++"),
@@ -116,6 +122,10 @@ describe("diagnostics", () => {
 
   test.each([
     ["f([1] = 2)", "this call will fail: named argument name must not be numeric"],
+    [
+      "define poke { $g[0] = 2\n$g = {} }\nf($g, [1] = poke())",
+      "this call will fail: named argument name must not be numeric",
+    ],
     ["undo(.a = 1)", "this call will fail: undo action routine called with named argument array"],
     ["$nmac_named = 1", "built code uses the name $nmac_named itself, so yours becomes $nmac_named_"],
   ])("%s builds with a warning", (code, message) => {

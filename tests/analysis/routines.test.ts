@@ -1,0 +1,20 @@
+import { expect, test } from "vitest";
+import { Routines, UNSEEN } from "../../src/analysis/routines.ts";
+import { parse } from "../../src/syntax/parser.ts";
+import { Source } from "../../src/syntax/source.ts";
+
+const writesOf = (body: string) => {
+  const program = parse(new Source("case.nm", `define f {\n${body}\n}\ndefine g {\n$a[1][2][3] = 1\n}\n`));
+  return [...new Routines([program]).accessOf("f").writes];
+};
+
+test.each([
+  ['load_macro_file("x.nm")', [UNSEEN]],
+  ['macro_menu_command("X")', [UNSEEN]],
+  // The user's smart-indent macros may run.
+  ["newline()", [UNSEEN]],
+  ["defined_elsewhere()", [UNSEEN]],
+  ['x = read_file("x")', []],
+  ['shell_menu_command("X")', []],
+  ["$b++\n$c[1] = 1\ng()", ["$b", "$c[]", "$a[][]"]],
+])("the globals that %j may write", (body, writes) => expect(writesOf(body)).toEqual(writes));
