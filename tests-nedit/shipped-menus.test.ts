@@ -7,6 +7,7 @@ import { stockStyles } from "../src/editor/settings/stock-styles.ts";
 import { runShellCommand } from "../src/node/process/shell.ts";
 import { parseNeditRc } from "../src/node/settings/nedit-rc.ts";
 import { runInMemory } from "../tests/builtins/memory-host.ts";
+import { HONOURED, WITHOUT_EFFECT } from "../tests/node/settings/documented.ts";
 
 const TEXTS = [
   "static int count(char *text)\n{\n\treturn counter; /* so far */\n}\n\nvoid countdown(int n) {\n  // go\n}\ncou",
@@ -65,6 +66,12 @@ test("every command of NEdit's Macro menu gives the same text, cursor and select
 test("so do the background menu and the filters of the Shell menu", async () => {
   await compare("bg_menu_command", ["Copy", "Paste", "Cut"]);
   await compare("shell_menu_command", ["expand", "unexpand"]);
+});
+
+test("docs/settings.md says of each setting that NEdit saves whether it is used", () => {
+  const saved = [...rc.matchAll(/^nedit\.(\w+):/gm)].map(([, name]) => name);
+  expect(saved).toContain("searchMethod");
+  expect(saved.filter((name) => !HONOURED.includes(name) && !WITHOUT_EFFECT.includes(name))).toEqual([]);
 });
 
 test("our stock language modes and styles are those that NEdit saves", () => {

@@ -1,11 +1,15 @@
 import { basename, dirname, join } from "node:path";
 import type { EditorName } from "../../editor/editor-names.ts";
 import type { Settings } from "../../editor/settings/settings.ts";
+import { ownIndentMacros } from "../../editor/settings/smart-indent.ts";
+import type { Bytes } from "../../text/bytes.ts";
 import type { MacroText } from "../batch/plan.ts";
 import { FileError, onFile } from "../files/file-error.ts";
 import { existsSync, resolve, statSync } from "../files/file-system.ts";
+import { macroNotice } from "../files/macro-notice.ts";
 import { readEnvironment } from "../files/process-strings.ts";
-import { readTextFile } from "../files/text-file.ts";
+import { readTextFile, type StoredText } from "../files/text-file.ts";
+import { ENCODING_REMEDY } from "../remedies.ts";
 import { INDENT_FILE, LIST_FILES, readNeditNg } from "./nedit-ng.ts";
 import { parseNeditRc } from "./nedit-rc.ts";
 import type { Notify } from "./settings-file.ts";
@@ -70,6 +74,11 @@ function locate(given: string): Folder {
   return { path, isNeditNg: kind !== RC, find };
 }
 
+function macrosIn({ path }: StoredText, { menus, smartIndent }: Settings): Bytes[] {
+  const macros = [...(menus?.macro ?? []), ...(menus?.background ?? []), ...ownIndentMacros(smartIndent)];
+  return macros.filter(({ file }) => file === path).map((macro) => ("command" in macro ? macro.command : macro.code));
+}
+
 /** Reads an editor's settings folder, or a file in it. Throws a FileError. */
 export async function readConfiguration(
   path: string,
@@ -77,12 +86,13 @@ export async function readConfiguration(
   notify: Notify,
 ): Promise<Configuration> {
   const folder = locate(path);
+  const files: StoredText[] = [];
   function read(name: string): MacroText | undefined {
     const file = folder.find(name);
     if (file === undefined) return undefined;
-    const { text, notice } = readTextFile(file, encoding);
-    if (notice !== undefined) notify(`${file} ${notice}`);
-    return { name: file, text };
+    const stored = readTextFile(file, encoding);
+    files.push(stored);
+    return { name: file, text: stored.text };
   }
 
   const main = folder.isNeditNg ? INI : RC;
@@ -96,5 +106,14 @@ export async function readConfiguration(
         isXnedit: isHome(folder.path, ".xnedit", "XNEDIT_HOME"),
         appName: readEnvironment("XNEDIT_APPNAME"),
       });
-  return { editor: settings.editor ?? "nedit", settings, autoload: read(AUTOLOAD) };
+  const autoload = read(AUTOLOAD);
+  for (const file of files) {
+    const notice = macroNotice(
+      file,
+      ENCODING_REMEDY,
+      file.path === autoload?.name ? undefined : macrosIn(file, settings),
+    );
+    if (notice !== undefined) notify(`${file.path} ${notice}`);
+  }
+  return { editor: settings.editor ?? "nedit", settings, autoload };
 }

@@ -1,3 +1,4 @@
+import type { EditorName } from "../../editor/editor-names.ts";
 import { given } from "../../editor/settings/given.ts";
 import { hasScrollBar, Preferences } from "../../editor/settings/preferences.ts";
 import type { Settings } from "../../editor/settings/settings.ts";
@@ -41,9 +42,10 @@ export function readerOf(
   return isXnedit || savedByXnedit ? xnedit(NEDIT.name) : { editor: "nedit", application: NEDIT };
 }
 
-/** A window that starts with a scroll bar has its rows above that, and gains only one when the bar goes. */
-function withWindowHeight(preferences: Partial<Preferences> = {}): Partial<Preferences> {
+/** A window that starts with a scroll bar has its rows above that. The figures are those of the editors' own fonts. */
+function withWindowHeight(editor: EditorName, preferences: Partial<Preferences> = {}): Partial<Preferences> {
   const atStart = Object.assign(new Preferences(), preferences);
+  if (editor === "xnedit") return { ...preferences, scrollBarRows: hasScrollBar(atStart) ? 0 : 1 };
   return hasScrollBar(atStart) ? { ...preferences, rows: atStart.rows + 1, scrollBarRows: 1 } : preferences;
 }
 
@@ -66,7 +68,7 @@ export function parseNeditRc(text: Bytes, path: string, notify: Notify = () => {
   const settings: Settings = {
     editor,
     ...common,
-    preferences: withWindowHeight(common.preferences),
+    preferences: withWindowHeight(editor, common.preferences),
     ...given<Settings>({
       languageModes: file.list("languageModes", (table, complain) => parseLanguageModes(table, modeFields, complain)),
       smartIndent: readSmartIndent(file),
