@@ -1,5 +1,17 @@
 import { isLogical } from "../../analysis/operators.ts";
-import type { ArrayLiteral, Binary, Call, Expression, Gap, Increment, KeyedEntry } from "../../syntax/tree.ts";
+import type {
+  ArrayLiteral,
+  Binary,
+  Call,
+  Conditional,
+  Expression,
+  Gap,
+  Increment,
+  KeyedEntry,
+  Spread,
+} from "../../syntax/tree.ts";
+import { fitsInWidth } from "./layout.ts";
+import { joinWithCommas, printCommaList, printList, printOpenList, readList } from "./lists.ts";
 import type { Reader } from "./reader.ts";
 import {
   group,
@@ -8,16 +20,16 @@ import {
   indent,
   isForced,
   LAST_COMMA,
-  NEWLINE,
-  NOTHING_OR_NEWLINE,
   packed,
   type Shape,
   SPACE_OR_BACKSLASH,
   SPACE_OR_NEWLINE,
 } from "./shape.ts";
-import { joinTrivia, printTrivia, type Trivia } from "./trivia.ts";
 
-type Entry = Expression | KeyedEntry | Gap;
+type Entry = Expression | KeyedEntry | Spread | Gap;
+
+/** Keys as short as `row, column` stay on their line, however long what follows them is. */
+const SHORT_SUBSCRIPT = 40;
 
 export function printExpression(reader: Reader, node: Entry): Shape {
   switch (node.kind) {
@@ -27,6 +39,8 @@ export function printExpression(reader: Reader, node: Entry): Shape {
       return reader.bareBreaks ? printCall(reader, node) : printStockCall(reader, node);
     case "keyed":
       return printKeyed(reader, node);
+    case "spread":
+      return [reader.token("..."), printExpression(reader, node.array)];
     case "index":
       return [printExpression(reader, node.array), printKeys(reader, node.keys)];
     case "field":
@@ -44,6 +58,8 @@ export function printExpression(reader: Reader, node: Entry): Shape {
       return printBinary(reader, node);
     case "concatenation":
       return printConcatenation(reader, node.parts);
+    case "conditional":
+      return printConditional(reader, node);
     case "parenthesized":
       return [reader.token("("), printExpression(reader, node.inner), reader.token(")")];
     case "gap":
@@ -94,26 +110,28 @@ function printConcatenation(reader: Reader, parts: readonly Expression[]): Shape
   return hang(shapes);
 }
 
-/** Items with commas between them, which fill their lines and break with backslashes. */
-export function printCommaList<Item>(
-  reader: Reader,
-  items: readonly Item[],
-  print: (reader: Reader, item: Item) => Shape,
-): Shape {
-  const shapes: Shape[] = [];
-  reader.dropLeadingComma();
-  for (const item of items)
-    if (shapes.length === 0) shapes.push(print(reader, item));
-    else
-      shapes.push(
-        reader.token(","),
-        reader.packed(SPACE_OR_BACKSLASH, () => print(reader, item)),
-      );
-  return items.length > 1 ? hang(shapes) : shapes;
+/** A long chain has one choice on each line. A single choice that is too long has a line for each of its three parts. */
+function printConditional(reader: Reader, { choices, otherwise }: Conditional): Shape {
+  const shapes = choices.map(({ condition, value }): Shape => {
+    const question = [printExpression(reader, condition), reader.space(), reader.token("?")];
+    const answer =
+      choices.length === 1
+        ? [reader.orComments(SPACE_OR_NEWLINE), printExpression(reader, value)]
+        : indent(reader.packed(SPACE_OR_NEWLINE, () => printExpression(reader, value)));
+    return [question, answer, reader.space(), reader.token(":"), reader.orComments(SPACE_OR_NEWLINE)];
+  });
+  return hang([shapes, printExpression(reader, otherwise)]);
 }
 
 function printKeys(reader: Reader, keys: readonly Expression[]): Shape {
-  return [reader.token("["), printCommaList(reader, keys, printExpression), reader.token("]")];
+  const opening = reader.token("[");
+  if (!reader.bareBreaks) return [opening, printCommaList(reader, keys, printExpression), reader.token("]")];
+  reader.dropLeadingComma();
+  const list = readList(reader, keys, printExpression);
+  const closing = reader.token("]");
+  const joined = joinWithCommas(list.shapes, " ");
+  const staysClosed = !list.commented && (keys.length === 1 || fitsInWidth(joined, SHORT_SUBSCRIPT));
+  return [opening, staysClosed ? [joined, closing] : printList(list, closing)];
 }
 
 function printKeyed(reader: Reader, { dotted, keys, value }: KeyedEntry): Shape {
@@ -130,65 +148,20 @@ function printStockCall(reader: Reader, call: Call): Shape {
   ];
 }
 
-/** What stands between two brackets. `around[i]` comes before entry `i`, and the last of them after the last entry. */
-interface List {
-  readonly shapes: readonly Shape[];
-  readonly around: readonly Trivia[];
-  readonly commented: boolean;
-}
-
-function readList(reader: Reader, entries: readonly Entry[]): List {
-  const shapes: Shape[] = [];
-  const around: Trivia[] = [];
-  let trivia = reader.trivia();
-  const passComma = (): void => {
-    reader.token(",");
-    trivia = joinTrivia(trivia, reader.trivia());
-  };
-  for (const entry of entries) {
-    if (shapes.length > 0) passComma();
-    around.push(trivia);
-    shapes.push(printExpression(reader, entry));
-    trivia = reader.trivia();
-  }
-  while (reader.sees(",")) passComma();
-  around.push(trivia);
-  return { shapes, around, commented: around.some(({ notes }) => notes.length > 0) };
-}
-
-/** One entry on each line, with the comments and blank lines between them; or with `rows`, the author's own lines. */
-function printOpenList({ shapes, around }: List, lastComma: boolean, rows: boolean): Shape {
-  const lines = around.map((trivia, index): Shape => {
-    const shape = shapes[index];
-    const previous = index === 0 ? "bracket" : "entry";
-    if (shape === undefined) return printTrivia(trivia, previous, "bracket");
-    const entry = lastComma || index < shapes.length - 1 ? [shape, ","] : shape;
-    if (rows && index > 0 && trivia.breaksAfter === 0) return packed(SPACE_OR_NEWLINE, entry);
-    return [printTrivia(trivia, previous, "entry"), NEWLINE, entry];
-  });
-  return [indent(lines), NEWLINE];
-}
-
-function joinWithCommas(shapes: readonly Shape[], space: Shape): Shape {
-  return shapes.map((shape, index) => (index === 0 ? shape : [",", space, shape]));
-}
-
 function isFullLiteral(entry: Entry): boolean {
-  const value = entry.kind === "keyed" ? entry.value : entry;
+  const value = entry.kind === "keyed" ? entry.value : entry.kind === "spread" ? entry.array : entry;
   return value.kind === "array" && value.entries.length > 0;
 }
 
 function printCall(reader: Reader, call: Call): Shape {
   const opening = [reader.verbatim(call.name), reader.token("(")];
   reader.dropLeadingComma();
-  const list = readList(reader, call.arguments);
+  const list = readList(reader, call.arguments, printExpression);
   const { shapes } = list;
   const closing = reader.token(")");
-  if (list.commented) return [opening, group([printOpenList(list, false, false), closing])];
-  if (shapes.length === 0) return [opening, closing];
+  const oneOnEachLine = printList(list, closing);
+  if (list.commented || shapes.length === 0) return [opening, oneOnEachLine];
 
-  const inside = indent([NOTHING_OR_NEWLINE, joinWithCommas(shapes, SPACE_OR_NEWLINE)]);
-  const oneOnEachLine = group([inside, NOTHING_OR_NEWLINE, closing]);
   const lead = shapes.slice(0, -1).map((shape) => [shape, ", "]);
   const hugs = call.arguments.findIndex(isFullLiteral) === shapes.length - 1 && !isForced(lead);
   return [opening, hugs ? hug(lead, [shapes.at(-1) ?? "", closing], oneOnEachLine) : oneOnEachLine];
@@ -202,7 +175,7 @@ function isConstant(entry: Entry): boolean {
 /** A line break after `{` keeps a literal open. Plain constants share lines; other entries get one each. */
 function printLiteral(reader: Reader, { entries }: ArrayLiteral): Shape {
   const opening = reader.token("{");
-  const list = readList(reader, entries);
+  const list = readList(reader, entries, printExpression);
   const { shapes, around } = list;
   const closing = reader.token("}");
   const rows = entries.every(isConstant);

@@ -1,6 +1,6 @@
 import { type Bytes, isAscii } from "../../text/bytes.ts";
 import { countCharacters } from "../../text/utf8.ts";
-import { type Break, isSequence, type Shape } from "./shape.ts";
+import { type Break, isForced, isSequence, type Shape } from "./shape.ts";
 
 const WIDTH = 100;
 const STEP = 4;
@@ -61,6 +61,10 @@ function fits(room: number, shape: Shape, waiting: readonly Task[]): boolean {
     else if (shape.kind !== "remark") tasks.push({ shape: shape.content, setting });
   }
   return false;
+}
+
+export function fitsInWidth(shape: Shape, width: number): boolean {
+  return !isForced(shape) && fits(width, shape, []);
 }
 
 function breakIntoLines(whole: Shape): Line[] {

@@ -1,5 +1,19 @@
-import type { Block, Definition, Expression, For, If, Program, Statement, TopLevel } from "../../syntax/tree.ts";
-import { printCommaList, printExpression } from "./expressions.ts";
+import type {
+  Block,
+  Definition,
+  Expression,
+  For,
+  ForIn,
+  ForOf,
+  If,
+  Parameter,
+  ParameterList,
+  Program,
+  Statement,
+  TopLevel,
+} from "../../syntax/tree.ts";
+import { printExpression } from "./expressions.ts";
+import { printCommaList, printList, readList } from "./lists.ts";
 import type { Reader } from "./reader.ts";
 import { hang, head, indent, NEWLINE, type Shape, SPACE_OR_BACKSLASH } from "./shape.ts";
 import { joinTrivia, printTrivia, type Trivia } from "./trivia.ts";
@@ -26,8 +40,29 @@ export function printProgram(reader: Reader, program: Program): Shape {
   return [shapes, printTrivia(trivia, parts.length === 0 ? "bracket" : "statement", "bracket"), NEWLINE];
 }
 
-function printDefinition(reader: Reader, { name, body }: Definition): Shape {
-  return [reader.token("define"), reader.space(), reader.verbatim(name), printBody(reader, body)];
+function printDefinition(reader: Reader, { name, parameters, body }: Definition): Shape {
+  return [
+    reader.token("define"),
+    reader.space(),
+    reader.verbatim(name),
+    parameters ? printParameters(reader, parameters) : "",
+    printBody(reader, body),
+  ];
+}
+
+function printParameter(reader: Reader, parameter: Parameter | "..."): Shape {
+  if (parameter === "...") return reader.token(parameter);
+  const { named, variable, fallback } = parameter;
+  const name = [named ? reader.token(".") : "", reader.verbatim(variable)];
+  if (fallback === undefined) return name;
+  return [name, reader.space(), reader.token("="), reader.space(), printExpression(reader, fallback)];
+}
+
+/** Nothing can be added after `...`, so it gets no comma. */
+function printParameters(reader: Reader, { entries, rest }: ParameterList): Shape {
+  const opening = reader.token("(");
+  const list = readList(reader, rest ? [...entries, "..." as const] : entries, printParameter);
+  return [opening, printList(list, reader.token(")"), rest === undefined)];
 }
 
 /** Comments `before` the opening brace move behind it, so that it can stay on the line of its head. */
@@ -71,16 +106,18 @@ function printStatement(reader: Reader, node: Statement): Shape {
       return [printHead(reader, "while", () => printCondition(reader, node.condition)), printBody(reader, node.body)];
     case "for":
       return [printHead(reader, "for", () => printClauses(reader, node)), printBody(reader, node.body)];
-    case "forIn": {
-      const inside = (): Shape => [
-        reader.verbatim(node.variable),
-        reader.space(),
-        reader.token("in"),
-        reader.space(),
-        printExpression(reader, node.array),
+    case "forIn":
+    case "forOf":
+      return [printHead(reader, "for", () => printIteration(reader, node)), printBody(reader, node.body)];
+    case "doWhile":
+      return [
+        reader.token("do"),
+        printBody(reader, node.body),
+        printAfterBody(reader, node.body),
+        printHead(reader, "while", () => printCondition(reader, node.condition)),
       ];
-      return [printHead(reader, "for", inside), printBody(reader, node.body)];
-    }
+    case "include":
+      return [reader.token("include"), reader.space(), node.path ? reader.verbatim(node.path) : reader.token("std")];
     case "return":
       return [reader.token("return"), node.value ? [reader.space(), printExpression(reader, node.value)] : ""];
     case "break":
@@ -101,6 +138,19 @@ function printCondition(reader: Reader, condition: Expression | undefined): Shap
   return condition === undefined ? "" : printExpression(reader, condition);
 }
 
+function printIteration(reader: Reader, loop: ForIn | ForOf): Shape {
+  const key = loop.kind === "forOf" && loop.key ? [reader.verbatim(loop.key), reader.token(","), reader.space()] : "";
+  const [variable, word] = loop.kind === "forOf" ? [loop.value, "of"] : [loop.variable, "in"];
+  return [
+    key,
+    reader.verbatim(variable),
+    reader.space(),
+    reader.token(word),
+    reader.space(),
+    printExpression(reader, loop.array),
+  ];
+}
+
 function printClauses(reader: Reader, { setup, condition, steps }: For): Shape {
   return hang([
     printCommaList(reader, setup, printStatement),
@@ -116,11 +166,14 @@ function printSteps(reader: Reader, steps: readonly Statement[]): Shape {
   return [reader.orComments(SPACE_OR_BACKSLASH), printCommaList(reader, steps, printStatement)];
 }
 
-/** `else` follows a closing brace on its line, unless comments stand between them. */
-function printElse(reader: Reader, after: Block): Shape {
+/** `else` and the `while` of a `do` follow a closing brace on its line, unless comments stand between them. */
+function printAfterBody(reader: Reader, body: Block): Shape {
   const trivia = reader.trivia();
-  const joined = after.braced && trivia.notes.length === 0;
-  return [joined ? " " : [printTrivia(trivia, "statement", "bracket"), NEWLINE], reader.token("else")];
+  return body.braced && trivia.notes.length === 0 ? " " : [printTrivia(trivia, "statement", "bracket"), NEWLINE];
+}
+
+function printElse(reader: Reader, after: Block): Shape {
+  return [printAfterBody(reader, after), reader.token("else")];
 }
 
 function printIf(reader: Reader, { branches, otherwise }: If): Shape {

@@ -20,7 +20,18 @@ const several = (rule: Rule, between: Tokens, minLength: number, maxLength: numb
 const commaList = (rule: Rule, between: Tokens, most: number): Rule =>
   maybe(sequence(oneOf("", "", "", ","), several(rule, between, 1, most)));
 
-const name = oneOf("a", "i", "forward", "character", "$g", "$1", "a_rather_long_name_for_a_variable");
+const name = oneOf(
+  "a",
+  "i",
+  "forward",
+  "character",
+  "do",
+  "of",
+  "include",
+  "$g",
+  "$1",
+  "a_rather_long_name_for_a_variable",
+);
 const routine = oneOf("f", "forward-character", "replace_in_string");
 const field = oneOf("x", "if", "a_long_name_of_a_field");
 const constant = oneOf(
@@ -36,15 +47,21 @@ function grammar(modern: boolean): Rule {
   const choice = (depthIdentifier: string, ...rules: Rule[]) => fc.oneof({ maxDepth: 2, depthIdentifier }, ...rules);
   const { program } = fc.letrec<Record<string, Tokens>>((tie) => {
     const expression = tie("expression");
-    const keys = sequence("[", several(expression, ",", 1, 2), "]");
-    const subscript = fc.oneof(keys, sequence("[", "]"), ...only(sequence(".", field)));
+    const keys = sequence("[", free, several(expression, [",", free], 1, 2), free, "]");
+    const subscript = fc.oneof(keys, sequence("[", free, "]"), ...only(sequence(".", field)));
     const keyed = sequence(fc.oneof(keys, sequence(".", field)), FREE, "=", FREE, expression);
     const entry = fc.oneof(expression, ...only(keyed));
+    const argument = fc.oneof({ arbitrary: entry, weight: 4 }, ...only(sequence("...", expression)));
     const opening = fc.oneof(sequence(routine, "("), oneOf("delete(", "f("));
-    const call = sequence(opening, free, commaList(entry, [free, ",", free], 4), free, ")");
+    const call = sequence(opening, free, commaList(argument, [free, ",", free], 4), free, ")");
     const literal = (item: Rule, most: number) =>
       sequence("{", FREE, several(maybe(item), [FREE, ",", FREE], 0, most), FREE, "}");
     const operation = sequence(tie("operand"), several(sequence(operator, tie("operand")), [], 0, 2));
+    const conditional = sequence(
+      several(sequence(operation, "?", FREE, tie("operand"), maybe(constant), ":", FREE), [], 1, 2),
+      tie("operand"),
+    );
+    const orConditional = (rule: Rule) => fc.oneof({ arbitrary: rule, weight: 6 }, ...only(conditional));
     const target = sequence(name, maybe(subscript));
     const simple = fc.oneof(
       sequence(target, oneOf("=", "-=", "|="), expression),
@@ -56,8 +73,30 @@ function grammar(modern: boolean): Rule {
     const block = sequence("{", FREE, several(tie("statement"), [], 0, 3), "}", FREE);
     const oneLineBlock = sequence("{", simple, "}", FREE);
     const body = sequence(FREE, fc.oneof(block, tie("statement"), ...only(oneLineBlock)));
-    const condition = sequence("(", free, maybe(operation), free, ")");
+    const condition = sequence("(", free, maybe(orConditional(operation)), free, ")");
     const simples = commaList(simple, ",", 2);
+    const fallback = sequence(FREE, "=", FREE, expression);
+    const comma = sequence(FREE, ",", FREE);
+    const parameters = sequence(
+      "(",
+      FREE,
+      maybe(sequence("text", comma)),
+      maybe(sequence(".", "a_long_name_of_a_parameter", maybe(fallback), comma)),
+      maybe(sequence("count", fallback, comma)),
+      maybe(fc.oneof(sequence(".", "if", maybe(fallback)), sequence("...", maybe(comma)))),
+      FREE,
+      ")",
+      FREE,
+    );
+    const items = [
+      tie("statement"),
+      block,
+      sequence("define", BARE, "f", BARE, block),
+      ...only(
+        sequence("define", BARE, "f", BARE, parameters, block),
+        sequence("include", oneOf("std", '"lib/é.nm"'), END),
+      ),
+    ];
     return {
       operand: choice(
         "expression",
@@ -68,7 +107,7 @@ function grammar(modern: boolean): Rule {
         sequence(name, subscript),
         ...only(literal(entry, 4), literal(constant, 12)),
       ),
-      expression: several(operation, [], 1, 2),
+      expression: orConditional(several(operation, [], 1, 2)),
       statement: choice(
         "statement",
         sequence(simple, END),
@@ -77,11 +116,12 @@ function grammar(modern: boolean): Rule {
         sequence("while", condition, fc.oneof(body, sequence(FREE, oneOf("break", "continue"), END))),
         sequence("for", "(", simples, ";", maybe(operation), ";", simples, ")", body),
         sequence("for", "(", name, "in", operation, ")", body),
+        ...only(
+          sequence("for", "(", maybe(sequence(name, ",")), name, "of", orConditional(operation), ")", body),
+          sequence("do", FREE, block, "while", condition, END),
+        ),
       ),
-      program: sequence(
-        FREE,
-        several(fc.oneof(tie("statement"), block, sequence("define", BARE, "f", BARE, block)), [], 0, 4),
-      ),
+      program: sequence(FREE, several(fc.oneof(...items), [], 0, 4)),
     };
   });
   return program;

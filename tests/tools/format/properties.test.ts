@@ -41,6 +41,14 @@ describe("formatting keeps the tree and the comments, adds no new syntax, and se
     fc.assert(fc.property(programs(syntax).map(toBytes).filter(isSound), expectFaithful), settings);
   });
 
+  test("which hold every kind of new syntax", () => {
+    const sound = fc.sample(programs("modern").map(toBytes).filter(isSound), settings);
+    const features = new Set(sound.flatMap((text) => read(text).extensions.map(({ feature }) => feature)));
+    expect([...features].sort().join(" ")).toBe(
+      "arrayLiteral closingBrace conditional doWhile field forOf include lineBreak namedArgument parameters spread",
+    );
+  });
+
   test("on every conformance case that parses", () => {
     const macros = readCases()
       .map(({ macro }) => macro)
@@ -58,7 +66,8 @@ test("DOS line ends give the same layout", () => {
 });
 
 test("any sequence of tokens is formatted or refused for a syntax error", () => {
-  const words = 'x f 1 "s" ( ) [ ] { } , ; . = - -- ! if else for in delete define return $args #c \\\n \n \n \r\n';
+  const words =
+    'x f 1 "s" ( ) [ ] { } , ; . ... ? : = - -- ! do while of include std if else for in delete define return $args #c \\\n \n \n \r\n';
   const soup = fc.array(fc.constantFrom(...words.split(" "), " ", "\nx=", "\nf("), { maxLength: 9 });
   const property = fc.property(soup, (parts) => {
     const text = parts.join("");
