@@ -66,6 +66,7 @@ export class Workspace {
   /** Readies the outermost macro. The last one may have been stopped anywhere. */
   startMacro(): void {
     this.innerHomes.length = 0;
+    for (const documents of Object.values(this.smartIndent.running)) documents.clear();
     this.focused = this.home;
   }
 
