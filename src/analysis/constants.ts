@@ -7,6 +7,13 @@ export function unwrap(expression: Expression): Expression {
   return expression.kind === "parenthesized" ? unwrap(expression.inner) : expression;
 }
 
+/** The values that a conditional chooses from; for any other expression, itself. */
+export function alternativesOf(expression: Expression): Expression[] {
+  const node = unwrap(expression);
+  if (node.kind !== "conditional") return [expression];
+  return [...node.choices.map(({ value }) => value), node.otherwise].flatMap(alternativesOf);
+}
+
 export function constantJoin(parts: readonly Expression[], separator: Bytes): Bytes | undefined {
   const texts = parts.map(constantText);
   return texts.includes(undefined) ? undefined : texts.join(separator);

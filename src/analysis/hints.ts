@@ -44,6 +44,8 @@ type Read = Pick<Variable, "name" | "start">;
 function tooEarlyOrLate({ name, start }: Read, body: Body): string | undefined {
   const setter = settersIn(body).get(name);
   if (setter === undefined) return undefined;
+  const isInDefault = body.kind === "definition" && start < body.body.start;
+  if (isInDefault && isBare(name)) return "a default can use only the parameters before it";
   if (start < setter.loopEnd) return `set ${name} before this line`;
   return `a \`for … in\` that runs to its end leaves ${name} unset; copy it inside the loop`;
 }

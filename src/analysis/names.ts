@@ -13,6 +13,10 @@ export function declaredParameters(body: Body): readonly Parameter[] {
   return (body.kind === "definition" && body.parameters?.entries) || [];
 }
 
+export function parameterNamed(body: Body, name: string): Parameter | undefined {
+  return declaredParameters(body).find(({ variable }) => variable.name === name);
+}
+
 /** A name without `$`: a local, unless it belongs to a function. One with `$` is an argument or a global. */
 export function isBare(name: string): boolean {
   return !name.startsWith("$");
@@ -45,22 +49,42 @@ export function bareNamesOf(body: Body): BareNames {
 }
 
 /**
- * The locals of each body. NEdit decides as it reads a file: a name that it has seen defined or called by the end of
- * a body is global there, and a function's own name counts only after its body. A parameter is always a local.
+ * Which names are locals in the bodies of one file. NEdit decides as it reads: a name that it has seen defined or
+ * called by the end of a body is global there, and a function's own name counts only after its body. A parameter is
+ * always a local.
  */
+export class Locals {
+  /** A name is global in the bodies that start at this offset or later. */
+  private readonly globalFrom = new Map<string, number>();
+
+  /** Takes the bodies in source order. */
+  add(body: Body, called: Iterable<string>): void {
+    for (const name of called) this.makeGlobal(name, body.start);
+    if (body.kind === "definition") this.makeGlobal(body.name.text, body.end);
+  }
+
+  /** `isTaken` says whether the name was global before the file was read. */
+  has(body: Body, name: string, isTaken: boolean): boolean {
+    if (isBare(name) && !isTaken && body.start < (this.globalFrom.get(name) ?? Infinity)) return true;
+    return parameterNamed(body, name) !== undefined;
+  }
+
+  private makeGlobal(name: string, offset: number): void {
+    if (!this.globalFrom.has(name)) this.globalFrom.set(name, offset);
+  }
+}
+
+/** The locals of each body. */
 export function resolveLocals(
   program: Program,
   names: readonly BareNames[],
   globals: ReadonlySet<string>,
 ): Set<string>[] {
-  const known = new Set(globals);
+  const locals = new Locals();
   return program.items.map((body, index) => {
     const { variables, called } = names[index] as BareNames;
-    for (const name of called) known.add(name);
-    const locals = new Set([...variables].filter((name) => !known.has(name)));
-    for (const { variable } of declaredParameters(body)) locals.add(variable.name);
-    if (body.kind === "definition") known.add(body.name.text);
-    return locals;
+    locals.add(body, called);
+    return new Set([...variables].filter((name) => locals.has(body, name, globals.has(name))));
   });
 }
 

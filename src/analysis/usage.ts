@@ -2,7 +2,7 @@ import type { Routine } from "../builtins/declare/builtin.ts";
 import type { Parameter } from "../builtins/declare/parameters.ts";
 import { SUBSCRIPT_SEPARATOR } from "../runtime/keys.ts";
 import type { Source } from "../syntax/source.ts";
-import type { Parameter as Declared, ParameterList } from "../syntax/tree.ts";
+import type { Parameter as Declared, Expression, ParameterList } from "../syntax/tree.ts";
 import { type Bytes, fromBytes } from "../text/bytes.ts";
 import { isFieldName } from "./names.ts";
 
@@ -38,9 +38,13 @@ export function parametersOfRoutine({ parameters }: Routine): UsageParameter[] {
 /** A longer default would crowd out the other parameters. */
 const LONGEST_DEFAULT = 40;
 
-function declaredParameter({ variable: { name }, named, fallback }: Declared, source: Source): UsageParameter {
+export function spellDefault(fallback: Expression | undefined, source: Source): string | undefined {
   const written = fallback && fromBytes(source.text.slice(fallback.start, fallback.end));
-  const shown = written && (written.length > LONGEST_DEFAULT || written.includes("\n")) ? "..." : written;
+  return written && (written.length > LONGEST_DEFAULT || written.includes("\n")) ? "..." : written;
+}
+
+export function declaredParameter({ variable: { name }, named, fallback }: Declared, source: Source): UsageParameter {
+  const shown = spellDefault(fallback, source);
   if (named) return namedParameter(name, shown);
   return { name, kind: "positional", label: shown === undefined ? name : `${name} = ${shown}` };
 }

@@ -107,20 +107,19 @@ export class FileScope {
     return this.callees(name).some((callee) => callee !== builtin || reservesName(builtin));
   }
 
-  /**
-   * Whether a bare name in `body` is taken for a function. NEdit decides that as it parses, so a function that is
-   * defined further down leaves the name free for a local until it is called.
-   */
+  /** Whether a bare name that is used as a variable in `body` is taken for a function. */
   isFunctionIn(body: IndexedBody, name: string): boolean {
-    if (!isBare(name)) return false;
-    if (reservesName(this.builtin(name))) return true;
-    if ((this.file.functions.get(name)?.[0]?.definition.end ?? Infinity) <= body.node.start) return true;
-    if (this.file.isCalledBy(body, name) && this.isFunction(name)) return true;
-    return this.earlier.some((file) => file.functions.has(name));
+    return isBare(name) && !this.isLocalIn(body, name) && this.isFunction(name);
   }
 
   isLocalIn(body: IndexedBody, name: string): boolean {
-    return isBare(name) && !this.file.isCalledBy(body, name) && !this.isFunctionIn(body, name);
+    const isTaken = reservesName(this.builtin(name)) || this.earlier.some((file) => file.functions.has(name));
+    return this.file.locals.has(body.node, name, isTaken);
+  }
+
+  /** Whether a function is empty or replaces a built-in, and so may ignore its arguments on purpose. */
+  isStandIn({ definition, name }: MacroFunction): boolean {
+    return definition.body.statements.length === 0 || this.builtin(name) !== undefined;
   }
 
   functionNames(): Set<string> {

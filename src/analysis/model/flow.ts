@@ -94,14 +94,16 @@ class Tracer implements Flow {
 
   private statements(statements: readonly Statement[], entry: State): State {
     let state = entry;
-    for (const [index, statement] of statements.entries()) {
+    let previous: Statement | undefined;
+    for (const statement of statements) {
       if (statement.kind === "include") continue;
       if (state === undefined) {
         const end = statements.at(-1)?.end ?? statement.end;
-        this.dead.push({ start: statement.start, end, after: statements[index - 1] });
+        this.dead.push({ start: statement.start, end, after: previous });
         break;
       }
       state = this.statement(statement, state);
+      previous = statement;
     }
     return state;
   }

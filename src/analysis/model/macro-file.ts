@@ -4,7 +4,7 @@ import type { Definition, Program } from "../../syntax/tree.ts";
 import { type Bytes, toBytes } from "../../text/bytes.ts";
 import { unframe } from "../../text/framing.ts";
 import { passesNames } from "../arguments.ts";
-import { isBare } from "../names.ts";
+import { isBare, Locals } from "../names.ts";
 import { append, type CallSite, type IndexedBody, indexBody, type Use } from "./indexed-body.ts";
 import { type Framing, Offsets } from "./offsets.ts";
 
@@ -28,7 +28,7 @@ export class MacroFile {
   readonly functions = new Map<string, MacroFunction[]>();
   /** The uses of each name that starts with `$`. */
   readonly globals = new Map<string, Use[]>();
-  private readonly firstCalls = new Map<string, number>();
+  readonly locals = new Locals();
 
   constructor(
     readonly source: Source,
@@ -42,6 +42,10 @@ export class MacroFile {
     for (const body of this.bodies) {
       for (const site of body.calls) this.addCall(site);
       const { node } = body;
+      this.locals.add(
+        node,
+        body.calls.map((site) => site.node.name.text),
+      );
       if (node.kind === "definition") {
         const name = node.name.text;
         append(this.functions, name, { kind: "macro", name, definition: node, body, file: this });
@@ -52,11 +56,10 @@ export class MacroFile {
   }
 
   private addCall(site: CallSite): void {
-    const { name, start } = site.node;
+    const { name } = site.node;
     this.calls.push(site);
     if (passesNames(site.node)) this.namedCalls.push(site);
     if (name.text === "load_macro_file" || name.text === "load-macro-file") this.loadCalls.push(site);
-    if (!this.firstCalls.has(name.text)) this.firstCalls.set(name.text, start);
   }
 
   /** Reads ordinary text as a macro file is read: without a byte-order mark, and with `\n` for uniform line ends. */
@@ -74,9 +77,12 @@ export class MacroFile {
     return /\.(test|setup)\.nm$/.test(this.name);
   }
 
-  /** NEdit takes a name for global from the body on in which it is first called, whether or not it is a function. */
-  isCalledBy(body: IndexedBody, name: string): boolean {
-    return (this.firstCalls.get(name) ?? Infinity) < body.node.end;
+  /** Undefined for top-level code. */
+  functionOf(body: IndexedBody): MacroFunction | undefined {
+    const { node } = body;
+    return node.kind === "definition"
+      ? this.functions.get(node.name.text)?.find((each) => each.body === body)
+      : undefined;
   }
 
   /** An error at the very end counts, since that is where a bracket goes missing. */

@@ -1,10 +1,12 @@
 import type { Span } from "../../syntax/source.ts";
-import type { ArrayLiteral, Expression } from "../../syntax/tree.ts";
+import type { ArrayLiteral, DoWhile, Expression } from "../../syntax/tree.ts";
+import { walk } from "../../syntax/walk.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { numericValue } from "../../text/numeric.ts";
 import { argumentNumber, isArgs, named } from "../arguments.ts";
 import { constantText, unwrap } from "../constants.ts";
 import { alwaysRuns } from "../control.ts";
+import { Declaration } from "../declaration.ts";
 import { constantKey, constantName } from "../keys.ts";
 import { isBare } from "../names.ts";
 import { remembered } from "../remembered.ts";
@@ -35,8 +37,18 @@ export interface Signature {
   readonly returnsValue: boolean;
 }
 
-function isUnconditional({ node, parent }: Site): boolean {
-  return parent === undefined || (alwaysRuns(node, parent.node) && isUnconditional(parent));
+const firstJumpIn = remembered((loop: DoWhile): number => {
+  let first = Infinity;
+  walk(loop, ({ kind, start }) => {
+    if (kind === "break" || kind === "continue") first = Math.min(first, start);
+  });
+  return first;
+});
+
+function isUnconditional({ node, parent }: Site, start = node.start): boolean {
+  if (parent === undefined) return true;
+  if (parent.node.kind === "doWhile" && firstJumpIn(parent.node) < start) return false;
+  return alwaysRuns(node, parent.node) && isUnconditional(parent, start);
 }
 
 class Reader implements Signature {
@@ -110,6 +122,7 @@ class Reader implements Signature {
     const user = parent?.node;
     if (parent === undefined || user === undefined) return;
     if (user.kind === "field") this.readKey(user.name.text, user.name, parent);
+    else if (user.kind === "spread") this.takesAnyName = true;
     else if (user.kind === "index" && user.array === node) this.readKey(constantKey(user.keys), user.keys[0], parent);
     else if (user.kind === "binary" && user.links[0]?.operator === "in" && user.links[0].operand === node)
       this.readKey(constantText(user.first), user.first, parent);
@@ -133,3 +146,10 @@ class Reader implements Signature {
 }
 
 export const signatureOf = remembered((macro: MacroFunction): Signature => new Reader(macro));
+
+/** Undefined for a function without a list of parameters, or whose list a syntax error has cut short. */
+export const declarationOf = remembered(({ name, definition, body, file }: MacroFunction): Declaration | undefined => {
+  const list = definition.parameters;
+  if (list === undefined || (body.broken && file.hasSyntaxErrorIn(list))) return undefined;
+  return new Declaration(name, list, file.source);
+});

@@ -16,7 +16,11 @@ function deadBytes(file: MacroFile): Uint8Array {
 }
 
 /** The syntax errors of a scope's file and what the rules find in it, in source order. */
-export function lint(scope: FileScope, target?: Subject["target"]): Diagnostic[] {
+export function lint(
+  scope: FileScope,
+  target?: Subject["target"],
+  otherFileRemedy = "include or load that file",
+): Diagnostic[] {
   const { file } = scope;
   const silencing = new Silencing(file, ruleIds);
   const dead = deadBytes(file);
@@ -24,7 +28,7 @@ export function lint(scope: FileScope, target?: Subject["target"]): Diagnostic[]
   for (const rule of rules) {
     // A pattern that is kept in a variable is found once for each search.
     const seen = new Set<string>();
-    for (const { at, message, hint, severity = rule.severity } of rule.find({ file, scope, target })) {
+    for (const { at, message, hint, severity = rule.severity } of rule.find({ file, scope, target, otherFileRemedy })) {
       const key = `${at.start} ${message}`;
       if (seen.has(key) || (dead[at.start] && !rule.appliesToDeadCode) || silencing.covers(rule.id, at)) continue;
       seen.add(key);

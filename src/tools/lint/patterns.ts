@@ -1,5 +1,5 @@
 import { positional } from "../../analysis/arguments.ts";
-import { constantText, unwrap } from "../../analysis/constants.ts";
+import { alternativesOf, constantText, unwrap } from "../../analysis/constants.ts";
 import type { FileScope } from "../../analysis/model/file-scope.ts";
 import { type IndexedBody, soleValue, writesAmong } from "../../analysis/model/indexed-body.ts";
 import { SEARCH_ROUTINES } from "../../analysis/model/searches.ts";
@@ -55,7 +55,7 @@ function spell(literal: StringLiteral, text: Bytes, bytes: PatternByte[]): void 
   }
 }
 
-function bytesOf(expression: Expression | undefined, home: IndexedBody, scope: FileScope): PatternByte[] {
+function bytesOf(expression: Expression, home: IndexedBody, scope: FileScope): PatternByte[] {
   const bytes: PatternByte[] = [];
   let pieces = 0;
   const add = (piece: Expression, body: IndexedBody, steps: number): void => {
@@ -67,7 +67,7 @@ function bytesOf(expression: Expression | undefined, home: IndexedBody, scope: F
     else if (node.kind === "string") spell(node, scope.file.source.text, bytes);
     else bytes.push({ byte: "", start: node.start, end: node.end, isEscape: false });
   };
-  if (expression !== undefined) add(expression, home, 0);
+  add(expression, home, 0);
   return bytes;
 }
 
@@ -79,11 +79,14 @@ function findRegexUses(scope: FileScope): RegexUse[] {
     const options = args.slice(routine.firstOption, routine.endOfOptions).map((option) => constantText(option) ?? "");
     const types = options.filter(isSearchType);
     if (types.length === 0 || !types.every(isRegexType)) return [];
-    return {
-      pattern: bytesOf(args[routine.pattern], body, scope),
-      replacement: bytesOf(args[routine.replacement ?? -1], body, scope),
+    const choicesAt = (position = -1): PatternByte[][] =>
+      (args[position] ? alternativesOf(args[position]) : []).map((choice) => bytesOf(choice, body, scope));
+    const [patterns, replacements] = [choicesAt(routine.pattern), choicesAt(routine.replacement)];
+    return Array.from({ length: Math.max(patterns.length, replacements.length) }, (_, index) => ({
+      pattern: patterns[index] ?? [],
+      replacement: replacements[index] ?? [],
       ignoreCase: types.includes("regexNoCase"),
-    };
+    }));
   });
 }
 

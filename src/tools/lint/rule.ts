@@ -15,6 +15,8 @@ export interface Subject {
   readonly scope: FileScope;
   /** "nedit" if the file must work in NEdit 5.7 as it stands. */
   readonly target: "nedit" | undefined;
+  /** What the user can do to make another file known. */
+  readonly otherFileRemedy: string;
 }
 
 export interface Rule {

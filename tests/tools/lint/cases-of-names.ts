@@ -1,14 +1,18 @@
 import type { RuleCases } from "./cases.ts";
 
 export const casesOfNames: Record<string, RuleCases> = {
+  "unknown-argument": {
+    fires: [["define f(.size = 1) { return size }\nf(.«sise» = 2)", "did you mean .size?"]],
+    quiet: ["define f(.size = 1, ...) { return size }\nf(.other = 2)"],
+  },
   "unknown-function": {
     fires: [
       ['t_print(«lenght»("a"))', "did you mean length?"],
       ["define twice {\nreturn $1 * 2\n}\n«twcie»(1)", "did you mean twice?"],
-      ["«completely_different»()", "--load"],
+      ["«completely_different»()", "include or load that file"],
       ["t_print(«$cursor»())", "no parentheses"],
-      ["«assert»(1)", "--load"],
-      ["«constructor»()", "--load"],
+      ["«assert»(1)", "include or load that file"],
+      ["«constructor»()", "include or load that file"],
     ],
     quiet: [
       "later()\ndefine later {\nreturn\n}",
@@ -24,7 +28,7 @@ export const casesOfNames: Record<string, RuleCases> = {
       ["t_print(«$n_arg»)", "did you mean $n_args?"],
       ["t_print(«$10»)", "$args[10]"],
       ["$total_size = 1\nt_print(«$totalsize»)", "did you mean $total_size?"],
-      ["«$counter»++", "--load"],
+      ["«$counter»++", "include or load that file"],
     ],
     quiet: [
       "$lines = 3\nt_print($lines)",

@@ -33,7 +33,7 @@ describe("new-syntax", () => {
       "1 NEdit 5.7 has no array literals",
       "2 NEdit 5.7 has no fields",
       "2 NEdit 5.7 has no named arguments",
-      "3 NEdit 5.7 has no bare line breaks inside parentheses",
+      "3 NEdit 5.7 has no bare line breaks inside brackets",
       "4 NEdit 5.7 has no `}` at the end of a statement",
     ]);
   });

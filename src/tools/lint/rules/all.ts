@@ -15,6 +15,7 @@ import { overwrittenEntry } from "./overwritten-entry.ts";
 import { replaceWithoutCopy } from "./replace-without-copy.ts";
 import { strayToken } from "./stray-token.ts";
 import { swallowedBackslash } from "./swallowed-backslash.ts";
+import { unknownArgument } from "./unknown-argument.ts";
 import { unknownFunction } from "./unknown-function.ts";
 import { unknownOption } from "./unknown-option.ts";
 import { unknownVariable } from "./unknown-variable.ts";
@@ -40,6 +41,7 @@ export const rules: readonly Rule[] = [
   replaceWithoutCopy,
   strayToken,
   swallowedBackslash,
+  unknownArgument,
   unknownFunction,
   unknownOption,
   unknownVariable,

@@ -2,9 +2,10 @@ import { positional } from "../../../analysis/arguments.ts";
 import type { FileScope } from "../../../analysis/model/file-scope.ts";
 import type { MacroFunction } from "../../../analysis/model/macro-file.ts";
 import { usageOf } from "../../../analysis/model/parameters.ts";
-import { signatureOf } from "../../../analysis/model/signature.ts";
+import { declarationOf, signatureOf } from "../../../analysis/model/signature.ts";
 import type { Routine } from "../../../builtins/declare/builtin.ts";
 import type { Call } from "../../../syntax/tree.ts";
+import { refusalOfCall } from "../refused-calls.ts";
 import type { Problem, Rule } from "../rule.ts";
 
 interface Range {
@@ -24,9 +25,8 @@ function routineRange({ kind, parameters, support = "full" }: Routine): Range {
 
 function macroRange(macro: MacroFunction, scope: FileScope): Range {
   const { required, highest, variadic } = signatureOf(macro);
-  // An empty function or a stand-in for a built-in ignores its arguments on purpose.
-  const isStub = macro.definition.body.statements.length === 0 || scope.builtin(macro.name) !== undefined;
-  return { least: required, most: variadic || isStub ? Infinity : highest };
+  const takesMore = variadic || macro.definition.parameters !== undefined || scope.isStandIn(macro);
+  return { least: required, most: takesMore ? Infinity : highest };
 }
 
 function count(number: number): string {
@@ -35,6 +35,14 @@ function count(number: number): string {
 
 function judge(call: Call, callee: MacroFunction | Routine, scope: FileScope): Problem | undefined {
   const args = positional(call.arguments);
+  const declaration = callee.kind === "macro" ? declarationOf(callee) : undefined;
+  const refusal = refusalOfCall(call, callee);
+  if (declaration !== undefined && refusal !== undefined) {
+    const { message, hint, unknownName } = refusal;
+    const surplus = declaration.isOpen ? undefined : args[declaration.positional.length];
+    return unknownName === undefined ? { at: surplus ?? call.name, message, hint } : undefined;
+  }
+  if (declaration?.isOpen === false) return undefined;
   const { least, most } = callee.kind === "macro" ? macroRange(callee, scope) : routineRange(callee);
   if (args.length >= least && args.length <= most) return undefined;
   const isShort = args.length < least;

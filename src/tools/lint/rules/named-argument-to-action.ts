@@ -1,4 +1,3 @@
-import { named } from "../../../analysis/arguments.ts";
 import { usageOf } from "../../../analysis/model/parameters.ts";
 import type { Rule } from "../rule.ts";
 
@@ -7,12 +6,12 @@ export const namedArgumentToAction: Rule = {
   severity: "error",
   *find({ file, scope }) {
     for (const { node } of file.namedCalls) {
-      const [argument] = named(node.arguments);
+      const argument = node.arguments.find(({ kind }) => kind === "keyed" || kind === "spread");
       const routine = scope.routine(node.name.text);
       if (argument === undefined || routine?.kind !== "action") continue;
       yield {
         at: argument,
-        message: `${node.name.text} is an action, which refuses named arguments`,
+        message: `${node.name.text} is an action, which refuses ${argument.kind === "spread" ? "a spread, even an empty one" : "named arguments"}`,
         hint: `pass everything by position: ${usageOf(routine)}`,
       };
     }

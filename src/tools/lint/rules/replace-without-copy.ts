@@ -39,10 +39,12 @@ function origin(expression: Expression): Expression {
   return first === undefined ? node : origin(first);
 }
 
-/** The end of the chain of filters that a value goes through. */
+/** The end of the chain of filters and conditionals that a value goes through. */
 function destination(inner: Site): Site {
   const site = withParentheses(inner);
   const { parent } = site;
+  if (parent?.node.kind === "conditional" && !conditionsOf(parent.node).some((each) => each === site.node))
+    return destination(parent);
   return parent && isFilter(parent.node) && parent.node.arguments[0] === site.node ? destination(parent) : site;
 }
 

@@ -5,7 +5,7 @@ import type { Rule } from "../rule.ts";
 export const unknownFunction: Rule = {
   id: "unknown-function",
   severity: "error",
-  *find({ file, scope }) {
+  *find({ file, scope, otherFileRemedy }) {
     const suggest = speller(() => scope.functionNames());
     for (const { node } of file.calls) {
       const name = node.name.text;
@@ -17,7 +17,7 @@ export const unknownFunction: Rule = {
       const message = `unknown function ${name}`;
       const suggestion = suggest(name);
       if (!scope.isOpen) {
-        const hint = suggestion ?? "if another file defines it, check that file too, or name it with --load";
+        const hint = suggestion ?? `if another file defines it, ${otherFileRemedy}`;
         yield { at: node.name, message, hint };
       } else if (suggestion !== undefined) yield { at: node.name, message, hint: suggestion, severity: "warning" };
     }

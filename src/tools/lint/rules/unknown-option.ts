@@ -1,5 +1,5 @@
 import { positional } from "../../../analysis/arguments.ts";
-import { constantText } from "../../../analysis/constants.ts";
+import { alternativesOf, constantText } from "../../../analysis/constants.ts";
 import { SEARCH_ROUTINES } from "../../../analysis/model/searches.ts";
 import { fromBytes } from "../../../text/bytes.ts";
 import { nearestNames } from "../../../text/spelling.ts";
@@ -14,7 +14,9 @@ export const unknownOption: Rule = {
       const search = routine && SEARCH_ROUTINES.get(routine.name);
       if (routine === undefined || search === undefined) continue;
       const isAction = routine.kind === "action";
-      for (const at of positional(node.arguments).slice(search.firstOption, search.endOfOptions)) {
+      for (const at of positional(node.arguments)
+        .slice(search.firstOption, search.endOfOptions)
+        .flatMap(alternativesOf)) {
         const word = constantText(at);
         if (word === undefined || search.options.includes(word)) continue;
         const [nearest] = nearestNames(word, search.options);

@@ -5,7 +5,7 @@ import type { Rule } from "../rule.ts";
 export const unknownVariable: Rule = {
   id: "unknown-variable",
   severity: "error",
-  *find({ file, scope }) {
+  *find({ file, scope, otherFileRemedy }) {
     let hints: VariableHints | undefined;
     const nearBuiltin = speller(() =>
       [...scope.globalNames()].filter((name) => isArgument(name) || scope.builtin(name)),
@@ -19,8 +19,7 @@ export const unknownVariable: Rule = {
       const message = `${name} is neither built in nor ever set`;
       const severity = isNumbered || (isSlip && !scope.isOpen) ? "error" : "warning";
       for (const { node, body } of isSlip ? uses : uses.slice(0, 1)) {
-        const hint =
-          hints.forGlobal(node, body.node) ?? "if another file sets it, check that file too, or name it with --load";
+        const hint = hints.forGlobal(node, body.node) ?? `if another file sets it, ${otherFileRemedy}`;
         yield { at: node, message, hint, severity };
       }
     }

@@ -12,6 +12,8 @@ function isSwitch(statement: Statement): boolean {
 function reason(statement: Statement, line: number): string {
   const { kind } = lower(statement);
   if (kind === "if") return `every branch of the \`if\` on line ${line} leaves`;
+  if (statement.kind === "doWhile" && constantTruth(statement.condition) !== true)
+    return `the first round of the loop on line ${line} always returns, or never ends`;
   if (kind === "loop") return `the loop on line ${line} has no \`break\` and no end`;
   return `it follows the \`${kind}\` on line ${line}`;
 }

@@ -1,7 +1,6 @@
-import { named } from "../../../analysis/arguments.ts";
-import { constantName } from "../../../analysis/keys.ts";
 import type { Callee } from "../../../analysis/model/file-scope.ts";
-import { signatureOf } from "../../../analysis/model/signature.ts";
+import { declarationOf, signatureOf } from "../../../analysis/model/signature.ts";
+import { namesPassedBy } from "../../../analysis/passed-names.ts";
 import { spellName } from "../../../analysis/usage.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import { nearestNames } from "../../../text/spelling.ts";
@@ -15,7 +14,11 @@ function namesRead(callee: Callee): Bytes[] | undefined {
   if (callee.kind !== "macro") return callee.parameters.filter(({ type }) => type === "named").map(({ name }) => name);
   const { named: parameters, takesAnyName } = signatureOf(callee);
   if (takesAnyName || callee.definition.body.statements.length === 0) return undefined;
-  return [...parameters].filter(([, { isRead }]) => isRead).map(([name]) => name);
+  const read = [...parameters].filter(([, { isRead }]) => isRead).map(([name]) => name);
+  if (callee.definition.parameters === undefined) return read;
+  // A `...` whose names are never looked at is there to ignore them.
+  const declaration = declarationOf(callee);
+  return declaration?.isOpen && read.length > 0 ? [...new Set([...declaration.named.keys(), ...read])] : undefined;
 }
 
 function advise(name: Bytes, known: readonly Bytes[]): string {
@@ -33,11 +36,9 @@ export const unreadArgument: Rule = {
       const lists = scope.callees(node.name.text).map(namesRead);
       if (lists.length === 0 || lists.includes(undefined)) continue;
       const known = lists.flatMap((list) => list ?? []);
-      for (const { keys } of named(node.arguments)) {
-        const name = constantName(keys);
-        if (name === undefined || keys[0] === undefined || known.includes(name)) continue;
-        yield { at: keys[0], message: `${node.name.text} never reads ${spellName(name)}`, hint: advise(name, known) };
-      }
+      for (const { name, key } of namesPassedBy(node).known)
+        if (!known.includes(name))
+          yield { at: key, message: `${node.name.text} never reads ${spellName(name)}`, hint: advise(name, known) };
     }
   },
 };
