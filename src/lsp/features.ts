@@ -1,6 +1,7 @@
 import {
   type Connection,
   DocumentHighlightKind,
+  type DocumentSymbol,
   LSPErrorCodes,
   ResponseError,
   type ServerCapabilities,
@@ -16,6 +17,7 @@ import {
   complete,
   definitions,
   hover,
+  type OutlineEntry,
   outline,
   type Place,
   prepareRename,
@@ -42,7 +44,11 @@ export const CAPABILITIES: ServerCapabilities = {
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
 
-const SYMBOL_KINDS = { function: SymbolKind.Function, global: SymbolKind.Variable } as const;
+const SYMBOL_KINDS = {
+  function: SymbolKind.Function,
+  parameter: SymbolKind.Variable,
+  global: SymbolKind.Variable,
+} as const;
 
 function unlessRefused<Result extends object>(result: Result | Refusal): Result {
   if ("refusal" in result) throw new ResponseError(LSPErrorCodes.RequestFailed, `Cannot rename: ${result.refusal}.`);
@@ -116,15 +122,17 @@ export function offerFeatures(connection: Connection, documents: TextDocuments<T
       return { changes };
     }),
   );
+  const documentSymbol = ({ name, kind, detail, whole, namePlace, children = [] }: OutlineEntry): DocumentSymbol => ({
+    name,
+    detail,
+    kind: SYMBOL_KINDS[kind],
+    range: rangeOf(whole),
+    selectionRange: rangeOf(namePlace),
+    ...(children.length > 0 && { children: children.map(documentSymbol) }),
+  });
   connection.onDocumentSymbol(({ textDocument }) => {
     const file = project.scopeOf(textDocument.uri)?.file;
-    return (file === undefined ? [] : outline(file)).map(({ name, kind, detail, whole, namePlace }) => ({
-      name,
-      detail,
-      kind: SYMBOL_KINDS[kind],
-      range: rangeOf(whole),
-      selectionRange: rangeOf(namePlace),
-    }));
+    return file === undefined ? [] : outline(file).map(documentSymbol);
   });
   connection.onWorkspaceSymbol(({ query }) =>
     project

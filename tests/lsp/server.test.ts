@@ -110,6 +110,49 @@ test("rename edits every file that shares the function, tests included, or says 
   expect(await ask("rename", main, { position, newName: "unopened" })).toBeNull();
 });
 
+const PAD = 'define pad(text, .width = 8, .fill = "é") {\r\n    return text width fill\r\n}\r\n';
+
+test("declared parameters have signature help, completion, hover, a definition and a place in the outline", async () => {
+  const { open, ask, main, library } = await editor({ "lib/grüße.nm": PAD });
+  expect(await open(main, 'pad("😀", .fill = 1, .widht = 2)\n')).toMatchObject([
+    { code: "unknown-argument", range: span(0, 22, 27), message: expect.stringContaining("did you mean .width?") },
+  ]);
+  expect(await ask("signatureHelp", main, { position: at(0, 4) })).toMatchObject({
+    signatures: [{ label: 'pad(text, .width = 8, .fill = "é")' }],
+    activeParameter: 0,
+  });
+  const position = at(0, 13);
+  expect(await ask("signatureHelp", main, { position: at(0, 18) })).toMatchObject({ activeParameter: 2 });
+  expect(await ask("completion", main, { position: at(0, 22) })).toMatchObject([{ label: ".width" }]);
+  expect((await ask("hover", main, { position })).contents.value).toContain('.fill = "é"');
+  expect(await ask("definition", main, { position })).toEqual([{ uri: library, range: span(0, 30, 34) }]);
+  expect(await ask("references", main, { position, context: { includeDeclaration: false } })).toEqual([
+    { uri: library, range: span(1, 22, 26) },
+    { uri: main, range: span(0, 11, 15) },
+  ]);
+  await open(library, PAD);
+  expect(await ask("documentSymbol", library)).toMatchObject([
+    { name: "pad", children: [{ name: "text" }, { name: ".width", detail: "= 8" }, { name: ".fill" }] },
+  ]);
+});
+
+test("a named parameter is renamed in all files, from a call too, unless a spread may pass it", async () => {
+  const { open, edit, ask, main, library, uriOf } = await editor({
+    "lib/grüße.nm": PAD,
+    "pad.test.nm": "pad(1, .width = 2)\n",
+    "unrelated.nm": "define pad(.width) {}\npad(.width = 1)\n",
+    "main.nm": 'load_macro_file("lib/grüße.nm")\n',
+  });
+  await open(main, 'load_macro_file("lib/grüße.nm")\npad(1, .width = 3)\n');
+  const request = { position: at(1, 9), newName: "size" };
+  const { changes } = await ask("rename", main, request);
+  expect(Object.keys(changes).sort()).toEqual([library, main, uriOf("pad.test.nm")]);
+  expect(applied(PAD, changes[library])).toBe(PAD.replaceAll("width", "size"));
+  expect(changes[main]).toEqual([{ range: span(1, 8, 13), newText: "size" }]);
+  await edit(main, at(2, 0), at(2, 0), "pad(1, ...$args)\n");
+  await expect(ask("rename", main, request)).rejects.toThrow("main.nm:3 may pass this name in a spread");
+});
+
 test("formatting edits only the lines that change, and leaves a broken file alone", async () => {
   const { open, edit, ask, main } = await editor();
   const text = '$a = "é"\r\n$b="😀"\r\n$c = 3\r\n';

@@ -61,7 +61,9 @@ export class Conversation {
     const isFirstLine = this.entry === undefined;
     this.entry ??= new Entry();
     this.entry.add(line);
-    if (this.entry.needsMore) return;
+    // A variable may be called `do`.
+    const isVariable = isFirstLine && this.session.valueOfVariable(line.trim()) !== undefined;
+    if (this.entry.needsMore && !isVariable) return;
     // Whoever types a whole `if` on one line expects it to run at once.
     this.awaitsElse = !(isFirstLine && this.guard !== undefined) && this.entry.takesElse;
     if (!this.awaitsElse) this.finishEntry();

@@ -4,12 +4,13 @@ import type { IndexedBody } from "../../analysis/model/indexed-body.ts";
 import { parametersOf } from "../../analysis/model/parameters.ts";
 import { SEARCH_ROUTINES } from "../../analysis/model/searches.ts";
 import { isBare, isFieldName } from "../../analysis/names.ts";
-import { KEYWORDS } from "../../syntax/lexer.ts";
 import { ruleIds } from "../lint/index.ts";
+import type { Bracket } from "./brackets.ts";
 import { type Description, describe } from "./documentation.ts";
 import { fieldsOf } from "./fields.ts";
+import { possibleKeywords, requiredKeywords } from "./keywords.ts";
 import { bodyAt } from "./symbol.ts";
-import { type Bracket, type Typing, typingAt } from "./typing.ts";
+import { namesGiven, type Typing, typingAt } from "./typing.ts";
 
 export interface Completion {
   readonly label: string;
@@ -26,11 +27,12 @@ export interface Completions {
   readonly items: readonly Completion[];
 }
 
-function namedArguments(scope: FileScope, call: Bracket | undefined): Completion[] {
+function namedArguments(scope: FileScope, cursor: number, call: Bracket | undefined): Completion[] {
   const [callee] = scope.callees(call?.callee ?? "");
-  if (callee === undefined || callee.kind === "host") return [];
+  if (call === undefined || callee === undefined || callee.kind === "host") return [];
+  const given = namesGiven(scope.file, cursor, call);
   return parametersOf(callee)
-    .filter(({ kind, name }) => kind === "named" && isFieldName(name) && !call?.givenNames.includes(name))
+    .filter(({ kind, name }) => kind === "named" && isFieldName(name) && !given.includes(name))
     .map(({ name, label }) => ({
       label: `.${name}`,
       kind: "named",
@@ -39,13 +41,16 @@ function namedArguments(scope: FileScope, call: Bracket | undefined): Completion
     }));
 }
 
-function variables(scope: FileScope, body: IndexedBody | undefined): Completion[] {
-  const locals = [...(body?.variables ?? [])].filter(
-    ([name, uses]) => isBare(name) && uses.some(({ role }) => role !== "read"),
-  );
+function localsOf(body: IndexedBody | undefined): string[] {
+  return [...(body?.variables ?? [])]
+    .filter(([name, uses]) => isBare(name) && uses.some(({ role }) => role !== "read"))
+    .map(([name]) => name);
+}
+
+function variables(scope: FileScope, locals: readonly string[]): Completion[] {
   const globals = scope.assignedGlobals().filter((name) => scope.builtin(name) === undefined);
   return [
-    ...locals.map(([label]): Completion => ({ label, kind: "local" })),
+    ...locals.map((label): Completion => ({ label, kind: "local" })),
     ...globals.map((label): Completion => ({ label, kind: "global" })),
     ...Array.from(
       ARGUMENT_VARIABLES,
@@ -78,11 +83,9 @@ function searchOptions(scope: FileScope, call: Bracket | undefined): readonly st
 }
 
 /** The ASCII text before the cursor that the items replace, and the items. */
-function offer(
-  scope: FileScope,
-  cursor: number,
-  { comment, string, word, before, brackets }: Typing,
-): [string, Completion[]] {
+function offer(scope: FileScope, cursor: number, typing: Typing): [string, Completion[]] {
+  const { comment, string, word, before, brackets } = typing;
+  const keywords = (labels: readonly string[]): Completion[] => labels.map((label) => ({ label, kind: "keyword" }));
   const options = (labels: readonly string[]): Completion[] => labels.map((label) => ({ label, kind: "option" }));
   const call = brackets.at(-1);
   if (comment !== undefined) {
@@ -92,6 +95,11 @@ function offer(
   if (string !== undefined) return /^\w*$/.test(string) ? [string, options(searchOptions(scope, call))] : ["", []];
   const previous = before.at(-1);
   if (previous?.kind === "define" || /^\d/.test(word)) return [word, []];
+  const required = requiredKeywords(typing);
+  if (required !== undefined) return [word, keywords(required)];
+  // A parameter's name is new, and its default sees only the parameters before it.
+  const list = brackets.find(({ kind }) => kind === "parameters");
+  if (list !== undefined && !list.argument.some(({ kind }) => kind === "=")) return [word, []];
   const body = bodyAt(scope.file, cursor);
   const tokensInArgument = (call?.argument.length ?? 0) - (word === "" ? 0 : 1);
   if (previous?.kind === ".") {
@@ -99,12 +107,12 @@ function offer(
     if (owner?.kind === "name")
       return [word, fieldsOf(scope, body, owner.text, cursor).map((label) => ({ label, kind: "field" }))];
     const touchesWord = scope.file.source.text[cursor - word.length - 1] === ".";
-    return tokensInArgument === 1 && touchesWord ? [`.${word}`, namedArguments(scope, call)] : [word, []];
+    return tokensInArgument === 1 && touchesWord ? [`.${word}`, namedArguments(scope, cursor, call)] : [word, []];
   }
-  if (!isBare(word)) return [word, variables(scope, body).filter(({ label }) => !isBare(label))];
-  const keywords = KEYWORDS.map((label): Completion => ({ label, kind: "keyword" }));
-  const named = tokensInArgument === 0 ? namedArguments(scope, call) : [];
-  return [word, [...named, ...variables(scope, body), ...functions(scope), ...keywords]];
+  if (!isBare(word)) return [word, variables(scope, []).filter(({ label }) => !isBare(label))];
+  const locals = list?.givenNames ?? localsOf(body);
+  const named = tokensInArgument === 0 ? namedArguments(scope, cursor, call) : [];
+  return [word, [...named, ...variables(scope, locals), ...functions(scope), ...keywords(possibleKeywords(typing))]];
 }
 
 export function complete(scope: FileScope, offset: number): Completions {

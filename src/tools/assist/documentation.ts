@@ -1,6 +1,8 @@
 import type { MacroFunction } from "../../analysis/model/macro-file.ts";
 import { usageOf } from "../../analysis/model/parameters.ts";
+import { declaredParameter } from "../../analysis/usage.ts";
 import type { Builtin } from "../../builtins/declare/builtin.ts";
+import type { Parameter } from "../../syntax/tree.ts";
 import { fromBytes } from "../../text/bytes.ts";
 
 export interface Description {
@@ -27,6 +29,16 @@ export function commentOf({ file, definition }: MacroFunction): string {
   const opening = source.lineAt(definition.body.start);
   const inside = above.length === 0 && opening < source.lineAt(definition.end) ? run(opening + 1, 1) : [];
   return [...above, ...inside].join("\n").trim();
+}
+
+/** It shows the comment that follows a parameter on its line. */
+export function describeParameter(parameter: Parameter, { name, file }: MacroFunction): Description {
+  const { source } = file;
+  const restOfLine = file.textOf({ start: parameter.end, end: source.lineSpan(source.lineAt(parameter.end)).end });
+  const comment = /^[ \t,]*#+ ?(?! *nmac-ignore)(.+)/.exec(restOfLine)?.[1];
+  const what = `A ${parameter.named ? "named " : ""}parameter of ${name}.`;
+  const text = comment === undefined ? what : `${what}\n${fromBytes(comment).trimEnd()}`;
+  return { usage: declaredParameter(parameter, source).label, text, isMarkdown: false };
 }
 
 const SUPPORT_NOTES = {

@@ -1,4 +1,4 @@
-import { unwrap } from "../../analysis/constants.ts";
+import { alternativesOf, unwrap } from "../../analysis/constants.ts";
 import { constantKey } from "../../analysis/keys.ts";
 import type { FileScope } from "../../analysis/model/file-scope.ts";
 import type { IndexedBody, Use } from "../../analysis/model/indexed-body.ts";
@@ -7,6 +7,7 @@ import type { Expression } from "../../syntax/tree.ts";
 
 function keysOfLiterals(expression: Expression): (string | undefined)[] {
   const node = unwrap(expression);
+  if (node.kind === "conditional") return alternativesOf(node).flatMap(keysOfLiterals);
   if (node.kind === "array")
     return node.entries.map((entry) => (entry.kind === "keyed" ? constantKey(entry.keys) : undefined));
   return node.kind === "binary"
@@ -18,6 +19,7 @@ function keysShownBy({ node, parent }: Use, cursor: number): (string | undefined
   const user = parent?.node;
   if (user?.kind === "field") return user.name.start <= cursor && cursor <= user.name.end ? [] : [user.name.text];
   if (user?.kind === "index" && user.array === node) return [constantKey(user.keys)];
+  if (user?.kind === "parameter" && user.variable === node) return user.fallback ? keysOfLiterals(user.fallback) : [];
   return user?.kind === "assignment" && user.target === node ? keysOfLiterals(user.value) : [];
 }
 

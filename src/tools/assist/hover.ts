@@ -1,11 +1,12 @@
 import { ARGUMENT_VARIABLES, argumentNumber } from "../../analysis/arguments.ts";
 import type { FileScope } from "../../analysis/model/file-scope.ts";
 import { parametersOf } from "../../analysis/model/parameters.ts";
+import { declarationOf } from "../../analysis/model/signature.ts";
 import { spellName } from "../../analysis/usage.ts";
 import { fromBytes } from "../../text/bytes.ts";
-import { type Description, describe } from "./documentation.ts";
+import { type Description, describe, describeParameter } from "./documentation.ts";
 import { type Place, placeOf } from "./place.ts";
-import { type MacroSymbol, occurrencesOf, symbolAt } from "./symbol.ts";
+import { type MacroSymbol, occurrencesOf, parameterOf, symbolAt } from "./symbol.ts";
 
 const LONGEST_EXCERPT = 120;
 
@@ -30,9 +31,15 @@ function describeSymbol(scope: FileScope, symbol: MacroSymbol): Description | un
     const [callee] = scope.callees(symbol.name);
     return callee === undefined || callee.kind === "host" ? undefined : describe(callee);
   }
+  const parameter = parameterOf(symbol);
+  const macro = symbol.kind === "named" ? symbol.owner : symbol.kind === "local" && scope.file.functionOf(symbol.body);
+  if (parameter && macro) return describeParameter(parameter, macro);
   if (symbol.kind === "named") {
     const { owner, name } = symbol;
-    const label = parametersOf(owner).find((parameter) => parameter.kind === "named" && parameter.name === name)?.label;
+    const declaration = declarationOf(owner);
+    if (declaration?.isOpen === false)
+      return { usage: spellName(name), text: `${declaration.unknown(spellName(name))}.`, isMarkdown: false };
+    const label = parametersOf(owner).find((each) => each.kind === "named" && each.name === name)?.label;
     const text =
       label === undefined ? `${owner.name} does not mention this name.` : `A named argument of ${owner.name}.`;
     return { usage: label ?? spellName(name), text, isMarkdown: false };

@@ -1,15 +1,15 @@
-import { named } from "../../analysis/arguments.ts";
-import { constantKey } from "../../analysis/keys.ts";
 import { FileScope } from "../../analysis/model/file-scope.ts";
-import { givesValue, type IndexedBody, type Use } from "../../analysis/model/indexed-body.ts";
+import { type CallSite, givesValue, type IndexedBody, type Use } from "../../analysis/model/indexed-body.ts";
 import type { MacroFile, MacroFunction } from "../../analysis/model/macro-file.ts";
 import { signatureOf } from "../../analysis/model/signature.ts";
-import { isGlobal } from "../../analysis/names.ts";
+import { isGlobal, parameterNamed } from "../../analysis/names.ts";
+import { namesPassedBy } from "../../analysis/passed-names.ts";
 import type { Span } from "../../syntax/source.ts";
+import type { Parameter } from "../../syntax/tree.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { touches } from "./place.ts";
 
-/** What a name at some place stands for. A function's argument variables are among its locals. */
+/** What a name at some place stands for. A function's argument variables and positional parameters are among its locals. */
 export type MacroSymbol = { readonly name: Bytes; readonly span: Span } & (
   | { readonly kind: "function" | "global" }
   | { readonly kind: "local"; readonly body: IndexedBody }
@@ -31,6 +31,13 @@ export function macrosNamed(scope: FileScope, name: string): MacroFunction[] {
   return scope.callees(name).filter((callee) => callee.kind === "macro");
 }
 
+/** The parameter that declares a local or a named argument. */
+export function parameterOf(symbol: MacroSymbol): Parameter | undefined {
+  if (symbol.kind === "local") return parameterNamed(symbol.body.node, symbol.name);
+  const parameter = symbol.kind === "named" ? parameterNamed(symbol.owner.definition, symbol.name) : undefined;
+  return parameter?.named ? parameter : undefined;
+}
+
 /** The name within `.name` or `"name"`. */
 function bareName(file: MacroFile, span: Span): Span {
   return file.source.text[span.start] === '"' ? { start: span.start + 1, end: span.end - 1 } : span;
@@ -39,15 +46,12 @@ function bareName(file: MacroFile, span: Span): Span {
 function namedArgumentAt(scope: FileScope, body: IndexedBody, offset: number): MacroSymbol | undefined {
   const { file } = scope;
   for (const { node } of body.calls)
-    for (const { keys } of touches(node, offset) ? named(node.arguments) : []) {
-      const [key] = keys;
-      const name = keys.length === 1 ? constantKey(keys) : undefined;
+    for (const { name, key } of touches(node, offset) ? namesPassedBy(node).known : []) {
       const [owner] = macrosNamed(scope, node.name.text);
-      if (key?.kind === "string" && name !== undefined && owner !== undefined && touches(key, offset))
+      if (key.kind === "string" && key.value === name && owner !== undefined && touches(key, offset))
         return { kind: "named", name, span: bareName(file, key), owner };
     }
-  if (body.node.kind !== "definition") return undefined;
-  const owner = file.functions.get(body.node.name.text)?.find((macro) => macro.body === body);
+  const owner = file.functionOf(body);
   for (const [name, { mentions }] of owner ? signatureOf(owner).named : []) {
     const mention = mentions.find((span) => touches(span, offset));
     if (owner && mention) return { kind: "named", name, span: bareName(file, mention), owner };
@@ -67,6 +71,8 @@ export function symbolAt(scope: FileScope, units: number): MacroSymbol | undefin
     const span = uses.find(({ node }) => touches(node, offset))?.node;
     if (span === undefined) continue;
     if (isGlobal(name)) return { kind: "global", name, span };
+    const owner = parameterNamed(body.node, name)?.named ? scope.file.functionOf(body) : undefined;
+    if (owner !== undefined) return { kind: "named", name, span, owner };
     return scope.isFunctionIn(body, name) ? { kind: "function", name, span } : { kind: "local", name, span, body };
   }
   return namedArgumentAt(scope, body, offset);
@@ -87,7 +93,7 @@ export function allFiles(scope: FileScope): MacroFile[] {
 }
 
 /** The files in which `name` means the function that it means here. Unrelated files may each have their own. */
-function filesSharing(scope: FileScope, name: string): MacroFile[] {
+export function filesSharing(scope: FileScope, name: string): MacroFile[] {
   const ours = macrosNamed(scope, name);
   const neighbours = allFiles(scope);
   return neighbours.filter((file) => {
@@ -109,21 +115,29 @@ function functionOccurrences(scope: FileScope, name: string): Occurrence[] {
   ]);
 }
 
-function namedOccurrences(scope: FileScope, owner: MacroFunction, name: Bytes): Occurrence[] {
-  const inBody = (signatureOf(owner).named.get(name)?.mentions ?? []).map(
+/** The calls, in every file, that may reach a function. */
+export function callsOf(scope: FileScope, { name }: MacroFunction): { file: MacroFile; site: CallSite }[] {
+  return filesSharing(scope, name).flatMap((file) =>
+    file.calls.filter(({ node }) => node.name.text === name).map((site) => ({ file, site })),
+  );
+}
+
+function namedOccurrences(scope: FileScope, symbol: MacroSymbol & { readonly kind: "named" }): Occurrence[] {
+  const { owner, name } = symbol;
+  const asLocal = parameterOf(symbol) ? fromUses(owner.file, owner.body.variables.get(name)) : [];
+  const inArgs = (signatureOf(owner).named.get(name)?.mentions ?? []).map(
     (span, index): Occurrence => ({
       file: owner.file,
       span: bareName(owner.file, span),
-      role: index === 0 ? "definition" : "read",
+      role: index === 0 && asLocal.length === 0 ? "definition" : "read",
     }),
   );
-  const inCalls = filesSharing(scope, owner.name).flatMap((file) =>
-    file.calls
-      .flatMap(({ node }) => (node.name.text === owner.name ? named(node.arguments) : []))
-      .flatMap(({ keys }) => (keys.length === 1 && constantKey(keys) === name ? keys : []))
-      .map((key): Occurrence => ({ file, span: bareName(file, key), role: "write" })),
+  const inCalls = callsOf(scope, owner).flatMap(({ file, site }) =>
+    namesPassedBy(site.node)
+      .known.filter((passed) => passed.name === name)
+      .map(({ key }): Occurrence => ({ file, span: bareName(file, key), role: "write" })),
   );
-  return [...inBody, ...inCalls];
+  return [...asLocal, ...inArgs, ...inCalls];
 }
 
 export function occurrencesOf(scope: FileScope, symbol: MacroSymbol): Occurrence[] {
@@ -135,6 +149,6 @@ export function occurrencesOf(scope: FileScope, symbol: MacroSymbol): Occurrence
     case "function":
       return functionOccurrences(scope, symbol.name);
     case "named":
-      return namedOccurrences(scope, symbol.owner, symbol.name);
+      return namedOccurrences(scope, symbol);
   }
 }

@@ -40,6 +40,8 @@ function countLines(source: Source, counts: Float64Array): Map<number, number> {
   const lines = new Map<number, number>();
   walk(compile(source).program, (node, parent) => {
     if (parent?.kind !== "block" && parent?.kind !== "topLevel") return;
+    // An include has done its work before the file starts.
+    if (node.kind === "include") return;
     const line = source.lineAt(node.start);
     lines.set(line, Math.min(lines.get(line) ?? Infinity, counts[node.start] ?? 0));
   });

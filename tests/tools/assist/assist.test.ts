@@ -140,7 +140,7 @@ test("the outline holds functions and globals", () => {
 });
 
 test("any half-typed text gets answers that lie inside it", () => {
-  const pieces = `define f|greet|search|replace_in_string|load_macro_file|x|$args|$1|$g|"regex"|"é[|"\\.(😀"|.a|=|+|+=|++|in|(|)|[|]|{|}|,|;|if|else|for|while|break|return|delete|1|# nmac-ignore|\\|\n|\n|\r\n`;
+  const pieces = `define f|define f(|...|?|:|do|of|include|greet|search|replace_in_string|load_macro_file|x|$args|$1|$g|"regex"|"é[|"\\.(😀"|.a|=|+|+=|++|in|(|)|[|]|{|}|,|;|if|else|for|while|break|return|delete|1|# nmac-ignore|\\|\n|\n|\r\n`;
   const texts = fc
     .array(fc.constantFrom(...pieces.split("|")), { maxLength: 30, size: "max" })
     .map((parts) => parts.join(" "));
