@@ -10,6 +10,7 @@ type StrictOperator = Exclude<BinaryOperator, "&&" | "||">;
 /** The operators that also combine arrays, with the runtime's general form of each. */
 const OVERLOADED = { "+": "add", "-": "subtract", "&": "bitAnd", "|": "bitOr" } as const;
 
+const SHORT_LITERAL = /^"(?:[^"\\]|\\.){0,64}"$/;
 const NONZERO_CONSTANT = /^[1-9]\d*$/;
 
 function overloaded(
@@ -38,6 +39,11 @@ function overloaded(
 function equality(out: FunctionWriter, left: ValueOperand, right: ValueOperand, span: Span): string {
   const [sure, other] = left.type === "value" ? [right, left] : [left, right];
   const jsType = sure.type === "integer" ? "number" : sure.type === "text" ? "string" : undefined;
+  // Comparing two long strings may run out of memory.
+  if (jsType === "string" && !SHORT_LITERAL.test(left.code) && !SHORT_LITERAL.test(right.code)) {
+    const compare = other.type === "text" ? "isSameText" : "equal";
+    return out.compute(`${compare}(${left.code}, ${right.code})`, "boolean", span).code;
+  }
   if (jsType !== undefined && sure.type === other.type) return `(${left.code} === ${right.code})`;
   if (jsType === undefined || other.type !== "value")
     return out.compute(`equal(${left.code}, ${right.code})`, "boolean", span).code;

@@ -25,7 +25,7 @@ import {
   toKey,
 } from "../runtime/subscripts.ts";
 import { adopt, copyOf, lend } from "../runtime/value.ts";
-import { noteJoined } from "../text/memory.ts";
+import { isSameText, noteJoined } from "../text/memory.ts";
 
 /** The part of the runtime that generated code calls, under these same names. */
 export const support = {
@@ -50,6 +50,7 @@ export const support = {
   equal,
   imul: Math.imul,
   isIn,
+  isSameText,
   iterate,
   lend,
   lookUp,

@@ -1,4 +1,6 @@
 import type { Bytes } from "../text/bytes.ts";
+import { flatten } from "../text/memory.ts";
+import { splitText } from "../text/pieces.ts";
 
 /** `path` as seen from `directory`. Its `..` parts stay, because only the file system knows where a link leads. */
 export function joinPath(directory: string, path: string): string {
@@ -14,9 +16,9 @@ export function documentPath(directory: string, path: string): string {
 
 /** An absolute path without `.`, `..` and doubled slashes, in two parts. The directory ends in a slash. */
 export function splitPath(path: Bytes): { directory: Bytes; name: Bytes } {
-  const nameStart = path.lastIndexOf("/") + 1;
+  const nameStart = flatten(path).lastIndexOf("/") + 1;
   const parts: Bytes[] = [];
-  for (const part of path.slice(0, nameStart).split("/")) {
+  for (const part of splitText(path.slice(0, nameStart), "/")) {
     if (part === "..") parts.pop();
     else if (part !== "" && part !== ".") parts.push(part);
   }

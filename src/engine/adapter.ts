@@ -6,16 +6,16 @@ import type { Callable, DirectCall, SteppedCall } from "../runtime/callable.ts";
 import { runSteps } from "../runtime/driver.ts";
 import { Fault } from "../runtime/fault.ts";
 import { toText } from "../runtime/operators.ts";
-import { noteString } from "../text/memory.ts";
+import { flatten, noteString } from "../text/memory.ts";
 
 type Factory = (context: Context, name: string) => DirectCall | SteppedCall;
 
 const factories = new WeakMap<Routine, Factory>();
 
-function conversion({ type }: Parameter, argument: string, isAction: boolean): string {
+function conversion({ type, measuredOnly }: Parameter, argument: string, isAction: boolean): string {
   if (type === "integer") return `(typeof ${argument} === "number" ? ${argument} : readInteger(${argument}, name))`;
-  if (type !== "text") return argument;
-  return `(typeof ${argument} === "string" ? ${argument} : ${isAction ? "toText" : "readText"}(${argument}, name))`;
+  const other = type === "text" ? `${isAction ? "toText" : "readText"}(${argument}, name)` : argument;
+  return `(typeof ${argument} === "string" ? ${measuredOnly ? argument : `flatten(${argument})`} : ${other})`;
 }
 
 function argumentCode(parameter: Parameter, index: number, isAction: boolean): string {
@@ -43,7 +43,7 @@ function adapterCode(routine: Routine): string {
   const outcome = `${stepped ? "yield* " : ""}${call}`;
   return [
     '"use strict";',
-    "const { implementation, noteString, readInteger, readText, toText, wrongCount, refuseNames } = tools;",
+    "const { implementation, flatten, noteString, readInteger, readText, toText, wrongCount, refuseNames } = tools;",
     "const context = givenContext, name = givenName;",
     "function convertRest(others, name) {",
     `  for (let at = 0; at < others.length; at++) others[at] = ${rest ? conversion(rest, "others[at]", isAction) : "toText(others[at])"};`,
@@ -64,6 +64,7 @@ function adapterCode(routine: Routine): string {
 function createFactory(routine: Routine): Factory {
   const tools = {
     implementation: routine.steps ?? routine.run,
+    flatten,
     noteString,
     readInteger,
     readText,

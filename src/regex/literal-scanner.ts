@@ -1,10 +1,11 @@
 import { type Bytes, isAscii } from "../text/bytes.ts";
 import { lowerCase, upperCase } from "../text/case.ts";
+import { announceAllocation, announceString } from "../text/memory.ts";
 import { characterLength } from "../text/utf8.ts";
 import { bytesOf, inBothCases } from "./byte-set.ts";
 import { NativeScanner } from "./native-scanner.ts";
 import type { Captures, NativeForm, Scanner } from "./scanner.ts";
-import type { Node } from "./tree.ts";
+import { BYTES_PER_NODE, type Node } from "./tree.ts";
 
 /** Compiling a RegExp costs about as much as a plain pass over so many bytes. */
 const BYTES_PER_COMPILATION = 16384;
@@ -47,6 +48,7 @@ function sequenceOf(text: Bytes): Node {
 }
 
 function caseBlindTree(wanted: Bytes, utf8: boolean): Node {
+  announceAllocation(wanted.length * BYTES_PER_NODE);
   const items: Node[] = [];
   for (let at = 0; at < wanted.length; ) {
     const character = wanted.slice(at, at + (utf8 ? characterLength(wanted, at) : 1));
@@ -64,6 +66,11 @@ function caseBlindTree(wanted: Bytes, utf8: boolean): Node {
   return { kind: "sequence", items };
 }
 
+function lowered(text: Bytes): Bytes {
+  announceString(text.length);
+  return text.toLowerCase();
+}
+
 /** Finds a string in either case. One that is sought only a few times in short texts never gets a RegExp. */
 class CaseBlindScanner implements Scanner {
   end = 0;
@@ -77,19 +84,19 @@ class CaseBlindScanner implements Scanner {
     private readonly utf8: boolean,
   ) {
     this.budget = isAscii(wanted) ? BYTES_PER_COMPILATION + BYTES_PER_WANTED_BYTE * wanted.length : 0;
-    this.lowered = new ExactScanner(wanted.toLowerCase());
+    this.lowered = new ExactScanner(lowered(wanted));
   }
 
   forward(text: Bytes, from: number, open: boolean): number {
     const scanner = this.scannerFor(text);
-    const start = scanner.forward(scanner === this.lowered ? text.toLowerCase() : text, from, open);
+    const start = scanner.forward(scanner === this.lowered ? lowered(text) : text, from, open);
     this.end = scanner.end;
     return start;
   }
 
   backward(text: Bytes, from: number, open: boolean): number {
     const scanner = this.scannerFor(text);
-    const start = scanner.backward(scanner === this.lowered ? text.toLowerCase() : text, from, open);
+    const start = scanner.backward(scanner === this.lowered ? lowered(text) : text, from, open);
     this.end = scanner.end;
     return start;
   }

@@ -1,5 +1,5 @@
 import type { Bytes } from "../text/bytes.ts";
-import { announceAllocation, noteString } from "../text/memory.ts";
+import { announceAllocation, flatten } from "../text/memory.ts";
 import { characterLength } from "../text/utf8.ts";
 import type { Captures, NativeForm, Scanner } from "./scanner.ts";
 import type { Template } from "./substitution.ts";
@@ -35,9 +35,7 @@ class Output {
     this.recent += this.text.slice(this.end, start) + replacement;
     this.end = end;
     if (++this.count % MATCHES_PER_JOIN !== 0) return;
-    // Reading from a concatenation makes the engine copy it into one piece.
-    this.recent.indexOf("\0", this.recent.length - 1);
-    this.done += noteString(this.recent);
+    this.done += flatten(this.recent);
     this.recent = "";
   }
 

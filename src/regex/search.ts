@@ -1,4 +1,6 @@
 import { type Bytes, detached } from "../text/bytes.ts";
+import { announceAllocation } from "../text/memory.ts";
+import { PIECE_BYTES, splitText } from "../text/pieces.ts";
 import { Backtracker } from "./backtracker.ts";
 import { bytesOf } from "./byte-set.ts";
 import { matchesNatively } from "./fidelity.ts";
@@ -8,6 +10,7 @@ import { PatternProblem, parsePattern } from "./parser.ts";
 import { type Replacement, replaceAll, resumeAt } from "./replace-all.ts";
 import type { Scanner } from "./scanner.ts";
 import { Template } from "./substitution.ts";
+import { BYTES_PER_NODE } from "./tree.ts";
 import { scanBackward, scanForward, type WindowedText, windowOfMatch } from "./windows.ts";
 
 export type { Replacement };
@@ -17,6 +20,8 @@ export type SearchType = (typeof SEARCH_TYPES)[number];
 
 /** NEdit's word delimiters, besides space, tab and newline. */
 export const DEFAULT_DELIMITERS = ".,/\\`'!|@#%^&*()-=+{}[]\":;<>?";
+
+const PIECES_PER_REPORT = 16384;
 
 /** A byte string or a document's buffer. */
 export type Searchable = Bytes | WindowedText;
@@ -31,12 +36,14 @@ export function isSearchType(word: string): word is SearchType {
 
 /** Why a regular expression is invalid, and so never matches; undefined if it is valid. */
 export function patternProblem(pattern: Bytes, ignoreCase = false): PatternProblem | undefined {
+  announceAllocation(pattern.length * BYTES_PER_NODE);
   const result = parsePattern(pattern, { ignoreCase, delimiters: 0n, utf8: false });
   return result instanceof PatternProblem ? result : undefined;
 }
 
 function scannerFor(pattern: Bytes, type: SearchType, delimiters: Bytes, utf8: boolean): Scanner | undefined {
   if (isRegexType(type)) {
+    announceAllocation(pattern.length * BYTES_PER_NODE);
     const dialect = { ignoreCase: type === "regexNoCase", delimiters: bytesOf(`${delimiters} \t\n`), utf8 };
     const tree = parsePattern(pattern, dialect);
     if (tree instanceof PatternProblem) return undefined;
@@ -93,13 +100,16 @@ export class Search {
 
   /** The pieces of `text` around the matches. An empty text is one piece. It gives up after `most` pieces. */
   split(text: Bytes, most = text.length + 2): Bytes[] {
-    if (this.scanner instanceof ExactScanner) return text.split(this.scanner.wanted, most);
+    if (this.scanner instanceof ExactScanner) return splitText(text, this.scanner.wanted, most);
     const pieces: Bytes[] = [];
     let pieceStart = 0;
     for (let from = text === "" ? -1 : 0; from >= 0; ) {
       const start = this.next(text, from);
       if (start < 0) break;
       if (pieces.push(text.slice(pieceStart, start)) === most) return pieces;
+      // A full list grows by half.
+      if (pieces.length % PIECES_PER_REPORT === 0)
+        announceAllocation(PIECES_PER_REPORT * PIECE_BYTES + 12 * pieces.length);
       pieceStart = this.end;
       from = resumeAt(text, start, this.end, this.utf8);
     }
@@ -148,9 +158,10 @@ function fits(search: Search, type: SearchType, delimiters: Bytes, utf8: boolean
 function lookUp(pattern: Bytes, type: SearchType, delimiters: Bytes, utf8: boolean): Search {
   const known = cache.get(pattern) ?? [];
   for (const search of known) if (fits(search, type, delimiters, utf8)) return search;
-  const search = new Search(detached(pattern), type, delimiters, utf8);
+  const keep = pattern.length <= LONGEST_CACHED;
+  const search = new Search(keep ? detached(pattern) : pattern, type, delimiters, utf8);
   if (cache.size >= MOST_CACHED) cache.clear();
-  if (pattern.length <= LONGEST_CACHED) cache.set(search.pattern, [...known, search]);
+  if (keep) cache.set(search.pattern, [...known, search]);
   return search;
 }
 

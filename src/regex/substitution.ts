@@ -1,5 +1,7 @@
 import type { Bytes } from "../text/bytes.ts";
 import { lowerCase, upperCase } from "../text/case.ts";
+import { announceAllocation } from "../text/memory.ts";
+import { joinText, PIECE_BYTES, splitText } from "../text/pieces.ts";
 import { characterLength } from "../text/utf8.ts";
 import { byteEscape } from "./escapes.ts";
 import type { Captures } from "./scanner.ts";
@@ -21,7 +23,7 @@ function changeCase(text: Bytes, change: CaseChange, utf8: boolean): Bytes {
 }
 
 function quoted(text: Bytes): string {
-  return text.includes("$") ? text.split("$").join("$$") : text;
+  return text.includes("$") ? joinText(splitText(text, "$"), "$$") : text;
 }
 
 /** A replacement string: plain text, or for a regex search, text with `&`, `\1` and escapes. */
@@ -34,8 +36,12 @@ export class Template {
     isRegex: boolean,
     private readonly utf8: boolean,
   ) {
-    if (!isRegex) this.lead = source;
-    else for (let at = 0; at < source.length; ) at = this.readPart(at);
+    if (!isRegex) {
+      this.lead = source;
+      return;
+    }
+    announceAllocation(source.length * 2 * PIECE_BYTES);
+    for (let at = 0; at < source.length; ) at = this.readPart(at);
   }
 
   /** Whether it inserts any group, besides the whole match. */

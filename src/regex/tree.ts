@@ -120,3 +120,6 @@ export function widthOf(node: Node): Width {
       return node.items.map(widthOf).reduce((a, b) => ({ min: Math.min(a.min, b.min), max: Math.max(a.max, b.max) }));
   }
 }
+
+/** Roughly the memory that a node takes, with all that is compiled from it. */
+export const BYTES_PER_NODE = 400;

@@ -1,4 +1,5 @@
 import type { Bytes } from "../text/bytes.ts";
+import { flatten } from "../text/memory.ts";
 
 /** To a macro every key is a string. Here, one that is the plain spelling of an integer is held as that integer. */
 export type Key = number | Bytes;
@@ -25,7 +26,8 @@ function integerOrText(text: Bytes): Key {
 }
 
 export function canonicalKey(key: Key): Key {
-  if (typeof key === "number" || key.length === 0 || key.length > LONGEST_INTEGER) return key;
+  if (typeof key === "number" || key.length === 0) return key;
+  if (key.length > LONGEST_INTEGER) return flatten(key);
   return key.charCodeAt(0) > NINE ? key : integerOrText(key);
 }
 

@@ -1,5 +1,6 @@
 /** The operators, for operands whose types the compiler could not prove. NEdit checks the right operand first. */
 import type { Bytes } from "../text/bytes.ts";
+import { isSameText } from "../text/memory.ts";
 import { numericValue } from "../text/numeric.ts";
 import type { MacroArray } from "./array.ts";
 import { Fault } from "./fault.ts";
@@ -54,7 +55,7 @@ export function power(base: number, exponent: number): number {
 /** Two strings compare as text; a string and an integer as integers, if the string is numeric. */
 export function equal(left: Value, right: Value): boolean {
   if (typeof left === "number" && typeof right === "number") return left === right;
-  if (typeof left === "string" && typeof right === "string") return left === right;
+  if (typeof left === "string" && typeof right === "string") return isSameText(left, right);
   return equalAcrossTypes(left, right);
 }
 

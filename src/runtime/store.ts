@@ -1,5 +1,6 @@
 import type { Bytes } from "../text/bytes.ts";
 import { announceAllocation, noteAllocation } from "../text/memory.ts";
+import { PIECE_BYTES } from "../text/pieces.ts";
 import { Fault } from "./fault.ts";
 import { type Key, KeyOrder } from "./keys.ts";
 import { type Layout, NO_FIELDS } from "./layout.ts";
@@ -176,6 +177,7 @@ export class Store {
 
   keyOrder(): KeyOrder {
     if (this.order === undefined) {
+      announceAllocation(this.count * PIECE_BYTES);
       const keys: Bytes[] = [];
       this.forEach((_, key) => {
         keys.push(`${key}`);

@@ -1,4 +1,5 @@
 import type { Bytes } from "../text/bytes.ts";
+import { announceAllocation, noteAllocation } from "../text/memory.ts";
 import { characterLength } from "../text/utf8.ts";
 import { hyphenatedNames } from "./hyphenated-names.ts";
 import type { Span } from "./source.ts";
@@ -56,6 +57,7 @@ function operatorCode(first: number, second = 0): number {
 const OPERATORS_BY_CODE: ReadonlyMap<number, string> = new Map(
   OPERATORS.map((operator) => [operatorCode(operator.charCodeAt(0), operator.charCodeAt(1) || 0), operator]),
 );
+const TOKEN_BYTES = 96;
 const LONGEST_HYPHENATED_NAME = 40;
 /** Once a blank has followed `define`, the name may be on a later line. */
 const SPACE_BEFORE_NAME = /[ \t](?:[ \t]|\r?\n)*(?=\w+\s*[{(])/y;
@@ -91,6 +93,7 @@ class Lexer {
   }
 
   private push(kind: TokenKind, end: number, text: Bytes = this.text.slice(this.at, end)): void {
+    noteAllocation(TOKEN_BYTES);
     this.tokens.push({ kind, text, start: this.at, end });
     this.at = end;
     this.previous = kind;
@@ -182,5 +185,7 @@ class Lexer {
 export function tokenize(text: Bytes, from = 0): Tokens {
   const lexer = new Lexer(text, from);
   lexer.scanAll();
+  // The tree and the code that are made from the tokens do not report their own size.
+  announceAllocation(lexer.tokens.length * 3 * TOKEN_BYTES);
   return { tokens: lexer.tokens, comments: lexer.comments };
 }

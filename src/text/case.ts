@@ -1,4 +1,5 @@
 import { type Bytes, fromBytes, isAscii, toBytes } from "./bytes.ts";
+import { announceString, noteString } from "./memory.ts";
 import { characterStart, MULTIBYTE_PATTERN } from "./utf8.ts";
 
 /** Up to here, a loop is faster than a call of a RegExp. */
@@ -29,7 +30,7 @@ function convertInBlocks(text: Bytes, utf8: boolean, convert: (text: string) => 
   let result = "";
   for (let start = 0; start < text.length; ) {
     const end = characterStart(text, Math.min(start + BLOCK_LENGTH, text.length));
-    result += convertMixed(text.slice(start, end), utf8, convert);
+    result += noteString(convertMixed(text.slice(start, end), utf8, convert));
     start = end;
   }
   return result;
@@ -43,10 +44,12 @@ function isPlain(text: Bytes): boolean {
 }
 
 export function upperCase(text: Bytes, utf8: boolean): Bytes {
+  announceString(text.length);
   return isPlain(text) ? text.toUpperCase() : convertInBlocks(text, utf8, (piece) => piece.toUpperCase());
 }
 
 export function lowerCase(text: Bytes, utf8: boolean): Bytes {
+  announceString(text.length);
   return isPlain(text) ? text.toLowerCase() : convertInBlocks(text, utf8, (piece) => piece.toLowerCase());
 }
 

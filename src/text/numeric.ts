@@ -1,4 +1,5 @@
 import type { Bytes } from "./bytes.ts";
+import { flatten } from "./memory.ts";
 
 const SPACE = 0x20;
 const TAB = 0x09;
@@ -18,7 +19,7 @@ function wrapLongNumber(digits: string, negative: boolean): number {
 
 /** The value of numeric text (blanks, an optional sign, any number of digits, blanks), or undefined for other text. */
 export function numericValue(text: Bytes): number | undefined {
-  const length = text.length;
+  const { length } = flatten(text);
   let at = 0;
   while (at < length && (text.charCodeAt(at) === SPACE || text.charCodeAt(at) === TAB)) at++;
   const sign = at < length ? text.charCodeAt(at) : 0;

@@ -5,6 +5,8 @@ import { replaceSelected, selectedText } from "../../editor/selection/selected-t
 import type { Workspace } from "../../editor/workspace.ts";
 import { Halt } from "../../runtime/fault.ts";
 import { type Bytes, toBytes } from "../../text/bytes.ts";
+import { announceAllocation } from "../../text/memory.ts";
+import { PIECE_BYTES } from "../../text/pieces.ts";
 import { action, builtin, type Routine, variable } from "../declare/builtin.ts";
 import type { Context } from "../declare/context.ts";
 import { optional, rest, text } from "../declare/parameters.ts";
@@ -105,6 +107,7 @@ export const windowBuiltins = [
     run(context) {
       const { document, workspace } = context;
       const selected = selectedText(workspace.shared.selectionOwner ?? document);
+      announceAllocation(selected.length * PIECE_BYTES);
       const [, local, system] = /^#include\s*(?:"([^"]+)"|<([^>]+)>)/.exec(selected) ?? [];
       const file = (system === undefined ? (local ?? selected) : systemHeader(context, system)).replace(/[ \t\n]/g, "");
       if (file !== "") open(context, "open_selected", document.path === "" ? file : joinPath(document.path, file));

@@ -2,6 +2,7 @@ import type { MacroArray } from "../../runtime/array.ts";
 import { Fault } from "../../runtime/fault.ts";
 import type { Value } from "../../runtime/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
+import { flatten } from "../../text/memory.ts";
 import { numericValue } from "../../text/numeric.ts";
 
 /** A parameter of a built-in, which receives a `Type` for it. */
@@ -9,6 +10,8 @@ export interface Parameter<Type = unknown> {
   readonly name: string;
   readonly type: "integer" | "text" | "value" | "named";
   readonly presence: "required" | "optional" | "rest";
+  /** The routine reads none of its bytes, so a joined string may stay in its parts. */
+  readonly measuredOnly?: true;
   /** Never set; it carries `Type` to the routine's signature. */
   readonly received?: [Type];
 }
@@ -43,7 +46,7 @@ export function rest<Type>({ name, type }: Parameter<Type>): Parameter<Type[]> {
 /** Reads an integer argument. Stricter than the operators, it takes only digits and blanks. */
 export function readInteger(argument: Value, routine: string): number {
   if (typeof argument === "number") return argument;
-  if (typeof argument !== "string" || /[^0-9 \t]/.test(argument))
+  if (typeof argument !== "string" || /[^0-9 \t]/.test(flatten(argument)))
     throw new Fault(`${routine} called with non-integer argument`);
   return numericValue(/\d+/.exec(argument)?.[0] ?? "") ?? 0;
 }

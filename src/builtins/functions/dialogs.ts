@@ -1,6 +1,7 @@
 import { joinPath } from "../../editor/paths.ts";
 import { Fault } from "../../runtime/fault.ts";
 import { toBytes } from "../../text/bytes.ts";
+import { splitLines } from "../../text/pieces.ts";
 import { action, builtin, type Effect, type Routine } from "../declare/builtin.ts";
 import { optional, rest, text } from "../declare/parameters.ts";
 import { ask, askText } from "../host/ask.ts";
@@ -57,7 +58,7 @@ export const dialogBuiltins = [
     tooFew: "list_dialog subroutine called with no message, string or arguments",
     *steps(context, message, lines, buttons) {
       if (lines === "") throw new Fault("list_dialog subroutine called with empty list data");
-      const items = lines.split("\n").filter((line) => line !== "");
+      const items = splitLines(lines).filter((line) => line !== "");
       const answer = yield* ask(context, "list_dialog", { kind: "list", message, buttons, items });
       context.results.listDialogButton.value = answer.button;
       return answer.text;

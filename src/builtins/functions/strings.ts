@@ -8,7 +8,7 @@ export const stringBuiltins = [
   builtin({
     name: "length",
     summary: "Returns the number of bytes in a string.",
-    parameters: [text("string")],
+    parameters: [{ ...text("string"), measuredOnly: true }],
     returns: "integer",
     run: (_, string) => string.length,
   }),

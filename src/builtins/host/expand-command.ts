@@ -1,5 +1,7 @@
 import type { Document } from "../../editor/document.ts";
 import type { Bytes } from "../../text/bytes.ts";
+import { announceAllocation } from "../../text/memory.ts";
+import { PIECE_BYTES } from "../../text/pieces.ts";
 
 /** How a family of shells keeps a file's name in the variable `nmac_file`. */
 interface Dialect {
@@ -37,6 +39,8 @@ export function expandCommand(command: Bytes, document: Document, shell: Bytes =
   /** The quote that each open `(` or backquote has set aside: a command substitution starts without one. */
   const outer: { closer: string; quote: string }[] = [];
   let escaped = -1;
+  // `replace` holds all its matches at once.
+  announceAllocation(command.length * 2 * PIECE_BYTES);
   const expanded = command.replace(/%%?|##?|\$\(|[\\'"`()]/g, (token, offset: number) => {
     if (token === "%") {
       if (isPlain) return name;

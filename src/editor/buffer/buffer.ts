@@ -1,8 +1,11 @@
 import type { Bytes } from "../../text/bytes.ts";
+import { announceAllocation, flatten } from "../../text/memory.ts";
 import { countNewlines, LEAF_LENGTH, leavesOf, type TextNode, treeOf, UNCOUNTED } from "./text-tree.ts";
 
 /** The largest document in bytes. Its text must fit into one JavaScript string. */
 export const MAX_TEXT_LENGTH = 500 * 2 ** 20;
+/** What a leaf takes besides its text. */
+const LEAF_BYTES = 96;
 
 /**
  * A document's text. Callers keep positions between 0 and `length`.
@@ -70,9 +73,10 @@ export class TextBuffer {
     if (this.size + growth > MAX_TEXT_LENGTH)
       throw new RangeError(`document too large: the limit is ${MAX_TEXT_LENGTH / 2 ** 20} MB`);
     if (text.length > LEAF_LENGTH && 2 * text.length > this.size + growth) {
-      this.reset(this.slice(0, start) + text + this.slice(end, this.size));
+      this.reset(flatten(this.slice(0, start) + text + this.slice(end, this.size)));
       return;
     }
+    if (text.length > LEAF_LENGTH) announceAllocation(2 * text.length);
     if (this.path.length === 0 || start < this.leafStart || end > this.leafStart + this.leaf.length) this.visit(start);
     const length = this.leaf.length + growth;
     if (end <= this.leafStart + this.leaf.length && length > 0 && length <= 2 * LEAF_LENGTH)
@@ -132,11 +136,15 @@ export class TextBuffer {
   }
 
   private tree(): TextNode {
-    this.root ??= treeOf(leavesOf(this.joined));
+    if (this.root === undefined) {
+      announceAllocation(((this.size / LEAF_LENGTH) * LEAF_BYTES) | 0);
+      this.root = treeOf(leavesOf(this.joined));
+    }
     return this.root;
   }
 
   private join(start: number, end: number): void {
+    announceAllocation(end - start);
     const pieces: Bytes[] = [];
     this.tree().collect(start, end, pieces);
     this.joined = pieces.join("");

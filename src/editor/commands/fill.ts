@@ -1,4 +1,6 @@
 import type { Bytes } from "../../text/bytes.ts";
+import { flatten, noteAllocation } from "../../text/memory.ts";
+import { joinText, PIECE_BYTES, splitLines } from "../../text/pieces.ts";
 import { TextBuffer } from "../buffer/buffer.ts";
 import type { Document } from "../document.ts";
 import { rowBelow } from "../layout/rows.ts";
@@ -17,6 +19,7 @@ function breakLines(ruler: Ruler, text: Bytes, firstIndent: number, indent: numb
     if (!isBlank(byte) && position > lineStart && isBlank(text.charCodeAt(position - 1))) lastGap = position - 1;
     column += ruler.width(byte, column);
     if (column <= margin + 1 || lastGap < lineStart) continue;
+    noteAllocation(PIECE_BYTES);
     lines.push(text.slice(lineStart, lastGap));
     position = lastGap;
     lineStart = lastGap + 1;
@@ -28,15 +31,20 @@ function breakLines(ruler: Ruler, text: Bytes, firstIndent: number, indent: numb
 
 /** The first line keeps its indentation. The others get the smallest one among them. */
 function filledParagraph(ruler: Ruler, paragraph: Bytes, margin: number): Bytes {
-  const lines = paragraph.split("\n").map((line) => {
+  const lines = splitLines(paragraph).map((line) => {
     const { position, column } = ruler.indentation(line, 0, line.length);
     return { words: line.slice(position), depth: column };
   });
   const depths = lines.filter(({ words }) => words !== "").map(({ depth }) => depth);
   const first = depths[0] ?? 0;
   const others = lines.length === 1 ? first : depths.slice(1).reduce((a, b) => Math.min(a, b), depths[1] ?? 0);
-  const text = lines.map(({ words }) => words).join(" ");
-  const filled = ruler.indent(first) + breakLines(ruler, text, first, others, margin).join(`\n${ruler.indent(others)}`);
+  const text = joinText(
+    lines.map(({ words }) => words),
+    " ",
+  );
+  const filled = flatten(
+    ruler.indent(first) + joinText(breakLines(ruler, text, first, others, margin), `\n${ruler.indent(others)}`),
+  );
   return filled.endsWith(" ") ? `${filled.slice(0, -1)}\n` : filled;
 }
 
@@ -50,9 +58,10 @@ function filledText(ruler: Ruler, text: Bytes, margin: number): Bytes {
     const start = buffer.lineStart(position);
     position = paragraphEnd(buffer, start);
     result += text.slice(copied, start) + filledParagraph(ruler, text.slice(start, position), margin);
+    noteAllocation(3 * PIECE_BYTES);
     copied = position;
   }
-  return result + text.slice(copied);
+  return flatten(result + text.slice(copied));
 }
 
 /** The rectangle gives the margins; all text to the right of its left edge is filled. */
@@ -61,9 +70,9 @@ function fillRectangle(document: Document): void {
   const { left, right } = document.selection;
   const span = selectedSpan(document);
   const pieces = linesOf(document, span).map((line) => copyColumns(ruler, line, left, Infinity));
-  const text = filledText(ruler, pieces.join("\n"), right - left);
+  const text = filledText(ruler, joinText(pieces, "\n"), right - left);
   const end = replaceRectangle(document, span, left, Infinity, text);
-  const lastLine = rowBelow(document, document.lines, span.start, text.split("\n").length - 1);
+  const lastLine = rowBelow(document, document.lines, span.start, splitLines(text).length - 1);
   document.selectRectangle(span.start, document.buffer.lineEnd(lastLine), left, right);
   document.moveCursor(end);
 }

@@ -1,5 +1,7 @@
 import type { Search } from "../../regex/search.ts";
 import type { Bytes } from "../../text/bytes.ts";
+import { noteAllocation } from "../../text/memory.ts";
+import { joinText, PIECE_BYTES } from "../../text/pieces.ts";
 import type { Document } from "../document.ts";
 import { type Span, selectedSpan } from "../selection/selected-text.ts";
 import type { Substitution } from "../shared-state.ts";
@@ -70,10 +72,11 @@ export function replaceInSelection(document: Document, substitution: Substitutio
   let copied = 0;
   for (const match of matchesInSelection(document, search, text, start)) {
     pieces.push(text.slice(copied, match.start), search.substitute(text, match.start, replacement));
+    noteAllocation(2 * PIECE_BYTES);
     copied = match.end;
   }
   if (pieces.length === 0) return;
-  const changed = pieces.join("");
+  const changed = joinText(pieces, "");
   document.replace(start, end, changed + text.slice(copied));
   document.moveCursor(start + changed.length);
   if (!rectangular) document.select(start, end + changed.length - copied);

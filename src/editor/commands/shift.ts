@@ -1,4 +1,6 @@
 import type { Bytes } from "../../text/bytes.ts";
+import { noteAllocation } from "../../text/memory.ts";
+import { joinText, PIECE_BYTES } from "../../text/pieces.ts";
 import type { Document } from "../document.ts";
 import type { Ruler } from "../layout/ruler.ts";
 import { copyColumns, insertColumns, removeColumns, widestLine } from "../selection/rectangles.ts";
@@ -6,6 +8,7 @@ import { linesOf, selectedLines, selectedSpan } from "../selection/selected-text
 
 /** Adds spaces. Those that complete the way from one tab stop to the next become a tab. */
 function widened(ruler: Ruler, blanks: Bytes, width: number, distance: number): Bytes {
+  noteAllocation(PIECE_BYTES * distance);
   let result = blanks;
   for (let column = width + 1; column <= width + distance; column++) {
     result += " ";
@@ -48,10 +51,10 @@ function shiftRectangle(document: Document, wanted: number): void {
   const lines = linesOf(document, span);
   const pieces = lines.map((line) => copyColumns(ruler, line, left, right));
   const width = widestLine(ruler, pieces);
-  const text = lines
+  const shifted = lines
     .map((line) => removeColumns(ruler, line, left, right).text)
-    .map((line, index) => insertColumns(ruler, line, left + offset, pieces[index] as Bytes, width).text)
-    .join("\n");
+    .map((line, index) => insertColumns(ruler, line, left + offset, pieces[index] as Bytes, width).text);
+  const text = joinText(shifted, "\n");
   document.replace(span.start, span.end, text);
   document.selectRectangle(span.start, span.start + text.length, left + offset, right + offset);
   const inUpperHalf = cursor < Math.floor((selectionStart + selectionEnd) / 2);
@@ -68,9 +71,8 @@ export function shift(document: Document, offset: number): void {
   const span = selection.active
     ? selectedLines(document)
     : { start: buffer.lineStart(cursor), end: document.clamp(buffer.lineEnd(cursor) + 1) };
-  const text = linesOf(document, span)
-    .map((line) => shiftedLine(ruler, line, offset))
-    .join("\n");
+  const shifted = linesOf(document, span).map((line) => shiftedLine(ruler, line, offset));
+  const text = joinText(shifted, "\n");
   document.replace(span.start, span.end, text);
   document.select(span.start, span.start + text.length);
 }

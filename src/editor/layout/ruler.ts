@@ -1,4 +1,6 @@
 import type { Bytes } from "../../text/bytes.ts";
+import { announceString, flatten } from "../../text/memory.ts";
+import { announcePieces, PIECE_BYTES } from "../../text/pieces.ts";
 import { type ByteReader, characterLength, characterStart } from "../../text/utf8.ts";
 
 export const TAB = 0x09;
@@ -111,6 +113,9 @@ export class Ruler {
 
   private expandTabs(piece: Bytes, start: number): Bytes {
     let column = start;
+    // `replace` holds all its matches at once.
+    announcePieces(flatten(piece), "\t", 4 * PIECE_BYTES);
+    announceString(piece.length);
     return piece.replace(/([^\t]*)(\t|$)/g, (_, run: Bytes, tab: Bytes) => {
       column = this.measure(run, 0, run.length, column);
       const width = tab === "" ? 0 : this.width(TAB, column);

@@ -1,4 +1,5 @@
 import type { Bytes } from "../../text/bytes.ts";
+import { joinText, splitLines } from "../../text/pieces.ts";
 import type { Document } from "../document.ts";
 import { rowBelow } from "../layout/rows.ts";
 import { copyColumns, type EditedLine, insertColumns, removeColumns, widestLine } from "./rectangles.ts";
@@ -47,7 +48,7 @@ export function selectedLines(document: Document): Span {
 }
 
 export function linesOf({ buffer }: Document, { start, end }: Span): Bytes[] {
-  return buffer.slice(start, end).split("\n");
+  return splitLines(buffer.slice(start, end));
 }
 
 /** The text of the selection, or "" if there is none. */
@@ -56,14 +57,16 @@ export function selectedText(document: Document): Bytes {
   if (!active) return "";
   const span = selectedSpan(document);
   if (!rectangular) return document.buffer.slice(span.start, span.end);
-  return linesOf(document, span)
-    .map((line) => copyColumns(document.ruler, line, left, right))
-    .join("\n");
+  const pieces = linesOf(document, span).map((line) => copyColumns(document.ruler, line, left, right));
+  return joinText(pieces, "\n");
 }
 
 /** Returns the position at which the change to the last line ends. */
 function replaceLines(document: Document, { start, end }: Span, lines: readonly EditedLine[]): number {
-  const text = lines.map((line) => line.text).join("\n");
+  const text = joinText(
+    lines.map((line) => line.text),
+    "\n",
+  );
   const last = lines[lines.length - 1] as EditedLine;
   document.replace(start, end, text);
   return start + text.length - last.text.length + last.changeEnd;
@@ -73,7 +76,7 @@ function replaceLines(document: Document, { start, end }: Span, lines: readonly 
 export function replaceRectangle(document: Document, span: Span, left: number, right: number, text: Bytes): number {
   const { ruler } = document;
   const lines = linesOf(document, span);
-  const pieces = text.split("\n");
+  const pieces = splitLines(text);
   const width = widestLine(ruler, pieces);
   const edited = Array.from({ length: Math.max(lines.length, pieces.length) }, (_, index) => {
     const emptied = removeColumns(ruler, lines[index] ?? "", left, right).text;
@@ -86,7 +89,7 @@ export function replaceRectangle(document: Document, span: Span, left: number, r
 export function insertRectangle(document: Document, text: Bytes, place = insertColumns): number {
   const { buffer, cursor, ruler } = document;
   const column = document.columns.at(cursor);
-  const pieces = text.split("\n");
+  const pieces = splitLines(text);
   const width = widestLine(ruler, pieces);
   const start = buffer.lineStart(cursor);
   const span = { start, end: buffer.lineEnd(rowBelow(document, document.lines, start, pieces.length - 1)) };

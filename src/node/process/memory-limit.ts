@@ -1,6 +1,6 @@
 import { getHeapStatistics, setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { setMemoryAuditor } from "../../text/memory.ts";
+import { OutOfMemory, setMemoryAuditor } from "../../text/memory.ts";
 import { readFileSync } from "../files/file-system.ts";
 
 const MEGABYTE = 2 ** 20;
@@ -15,7 +15,10 @@ const YOUNG_GENERATION = 192 * MEGABYTE;
 const SMALLEST_DEFAULT_HEAP = 128 * MEGABYTE;
 /** Below this, the limits are not even looked up. */
 const SURELY_SAFE = 24 * MEGABYTE;
-const MILLISECONDS_BETWEEN_AUDITS = 2;
+const AUDITS_OF_A_SHORT_RUN = 16;
+const SECONDS_BETWEEN_AUDITS = 0.002;
+/** No machine fills fresh memory faster. */
+const MOST_BYTES_PER_SECOND = 2e10;
 
 interface Limit {
   readonly bytes: number;
@@ -53,7 +56,7 @@ function heapSizeFlag(): number | undefined {
 /** V8 is asked only once the answer could matter, because loading `node:v8` takes as long as a small macro. */
 function heapLimit(wanted: number): Limit {
   heapBytes ??= heapSizeFlag();
-  if (heapBytes === undefined && wanted > SMALLEST_DEFAULT_HEAP / 2) {
+  if (heapBytes === undefined && (wanted > SMALLEST_DEFAULT_HEAP / 2 || audits >= AUDITS_OF_A_SHORT_RUN)) {
     const whole = getHeapStatistics().heap_size_limit;
     heapBytes = whole - Math.min(YOUNG_GENERATION, whole / 4);
   }
@@ -73,7 +76,9 @@ function findLimits(now: NodeJS.MemoryUsage): Limit[] {
 }
 
 let limits: Limit[] | undefined;
-let nextAudit = 0;
+let isGuarded = false;
+let audits = 0;
+let lastAudit = { time: 0, room: -1 };
 let collect: (() => void) | undefined;
 
 function collectGarbage(): void {
@@ -81,32 +86,69 @@ function collectGarbage(): void {
     setFlagsFromString("--expose-gc");
     collect = runInNewContext("gc") as () => void;
   }
-  // The second round waits until the first has handed its pages back to the system.
   collect();
-  collect();
+  // A second round waits until the first has handed its pages back to the system.
+  if (limits?.length) collect();
 }
 
-function limitPast(share: number, upcoming: number): Limit | undefined {
-  const usage = process.memoryUsage();
-  if (usage.heapUsed + usage.external + upcoming < SURELY_SAFE) return undefined;
-  limits ??= findLimits(usage);
-  return [heapLimit(usage.heapUsed + upcoming), ...limits].find(({ bytes, reserved, used }) => {
-    const [taken, room] = [used(usage) - reserved, bytes - reserved];
-    return taken > share * room || taken + upcoming > (share + STEP) * room;
+interface Room {
+  /** What one step may take. It is negative if too much is in use already. */
+  readonly room: number;
+  readonly bytes: number;
+}
+
+function tightestOf(candidates: readonly Limit[], share: number, usage: NodeJS.MemoryUsage): Room | undefined {
+  const rooms = candidates.map(({ bytes, reserved, used }) => {
+    const [taken, whole] = [used(usage) - reserved, bytes - reserved];
+    return { room: taken > share * whole ? -1 : (share + STEP) * whole - taken, bytes };
   });
+  return rooms.sort((left, right) => left.room - right.room)[0];
 }
 
-function audit(upcoming: number): void {
-  if (upcoming === 0 && Date.now() < nextAudit) return;
-  nextAudit = Date.now() + MILLISECONDS_BETWEEN_AUDITS;
-  if (limitPast(USABLE, upcoming) === undefined) return;
-  collectGarbage();
-  const limit = limitPast(USABLE_AFTER_COLLECTION, upcoming);
-  if (limit === undefined) return;
-  throw new RangeError(`out of memory: this process is limited to ${Math.round(limit.bytes / MEGABYTE)} MB`);
+function tightestLimit(share: number, upcoming: number): Room {
+  const usage = process.memoryUsage();
+  const inUse = usage.heapUsed + usage.external;
+  if (++audits < AUDITS_OF_A_SHORT_RUN && inUse + upcoming < SURELY_SAFE)
+    return { room: SURELY_SAFE - inUse, bytes: SURELY_SAFE };
+  limits ??= findLimits(usage);
+  return tightestOf([heapLimit(usage.heapUsed + upcoming), ...limits], share, usage) as Room;
+}
+
+function outOfMemory(limit: number): OutOfMemory {
+  return new OutOfMemory(`out of memory: this process is limited to ${Math.round(limit / MEGABYTE)} MB`);
+}
+
+function audit(upcoming: number): number {
+  // A loop over a large string announces a copy of it in each round, far more often than one could be made.
+  const seconds = process.uptime() - lastAudit.time;
+  const surelyLeft = lastAudit.room - seconds * MOST_BYTES_PER_SECOND;
+  if (seconds < SECONDS_BETWEEN_AUDITS && upcoming <= surelyLeft) return surelyLeft;
+  let limit = tightestLimit(USABLE, upcoming);
+  if (limit.room < upcoming && upcoming < limit.bytes) {
+    collectGarbage();
+    limit = tightestLimit(USABLE_AFTER_COLLECTION, upcoming);
+  }
+  lastAudit = { time: process.uptime(), room: limit.room };
+  if (limit.room < upcoming) throw outOfMemory(limit.bytes);
+  return limit.room;
+}
+
+/**
+ * The longest text that Node.js can take in from outside, if it holds so many `copies` of it at once. It keeps those
+ * outside the heap, so only the limits of the whole process count. `exceeded` is the error for a longer one.
+ */
+export function roomForInput(copies: number): { length: number; exceeded(): OutOfMemory } | undefined {
+  if (!isGuarded || limits?.length === 0) return undefined;
+  const usage = process.memoryUsage();
+  limits ??= findLimits(usage);
+  const tightest = tightestOf(limits, USABLE, usage);
+  return (
+    tightest && { length: Math.max(1, Math.floor(tightest.room / copies)), exceeded: () => outOfMemory(tightest.bytes) }
+  );
 }
 
 /** From now on, a macro in this thread that is about to exhaust the memory gets an error. */
 export function guardMemory(): void {
+  isGuarded = true;
   setMemoryAuditor(audit);
 }
