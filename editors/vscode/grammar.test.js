@@ -58,3 +58,45 @@ test("delete is a keyword, but before a parenthesis an action", async () => {
     "delete support.function",
   ]);
 });
+
+test("declared parameters stand out from their defaults", async () => {
+  assert.deepEqual(await highlight("define f(a, # why\n.if = g(b, { c }), d = e ? 1 : 2, ...) { h(...a) }"), [
+    "define storage.type",
+    "f entity.name",
+    "a variable.parameter",
+    "# why comment.line",
+    ".if variable.parameter",
+    "= keyword.operator",
+    "g support.function",
+    "b variable.other",
+    "c variable.other",
+    "d variable.parameter",
+    "= keyword.operator",
+    "e variable.other",
+    "? keyword.operator",
+    "1 constant.numeric",
+    ": keyword.operator",
+    "2 constant.numeric",
+    "... keyword.operator",
+    "h support.function",
+    "... keyword.operator",
+    "a variable.other",
+  ]);
+});
+
+test("of, do, include and std are keywords only in their places", async () => {
+  for (const [code, expected] of [
+    ["for (of of of)", "for of"],
+    ["for (k, $v of a) of = 1", "for of"],
+    ["for (of in a) x = a of b", "for in"],
+    ["do {\n} while (do)", "do while"],
+    ["do # why\n{", "do"],
+    ["if (a) do {} while (b)\nelse do {", "if do while else do"],
+    ["do = do { 1 }[0]\ndo(a.do)\ndone {\nx = f() do", ""],
+    ['include std\n  include "a.nm"', "include std include"],
+    ['include = std\ninclude("a")\nx = include "a" include std', ""],
+  ]) {
+    const keywords = (await highlight(code)).filter((piece) => piece.endsWith(" keyword.control"));
+    assert.equal(keywords.map((piece) => piece.split(" ")[0]).join(" "), expected, code);
+  }
+});

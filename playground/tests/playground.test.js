@@ -65,6 +65,17 @@ test("every example in the menu does something, and has no problems", async () =
   }
 });
 
+test("of, do, include and std are coloured as keywords only in their places", async () => {
+  await write("Macro", "include std\nfor (of, do of std) do {\ninclude = do\n} while (of)\n");
+  await shows("#macro", "while (of)");
+  const keywords = await page.evaluate(() => {
+    const pieces = [...document.querySelectorAll("#macro .cm-line span")];
+    const { className } = pieces.findLast((piece) => piece.textContent === "while");
+    return pieces.filter((piece) => piece.className === className).map((piece) => piece.textContent);
+  });
+  assert.deepEqual(keywords, ["include", "std", "for", "of", "do", "while"]);
+});
+
 test("dialogs are answered by keyboard", async () => {
   await page.getByLabel("Examples").selectOption("Ask with dialogs");
   await write("Document before", "Hello\n");

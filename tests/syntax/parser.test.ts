@@ -7,6 +7,7 @@ import { MAX_NESTING, parse } from "../../src/syntax/parser.ts";
 import { Source } from "../../src/syntax/source.ts";
 import { walk } from "../../src/syntax/walk.ts";
 import { toBytes } from "../../src/text/bytes.ts";
+import { programs } from "../tools/format/programs.ts";
 
 const parseText = (text) => parse(new Source("m.nm", toBytes(text)));
 const errorLines = (text) => {
@@ -15,14 +16,20 @@ const errorLines = (text) => {
 };
 
 describe("any text gives a tree or a diagnostic", () => {
-  const words = String.raw`define if else while for in break continue return delete f x $g $1 $args 1 "s" " \ # ( ) [ ] { } , ; . = += == ++ -- - ! ^ && é`;
+  const words = String.raw`define if else while for in break continue return delete do of include std ... ? : f( f x $g $1 $args 1 "s" " \ # ( ) [ ] { } , ; . = += == ++ -- - ! ^ && é`;
   const pieces = fc.constantFrom(...words.split(" "), " ", " ", "\n", "\n", "\r\n", "\\\n", "\0");
   const sources = {
     "tokens in any order": fc.array(pieces, { maxLength: 40 }).map((list) => toBytes(list.join(""))),
+    "programs with a piece cut out": fc
+      .tuple(fc.constantFrom(...fc.sample(programs("modern"), { seed: 2, numRuns: 60 })), fc.nat(), fc.nat(6))
+      .map(([text, at, length]) =>
+        toBytes(text.slice(0, at % (text.length + 1)) + text.slice((at % (text.length + 1)) + length)),
+      ),
     "arbitrary bytes": fc.uint8Array({ maxLength: 200 }).map((bytes) => String.fromCharCode(...bytes)),
   };
 
-  test.each(Object.entries(sources))("%s", (_, texts) => {
+  test.each(Object.entries(sources))("%s", (kind, texts) => {
+    const numRuns = kind.startsWith("programs") ? 500 : 10_000;
     const holds = fc.property(texts, (text) => {
       const program = parse(new Source("m.nm", text));
       walk(program, (node) => {
@@ -33,7 +40,7 @@ describe("any text gives a tree or a diagnostic", () => {
         /^m\.nm:\d+:\d+: error: /.test(renderDiagnostic(program.source, each)),
       );
     });
-    expect(() => fc.assert(holds, { seed: 1, numRuns: 10_000 })).not.toThrow();
+    expect(() => fc.assert(holds, { seed: 1, numRuns })).not.toThrow();
   });
 });
 
@@ -41,6 +48,10 @@ test("parsing after an edit gives the same tree with the earlier version as with
   const lines = [
     "define f {\n  x = { 1 } # c\n}",
     "define g { f(.a = 1) }",
+    "define p(a, .b = c ?\n1 : 2, ...) {\ndo { g(...a) }\nwhile (b)\n}",
+    "define q(a,",
+    "include std",
+    "for (k, v of a)",
     "y = 2",
     "}",
     "define h {",

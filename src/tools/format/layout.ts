@@ -139,12 +139,14 @@ function endOfRun(lines: readonly Line[], start: number): number {
 }
 
 /** The remarks of a run start in one column, unless that would push one of them over the margin. */
-function writeRun(run: readonly Line[], output: Bytes[]): void {
+function writeRun(run: readonly Line[], next: Line | undefined, output: Bytes[]): void {
+  // A comment in the same column on the next line would be taken for the rest of the remark.
+  const free = (column: number): number => (next?.text.startsWith("#") && next.indent === column ? column + 1 : column);
   const endOf = (line: Line): number => columnAfter(line.indent, line.text);
-  const shared = run.reduce((most, line) => Math.max(most, endOf(line) + 1), 0);
+  const shared = free(run.reduce((most, line) => Math.max(most, endOf(line) + 1), 0));
   const aligned = run.every((line) => line.remark?.every((text) => shared + widthOf(text) <= WIDTH));
   for (const line of run) {
-    const column = aligned ? shared : endOf(line) + 1;
+    const column = aligned ? shared : free(endOf(line) + 1);
     const remark = line.remark?.join(`\n${" ".repeat(column)}`);
     output.push(" ".repeat(line.indent) + line.text + " ".repeat(column - endOf(line)) + remark);
   }
@@ -155,7 +157,7 @@ export function layOut(shape: Shape): Bytes {
   const output: Bytes[] = [];
   for (let line = lines[0], index = 0; line !== undefined; line = lines[index]) {
     const end = line.remark === undefined ? index + 1 : endOfRun(lines, index);
-    if (line.remark !== undefined) writeRun(lines.slice(index, end), output);
+    if (line.remark !== undefined) writeRun(lines.slice(index, end), lines[end], output);
     else output.push(line.text === "" ? "" : " ".repeat(line.indent) + line.text);
     index = end;
   }

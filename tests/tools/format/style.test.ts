@@ -13,6 +13,64 @@ function check(cases: Record<string, [before: string, after: string]>) {
   });
 }
 
+describe("parameters, spreads, conditionals and loops", () => {
+  check({
+    "short forms take one line": [
+      'include   std\ninclude"a.nm"\ndefine f (\na,.b=1,... ,\n)\n{\nfor(k,v of a)g(... v,a[\n1,\n2\n]?\n1:2)\n}',
+      lines(
+        "include std",
+        'include "a.nm"',
+        "",
+        "define f(a, .b = 1, ...) {",
+        "    for (k, v of a)",
+        "        g(...v, a[1, 2] ? 1 : 2)",
+        "}",
+      ),
+    ],
+    "an empty list of parameters stays": ["define f( ) {}", lines("define f() {}")],
+    "a long list has one parameter on each line, and a last comma": [
+      `define f(a, b = ${LONG}, .c = ${LONG}) {}`,
+      lines("define f(", "    a,", `    b = ${LONG},`, `    .c = ${LONG},`, ") {}"),
+    ],
+    "comments stay with their parameters, and ... gets no comma": [
+      "define f(a # one\n,\n# two\n.b, ..., # more\n) # body\n{}",
+      lines("define f(", "    a, # one", "    # two", "    .b,", "    ... # more", ") { # body", "}"),
+    ],
+    "while joins the brace of its do, unless a comment is between": [
+      "do\n{ x++ }\nwhile(x)\ndo {} # why\nwhile (x)",
+      lines("do {", "    x++", "} while (x)", "do {} # why", "while (x)"),
+    ],
+    "a long conditional has a line for each part": [
+      `the_result = the_condition ? ${LONG} : ${LONG}`,
+      lines("the_result = the_condition ?", `    ${LONG} :`, `    ${LONG}`),
+    ],
+    "a long chain has a line for each choice": [
+      `x = n == 0 ? ${LONG} : n == 1 ? ${LONG} : "many"`,
+      lines(`x = n == 0 ? ${LONG} :`, `    n == 1 ? ${LONG} :`, '    "many"'),
+    ],
+    "comments stay with their choices": [
+      "x = a ? 1 : # one\nb ? # two\n2 : 3",
+      lines("x = a ? 1 : # one", "    b ? # two", "        2 :", "    3"),
+    ],
+    "a long subscript has one key on each line, and a short one stays closed": [
+      `a.b[${LONG}, ${LONG}, ${LONG}] = 1\na[i, j] = "${"x".repeat(99)}"`,
+      lines("a.b[", `    ${LONG},`, `    ${LONG},`, `    ${LONG}`, "] = 1", `a[i, j] = "${"x".repeat(99)}"`),
+    ],
+    "a remark keeps out of the column of the comment below it": [
+      'f(.a = "x\\\ny", # one\n# two\n1)',
+      lines("f(", '    .a = "x\\', 'y",  # one', "    # two", "    1", ")"),
+    ],
+    "comments stay with their keys": [
+      "x = a[ # row\n1, 2 # column\n]",
+      lines("x = a[ # row", "    1,", "    2 # column", "]"),
+    ],
+    "a last literal opens in place when it is spread, too": [
+      "f(1, ...{\n.a = 1 })",
+      lines("f(1, ...{", "    .a = 1,", "})"),
+    ],
+  });
+});
+
 describe("statements", () => {
   check({
     "an empty file stays empty": ["\n \n", ""],
@@ -155,6 +213,6 @@ test("a literal of 200,000 entries", () => {
 
 test("the manual shows the style as it is", () => {
   const blocks = readFileSync("docs/format.md", "utf8").match(/(?<=^```nm\n)[^`]*/gm) ?? [];
-  expect(blocks).toHaveLength(3);
+  expect(blocks).toHaveLength(4);
   expect(blocks.map(format)).toEqual(blocks);
 });
