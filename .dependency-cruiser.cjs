@@ -55,6 +55,13 @@ module.exports = {
       to: { circular: true },
     },
     {
+      name: "names-keep-their-bytes",
+      comment: "node:fs garbles names that are not UTF-8; node/files/file-system.ts stands in for it",
+      severity: "error",
+      from: { path: "^src/", pathNot: "^src/(node/files/file-system|cli/entries/nmac)\\.ts$" },
+      to: { path: "^(node:)?fs(/|$)" },
+    },
+    {
       name: "no-cycles",
       severity: "error",
       from: {},

@@ -1,9 +1,11 @@
 import { FileError, onFile } from "../../node/files/file-error.ts";
 import { findMacroFiles } from "../../node/files/find-macro-files.ts";
+import { macroEncoding } from "../../node/files/real-files.ts";
 import { readTextFile, stageText } from "../../node/files/text-file.ts";
 import { encodeText } from "../../node/files/text-form.ts";
 import type { StagedWrite } from "../../node/files/write-file.ts";
-import { inTurn, WriteQueue } from "../../node/files/write-queue.ts";
+import { inTurn, WriteQueue } from "../../node/files/writing/write-queue.ts";
+import { currentProject } from "../../node/project/project.ts";
 import { printable, renderDiagnostic } from "../../syntax/diagnostic.ts";
 import { Source } from "../../syntax/source.ts";
 import { formatSource } from "../../tools/format/source.ts";
@@ -14,11 +16,17 @@ import { paletteOf, printBytes, printLine, say, sayError, sayNotice } from "../t
 interface Options {
   readonly check?: boolean;
   readonly noSync?: boolean;
+  /** That of the project. */
+  readonly encoding?: string | undefined;
 }
 
 /** All that shows happens at the commit, which tells `finished` the exit status. Both halves may throw a FileError. */
-function formatFile(path: string, { check, noSync }: Options, finished: (status: number) => void): StagedWrite {
-  const file = readTextFile(path);
+function formatFile(
+  path: string,
+  { check, noSync, encoding }: Options,
+  finished: (status: number) => void,
+): StagedWrite {
+  const file = readTextFile(path, macroEncoding(encoding));
   const name = path === "-" ? "<stdin>" : path;
   const source = new Source(name, file.text);
   const result = formatSource(source);
@@ -79,10 +87,10 @@ async function formatFiles(paths: readonly string[], options: Options): Promise<
 }
 
 export const command: Command<Options> = {
-  usage: "[options] PATH...",
+  usage: "[options] [PATH...]",
   description:
     "Rewrites macro files in the one style, and lists those that it changed.\n" +
-    "A folder stands for the *.nm files under it; - filters standard input.",
+    "A folder stands for the *.nm files under it; - filters standard input. In a project, the default is its folder.",
   options: [
     { flags: "--check", help: "change nothing; list the files that would change, and fail if there are any" },
     NO_SYNC,
@@ -92,10 +100,12 @@ export const command: Command<Options> = {
     ["nmac fmt --check .", "fail if anything is not formatted"],
     ["nmac fmt - < tidy.nm", "show the result without changing the file"],
   ],
-  run(operands, options) {
+  async run(given, options) {
+    const project = await currentProject();
+    const operands = given.length === 0 && project ? [project.folder] : given;
     if (operands.length === 0) throw new UsageError("fmt needs a file or a folder, or - for standard input");
     const paths = findMacroFiles(operands);
     if (paths.length === 0) throw new UsageError(`there is no *.nm file in ${operands.join(", ")}`);
-    return formatFiles(paths, options);
+    return formatFiles(paths, { ...options, encoding: project?.encoding });
   },
 };

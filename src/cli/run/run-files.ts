@@ -3,7 +3,7 @@ import type { Outcome, Plan } from "../../node/batch/plan.ts";
 import { runInPool } from "../../node/batch/pool.ts";
 import { QueuedOutput } from "../../node/batch/queued-output.ts";
 import { Runner } from "../../node/batch/runner.ts";
-import { WriteQueue } from "../../node/files/write-queue.ts";
+import { WriteQueue } from "../../node/files/writing/write-queue.ts";
 import { addressSpaceLeft } from "../../node/process/memory-limit.ts";
 import { NO_COLOUR } from "../../syntax/diagnostic.ts";
 import { FAILURE } from "../command.ts";

@@ -4,7 +4,7 @@ import { fromBytes } from "../../text/bytes.ts";
 import { describeCause, FileError } from "../files/file-error.ts";
 import { unifiedDiff } from "../files/unified-diff.ts";
 import type { StagedWrite } from "../files/write-file.ts";
-import { inTurn } from "../files/write-queue.ts";
+import { inTurn } from "../files/writing/write-queue.ts";
 import type { NamedFile } from "./named-file.ts";
 import { failed, type Outcome, type Output, type Plan } from "./plan.ts";
 

@@ -1,7 +1,7 @@
 import { getHeapStatistics } from "node:v8";
 import { Worker } from "node:worker_threads";
 import { describeCause, errorCode } from "../files/file-error.ts";
-import { startFlushingThreads } from "../files/write-queue.ts";
+import { startFlushingThreads } from "../files/writing/write-queue.ts";
 import { failed, type Outcome, type Output, type Plan } from "./plan.ts";
 import { FileQueue, type WorkerReport } from "./queue.ts";
 

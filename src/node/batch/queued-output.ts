@@ -1,5 +1,5 @@
 import type { Palette } from "../../syntax/diagnostic.ts";
-import { inTurn, type WriteQueue } from "../files/write-queue.ts";
+import { inTurn, type WriteQueue } from "../files/writing/write-queue.ts";
 import type { Delivery } from "./deliver.ts";
 import type { Channel, Output, Plan } from "./plan.ts";
 

@@ -2,7 +2,7 @@ import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { Halt } from "../../runtime/fault.ts";
 import { NO_COLOUR, type Palette } from "../../syntax/diagnostic.ts";
 import { sweepDraftsAtDeath } from "../files/drafts.ts";
-import { inTurn, WriteQueue } from "../files/write-queue.ts";
+import { inTurn, WriteQueue } from "../files/writing/write-queue.ts";
 import { guardMemory } from "../process/memory-limit.ts";
 import type { Channel, Output } from "./plan.ts";
 import type { WorkerSetup } from "./pool.ts";

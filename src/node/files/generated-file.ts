@@ -1,13 +1,13 @@
 import { createHash } from "node:crypto";
 import { dirname, isAbsolute } from "node:path";
 import { type Bytes, toBytes } from "../../text/bytes.ts";
-import { readAttributes, setAttribute } from "./attributes.ts";
 import { onFile } from "./file-error.ts";
 import { lstatSync, mkdirSync, readFileSync, realpathSync } from "./file-system.ts";
-import { followLinks } from "./links.ts";
 import { readEnvironment } from "./process-strings.ts";
 import { fileHolds, readFileContent } from "./read-file.ts";
 import { writeFileAtomically } from "./write-file.ts";
+import { readAttributes, setAttribute } from "./writing/attributes.ts";
+import { followLinks } from "./writing/links.ts";
 
 // Output may be the very text of its source, so only a record of its digest tells it from hand-written text. The record
 // in an attribute follows a file that is moved; the one in the user's state folder knows a version that git brings back.

@@ -1,16 +1,18 @@
-import { realpathSync, statSync } from "node:fs";
-import { dirname, isAbsolute, resolve } from "node:path";
+import { dirname, isAbsolute } from "node:path";
 import type { LoadPath } from "../../analysis/model/file-scope.ts";
 import { MacroFile } from "../../analysis/model/macro-file.ts";
 import { Source } from "../../syntax/source.ts";
+import { ENCODING_REMEDY } from "../remedies.ts";
 import { FileError } from "./file-error.ts";
+import { realpathSync, resolve, statSync } from "./file-system.ts";
+import { macroNotice } from "./macro-notice.ts";
 import { type Stamp, stampOf } from "./read-file.ts";
 import { readTextFile } from "./text-file.ts";
 
 /** One name for a file, however a path reaches it. */
 export function identityOf(path: string): string {
   try {
-    return realpathSync.native(path);
+    return realpathSync(path);
   } catch {
     return resolve(path);
   }
@@ -57,7 +59,9 @@ export class MacroFileCache {
     const current = this.unsaved.get(identity) ?? (known && known.stamp === stampAt(path) ? known.file : undefined);
     if (current !== undefined) return current;
     const stamp = stampAt(path);
-    const { text, form, notice } = readTextFile(path, this.encoding);
+    const stored = readTextFile(path, this.encoding);
+    const { text, form } = stored;
+    const notice = macroNotice(stored, ENCODING_REMEDY);
     if (notice !== undefined) this.onNotice?.(path, notice);
     const framing = { dosLineEnds: form.format === "dos", legacyEncoding: !form.encoding.startsWith("utf-") };
     const file = new MacroFile(new Source(path === "-" ? "<stdin>" : path, text), framing);

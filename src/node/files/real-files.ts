@@ -9,13 +9,13 @@ import {
 } from "../settings/document-files.ts";
 import { describeCause, errorCode } from "./file-error.ts";
 import { accessSync, constants, resolve, statSync } from "./file-system.ts";
-import { followLinks } from "./links.ts";
 import { macroNotice } from "./macro-notice.ts";
 import { readFileContent, stampOf } from "./read-file.ts";
-import { writeToDescriptor } from "./streams.ts";
 import { readTextFile, type StoredText } from "./text-file.ts";
 import { PLAIN_FORM } from "./text-form.ts";
 import { appendToFile, writeBackup, writeFileAtomically } from "./write-file.ts";
+import { followLinks } from "./writing/links.ts";
+import { writeToDescriptor } from "./writing/streams.ts";
 
 export interface FileOptions extends DocumentOptions {
   readonly directory: string;

@@ -1,14 +1,14 @@
 import { basename } from "node:path";
 import type { Bytes } from "../../text/bytes.ts";
 import { withOpenFile, writeAll } from "./descriptors.ts";
-import { DraftFile } from "./draft-file.ts";
 import { describeCause, onFile } from "./file-error.ts";
 import { accessSync, constants, fstatSync, ftruncateSync, type Stats, statSync } from "./file-system.ts";
-import { followLinks } from "./links.ts";
-import { overwrite } from "./overwrite.ts";
-import { permissionsForCopy, permissionsOf } from "./permissions.ts";
 import { fileHolds, readFileContent, stampOf } from "./read-file.ts";
-import { receivesOutput, writeToDescriptor } from "./streams.ts";
+import { DraftFile } from "./writing/draft-file.ts";
+import { followLinks } from "./writing/links.ts";
+import { overwrite } from "./writing/overwrite.ts";
+import { permissionsForCopy, permissionsOf } from "./writing/permissions.ts";
+import { receivesOutput, writeToDescriptor } from "./writing/streams.ts";
 
 export interface WriteOptions {
   /** The file is written only if it still holds these bytes. */

@@ -2,6 +2,7 @@ import type { FileScope } from "../../analysis/model/file-scope.ts";
 import { flowOf } from "../../analysis/model/flow.ts";
 import type { MacroFile } from "../../analysis/model/macro-file.ts";
 import type { Diagnostic } from "../../syntax/diagnostic.ts";
+import { withoutStrayBytes } from "../../text/bytes.ts";
 import type { Subject } from "./rule.ts";
 import { ruleIds, rules } from "./rules/all.ts";
 import { Silencing } from "./silencing.ts";
@@ -32,7 +33,9 @@ export function lint(
       const key = `${at.start} ${message}`;
       if (seen.has(key) || (dead[at.start] && !rule.appliesToDeadCode) || silencing.covers(rule.id, at)) continue;
       seen.add(key);
-      diagnostics.push({ start: at.start, end: at.end, rule: rule.id, severity, message, hint });
+      // They may quote a string such as "\xe9", and go on to JSON.
+      const texts = { message: withoutStrayBytes(message), hint: hint && withoutStrayBytes(hint) };
+      diagnostics.push({ start: at.start, end: at.end, rule: rule.id, severity, ...texts });
     }
   }
   return diagnostics.sort((left, right) => left.start - right.start);

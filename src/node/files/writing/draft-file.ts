@@ -1,9 +1,9 @@
 import { dirname } from "node:path";
-import type { Bytes } from "../../text/bytes.ts";
-import { writeAll } from "./descriptors.ts";
-import { discardDraft, forgetDraft, newDraftIn } from "./drafts.ts";
-import { errorCode } from "./file-error.ts";
-import { closeSync, fsync, fsyncSync, openSync, renameSync } from "./file-system.ts";
+import type { Bytes } from "../../../text/bytes.ts";
+import { writeAll } from "../descriptors.ts";
+import { discardDraft, forgetDraft, newDraftIn } from "../drafts.ts";
+import { errorCode } from "../file-error.ts";
+import { closeSync, fsync, fsyncSync, openSync, renameSync } from "../file-system.ts";
 import { grant, type Permissions } from "./permissions.ts";
 
 /** Some file systems have no way to flush. */

@@ -1,6 +1,6 @@
-import type { Bytes } from "../../text/bytes.ts";
-import { withOpenFile, writeAll } from "./descriptors.ts";
-import { constants, fstatSync, lstatSync, readFolder, readlinkSync, type Stats } from "./file-system.ts";
+import type { Bytes } from "../../../text/bytes.ts";
+import { withOpenFile, writeAll } from "../descriptors.ts";
+import { constants, fstatSync, lstatSync, readFolder, readlinkSync, type Stats } from "../file-system.ts";
 import type { DescriptorName } from "./links.ts";
 
 const OWN_DESCRIPTORS = "/proc/self/fd";

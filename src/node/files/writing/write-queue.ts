@@ -1,5 +1,5 @@
-import { fstat, readFileSync } from "./file-system.ts";
-import type { StagedWrite } from "./write-file.ts";
+import { fstat, readFileSync } from "../file-system.ts";
+import type { StagedWrite } from "../write-file.ts";
 
 /** Work is held back for at most so many drafts, bytes and milliseconds. */
 const [MOST_DRAFTS, MOST_BYTES, LONGEST_WAIT] = [64, 4 << 20, 200];

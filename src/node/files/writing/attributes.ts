@@ -2,10 +2,10 @@
 import { createRequire } from "node:module";
 import { constants } from "node:os";
 import { basename, dirname } from "node:path";
-import { hasStrayBytes } from "../../text/bytes.ts";
-import { withOpenFile } from "./descriptors.ts";
-import { discardDraft, newDraftIn } from "./drafts.ts";
-import { linkSync } from "./file-system.ts";
+import { hasStrayBytes } from "../../../text/bytes.ts";
+import { withOpenFile } from "../descriptors.ts";
+import { discardDraft, newDraftIn } from "../drafts.ts";
+import { linkSync } from "../file-system.ts";
 
 export type Attributes = ReadonlyMap<string, Buffer>;
 

@@ -1,5 +1,5 @@
 import { basename, dirname, isAbsolute } from "node:path";
-import { lstatSync, readlinkSync, realpathSync, type Stats } from "./file-system.ts";
+import { lstatSync, readlinkSync, realpathSync, type Stats } from "../file-system.ts";
 
 /** As in Linux. */
 const MOST_LINKS = 40;

@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
-import { hasStrayBytes } from "../../text/bytes.ts";
+import { hasStrayBytes } from "../../../text/bytes.ts";
+import { fchmodSync, fchownSync, fstatSync, realpathSync, type Stats, statSync } from "../file-system.ts";
 import { type Attributes, readAttributes, replaceAttributes } from "./attributes.ts";
-import { fchmodSync, fchownSync, fstatSync, realpathSync, type Stats, statSync } from "./file-system.ts";
 
 /** All that says who may use a file. */
 export interface Permissions {

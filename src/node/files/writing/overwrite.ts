@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { basename, dirname } from "node:path";
+import { scriptEnvironment } from "../drafts.ts";
+import { describeCause } from "../file-error.ts";
+import { exactLaunch } from "../process-strings.ts";
 import type { DraftFile } from "./draft-file.ts";
-import { scriptEnvironment } from "./drafts.ts";
-import { describeCause } from "./file-error.ts";
-import { exactLaunch } from "./process-strings.ts";
 
 /**
  * Arguments: the file, its new content, its old content, the visible name for that, and the command that flushes.
