@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import type { EditorName } from "../../src/editor/editor-names.ts";
 import { withDisplay } from "./display.ts";
 import { shimLibrary } from "./shim.ts";
 
@@ -22,6 +23,8 @@ export interface NeditJob {
   /** The first error does not end the run: its text goes to this file, and macros in other documents carry on. */
   errorFile?: string;
   timeoutSeconds?: number;
+  /** By default NEdit 5.7. Its executable must be on the `PATH`. */
+  editor?: EditorName;
 }
 
 export interface NeditResult {
@@ -87,8 +90,10 @@ function launch(
   command: string,
   place: { display: string; work: string; home: string },
 ): Promise<Omit<NeditResult, "files">> {
-  const settings = ["-xrm", "nedit.autoSave: False", "-xrm", "nedit.shell: /bin/sh"];
-  const nedit = spawn("nedit", [...settings, ...(job.args ?? []), "-do", command, "doc.txt"], {
+  const { editor = "nedit" } = job;
+  const settings =
+    editor === "nedit-ng" ? ["-noautosave"] : ["-xrm", "nedit.autoSave: False", "-xrm", "nedit.shell: /bin/sh"];
+  const nedit = spawn(editor, [...settings, ...(job.args ?? []), "-do", command, "doc.txt"], {
     cwd: place.work,
     stdio: ["ignore", "pipe", "pipe"],
     timeout: (job.timeoutSeconds ?? 60) * 1000,
@@ -97,11 +102,17 @@ function launch(
       ...process.env,
       DISPLAY: place.display,
       NEDIT_HOME: place.home,
-      LC_ALL: "C",
+      XNEDIT_HOME: place.home,
+      NEDIT_NG_HOME: place.home,
+      XDG_RUNTIME_DIR: place.home,
+      QT_XCB_GL_INTEGRATION: "none",
+      DBUS_SESSION_BUS_ADDRESS: "disabled:",
+      NO_AT_BRIDGE: "1",
+      LC_ALL: editor === "nedit" ? "C" : "C.UTF-8",
       SHELL: "/bin/sh",
       PWD: place.work,
       FIRST_ERROR_FILE: job.errorFile,
-      LD_PRELOAD: shimLibrary(),
+      LD_PRELOAD: shimLibrary(editor),
     },
   });
   const output = { stdout: "", stderr: "" };
@@ -111,7 +122,9 @@ function launch(
     });
   }
   return new Promise((resolve, reject) => {
-    nedit.on("error", (cause) => reject(new Error("NEdit did not start. On Debian: apt-get install nedit", { cause })));
+    nedit.on("error", (cause) =>
+      reject(new Error(`${editor} did not start. On Debian: apt-get install nedit`, { cause })),
+    );
     nedit.on("close", (code, signal) => {
       const status = nedit.killed ? TIMED_OUT : signal ? 128 + constants.signals[signal] : (code ?? 0);
       resolve({ status, ...output });

@@ -2,24 +2,20 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import type { EditorName } from "../../src/editor/editor-names.ts";
 
-const SOURCE = fileURLToPath(new URL("shim.c", import.meta.url));
 const CACHE = fileURLToPath(new URL("../../node_modules/.cache/nedit-shim/", import.meta.url));
 
-let library: string | undefined;
-
-/** The path of shim.c's compiled form, which is built on first use. */
-export function shimLibrary(): string {
-  library ??= compile();
-  return library;
-}
-
-function compile(): string {
-  const path = `${CACHE}${createHash("sha256").update(readFileSync(SOURCE)).digest("hex").slice(0, 16)}.so`;
+/** The path of the library that prints an editor's error dialogs. It is compiled on first use. */
+export function shimLibrary(editor: EditorName): string {
+  const isQt = editor === "nedit-ng";
+  const source = fileURLToPath(new URL(isQt ? "shim-ng.cpp" : "shim.c", import.meta.url));
+  const path = `${CACHE}${createHash("sha256").update(readFileSync(source)).digest("hex").slice(0, 16)}.so`;
   if (existsSync(path)) return path;
   mkdirSync(CACHE, { recursive: true });
   const partial = `${path}.${process.pid}`;
-  execFileSync("cc", ["-shared", "-fPIC", "-o", partial, SOURCE, "-ldl"]);
+  const flags = isQt ? execFileSync("pkg-config", ["--cflags", "--libs", "Qt5Widgets"], { encoding: "utf8" }) : "-ldl";
+  execFileSync(isQt ? "c++" : "cc", ["-shared", "-fPIC", "-o", partial, source, ...flags.trim().split(/\s+/)]);
   renameSync(partial, path);
   return path;
 }

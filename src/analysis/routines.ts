@@ -1,10 +1,11 @@
 import { reservesName } from "../builtins/declare/builtin.ts";
 import { builtins } from "../builtins/table.ts";
-import type { Definition, Expression, Program } from "../syntax/tree.ts";
+import type { Definition, Expression, Node, Program } from "../syntax/tree.ts";
 import { childrenOf, walk } from "../syntax/walk.ts";
 import { isArgument } from "./arguments.ts";
 import { writesOf } from "./control.ts";
 import { isBare, rootOf } from "./names.ts";
+import { mergesArrays } from "./operators.ts";
 
 /** Stands among the written variables where code runs that is not among the programs. */
 export const UNSEEN = "?";
@@ -34,6 +35,11 @@ function summarise(definition: Definition): Summary {
   return { reads, writes, calls, results };
 }
 
+function isPlainlyArray(node: Node): boolean {
+  if (node.kind === "variable") return node.name === "$empty_array";
+  return node.kind === "array" || (mergesArrays(node) && childrenOf(node).some(isPlainlyArray));
+}
+
 /** What some programs tell about the functions that they call. */
 export class Routines {
   private readonly definitions = new Map<string, Summary[]>();
@@ -41,7 +47,11 @@ export class Routines {
   /** The globals that top-level code assigns outside any condition. */
   readonly initialised = new Set<string>();
 
+  private readonly called = new Set<string>();
+  private readonly globalsThatHoldArrays = new Map<string, boolean>();
+
   constructor(programs: readonly Program[]) {
+    for (const program of programs) walk(program, (node) => this.note(node));
     for (const item of programs.flatMap((program) => program.items))
       if (item.kind === "definition")
         this.definitions.set(item.name.text, [...(this.definitions.get(item.name.text) ?? []), summarise(item)]);
@@ -52,6 +62,10 @@ export class Routines {
 
   isDefined(name: string): boolean {
     return this.definitions.has(name);
+  }
+
+  isCalled(name: string): boolean {
+    return this.called.has(name);
   }
 
   /** Whether `name` belongs to NEdit or to a function, so that assigning to it is an error. */
@@ -79,34 +93,40 @@ export class Routines {
     return "effects" in builtin && (builtin.effects?.includes("runsMacros") ?? false);
   }
 
-  /** Whether a call of `name` may return the very array that a global holds. */
+  /** Whether an expression may give the very array that a global holds. */
+  mayBeShared(node: Expression): boolean {
+    switch (node.kind) {
+      case "variable":
+        return !isBare(node.name) && !builtins.has(node.name);
+      case "call":
+        return this.runsMacros(node.name.text);
+      case "index":
+      case "field":
+        return this.mayBeShared(node.array);
+      case "parenthesized":
+      case "binary":
+        return (childrenOf(node) as readonly Expression[]).some((operand) => this.mayBeShared(operand));
+      default:
+        node.kind satisfies
+          | "number"
+          | "string"
+          | "array"
+          | "increment"
+          | "unary"
+          | "concatenation"
+          | "conditional"
+          | "invalid";
+        return false;
+    }
+  }
+
   mayReturnShared(name: string): boolean {
-    const isShared = (node: Expression): boolean => {
-      switch (node.kind) {
-        case "variable":
-          return !isBare(node.name) && !builtins.has(node.name);
-        case "call":
-          return this.runsMacros(node.name.text);
-        case "index":
-        case "field":
-          return isShared(node.array);
-        case "parenthesized":
-        case "binary":
-          return (childrenOf(node) as readonly Expression[]).some(isShared);
-        default:
-          node.kind satisfies
-            | "number"
-            | "string"
-            | "array"
-            | "increment"
-            | "unary"
-            | "concatenation"
-            | "conditional"
-            | "invalid";
-          return false;
-      }
-    };
-    return this.definitions.get(name)?.some(({ results }) => results.some(isShared)) ?? false;
+    return this.definitions.get(name)?.some(({ results }) => results.some((node) => this.mayBeShared(node))) ?? false;
+  }
+
+  /** Whether the programs set a global, and only ever to an array. */
+  holdsArray(name: string): boolean {
+    return this.globalsThatHoldArrays.get(name) ?? false;
   }
 
   /** The globals that a call of `name` may read and write, itself or through the functions that it calls. */
@@ -114,6 +134,15 @@ export class Routines {
     const access = this.accesses.get(name) ?? this.trace(name);
     this.accesses.set(name, access);
     return access;
+  }
+
+  private note(node: Node): void {
+    if (node.kind === "call") this.called.add(node.name.text);
+    for (const { variable, depth } of writesOf(node)) {
+      if (isBare(variable.name)) continue;
+      const isArray = depth > 0 || (node.kind === "assignment" && isPlainlyArray(node.value));
+      this.globalsThatHoldArrays.set(variable.name, isArray && (this.globalsThatHoldArrays.get(variable.name) ?? true));
+    }
   }
 
   private trace(name: string): Access {

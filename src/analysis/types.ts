@@ -41,6 +41,7 @@ const MAX_PASSES = 12;
 export class Types {
   /** A local is missing while nothing is known to reach it. */
   private readonly locals = new Map<string, Type>();
+  private readonly reassigned = new Set<string>();
 
   constructor(
     body: Body,
@@ -53,6 +54,8 @@ export class Types {
       for (const write of writesOf(node))
         if (node.kind !== "delete" && isLocal(write.variable.name)) writes.push([write, node]);
     });
+    for (const [{ variable, depth }, node] of writes)
+      if (depth === 0 && node.kind !== "parameter") this.reassigned.add(variable.name);
     for (let pass = 0; pass < MAX_PASSES; pass++) if (!this.widen(writes)) return;
     for (const [{ variable }] of writes) this.locals.set(variable.name, "value");
   }
@@ -60,6 +63,11 @@ export class Types {
   /** The type of an expression, if it has a value at all. */
   of(expression: Expression): Type {
     return this.known(expression) ?? "value";
+  }
+
+  /** Whether a local gets a whole new value anywhere but in the list of parameters. */
+  isReassigned(name: string): boolean {
+    return this.reassigned.has(name);
   }
 
   /** Whether an expression is an integer or numeric text, if it has a value at all. */

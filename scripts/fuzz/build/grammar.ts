@@ -2,6 +2,7 @@ import { atLeast, binary, type Code, concatenation, index, LEVEL, primary } from
 import type { Generator, Grammar, Rule, Signature, Type } from "../programs/generator.ts";
 import { generateProgram, STOCK_GRAMMAR } from "../programs/program.ts";
 import { Random } from "../programs/random.ts";
+import * as declared from "./declarations.ts";
 
 const FIELDS = ["a", "z", "if", "length"];
 const NESTED_FIELDS = ["m", "n"];
@@ -48,11 +49,16 @@ function largeLiteral(g: Generator): string {
   return `t_print(length(${g.global("show")}({ ${entries} })), "\\n")\n`;
 }
 
+function spread(g: Generator): string {
+  return `...${g.current && g.random.chance(0.3) ? "$args" : g.expression("array").text}`;
+}
+
 function withNames(g: Generator, name: string, parameters: readonly Type[]): Code {
   const kinds: (Type | undefined)[] = [...parameters];
   for (let count = g.random.between(1, 2); count > 0; count--)
     kinds.splice(g.random.between(0, kinds.length), 0, undefined);
-  const args = kinds.map((type) => (type === undefined ? namedEntry(g) : g.expression(type).text));
+  const named = (): string => (g.random.chance(0.25) ? spread(g) : namedEntry(g));
+  const args = kinds.map((type) => (type === undefined ? named() : g.expression(type).text));
   return primary(`${name}(${list(g, args)})`);
 }
 
@@ -89,6 +95,8 @@ const integerPosition = (g: Generator): number => (g.current?.parameters.indexOf
 
 const INTEGER_RULES: Rule<Code>[] = [
   callRule("integer"),
+  declared.conditionalRule("integer"),
+  { weight: 0.5, make: (g) => index(literal(g, `[5] = ${integer(g)}`), "\n5\n") },
   { weight: 6, make: (g) => index(literal(g, `[5] = ${integer(g)}`), "5") },
   { weight: 3, make: (g) => primary(`${literal(g, `.a = ${integer(g)}`).text}.a`) },
   { weight: 3, leaf: true, make: (g) => primary(g.random.pick(["{ 4, 5 }[1]", "{}[]", '{ .a = { , "7" } }.a[1]'])) },
@@ -108,6 +116,7 @@ const INTEGER_RULES: Rule<Code>[] = [
 
 const ARRAY_RULES: Rule<Code>[] = [
   callRule("array"),
+  declared.conditionalRule("array"),
   { weight: 14, make: literal },
   { weight: 2, leaf: true, make: (g) => primary(g.random.pick(["{}", "{ 1, 2 }", "{ .m = { 3 }, [2] = 4, 5, }"])) },
   { weight: 1, make: (g) => primary(`${literal(g, `.m = ${g.expression("array").text}`).text}.m`) },
@@ -145,17 +154,18 @@ const STATEMENT_RULES: Rule<string>[] = [
 const GRAMMAR: Grammar = {
   ...STOCK_GRAMMAR,
   integer: [...STOCK_GRAMMAR.integer, ...INTEGER_RULES],
-  text: [...STOCK_GRAMMAR.text, callRule("text")],
+  text: [...STOCK_GRAMMAR.text, callRule("text"), declared.conditionalRule("text")],
   array: [...STOCK_GRAMMAR.array, ...ARRAY_RULES],
-  simple: [...STOCK_GRAMMAR.simple, ...SIMPLE_RULES],
-  statement: [...STOCK_GRAMMAR.statement, ...STATEMENT_RULES],
+  simple: [...STOCK_GRAMMAR.simple, ...SIMPLE_RULES, ...declared.SIMPLE_RULES],
+  statement: [...STOCK_GRAMMAR.statement, ...STATEMENT_RULES, ...declared.STATEMENT_RULES],
+  parameterList: declared.parameterList,
   faultyStatement: [
     ...STOCK_GRAMMAR.faultyStatement,
     { weight: 1, make: (g) => `${withNames(g, "deselect_all", []).text}\n` },
   ],
 };
 
-/** A program full of literals, named arguments and side effects. Some of its lines end in a numbered comment. */
+/** A program full of the new syntax and of side effects. Some of its lines end in a numbered comment. */
 export function generateExtendedProgram(seed: number): string {
   const random = new Random(-seed);
   let comments = 0;

@@ -1,3 +1,4 @@
+import type { EditorName } from "../../../src/editor/editor-names.ts";
 import { type Outcome, SYNTAX_ERROR } from "../../conformance/case.ts";
 import { runInNedit, runtimeErrorOf } from "../../nedit/run.ts";
 
@@ -11,19 +12,25 @@ const FINISHED = "<finished>";
 export async function outcomesInNedit(
   programs: readonly string[],
   timeoutSeconds = 60,
+  editor: EditorName = "nedit",
 ): Promise<(Outcome | undefined)[]> {
   const batches = [];
   for (let start = 0; start < programs.length; start += BATCH_SIZE)
-    batches.push(runBatch(programs.slice(start, start + BATCH_SIZE), timeoutSeconds));
+    batches.push(runBatch(programs.slice(start, start + BATCH_SIZE), timeoutSeconds, editor));
   return (await Promise.all(batches)).flat();
 }
 
-async function runBatch(programs: readonly string[], timeoutSeconds: number): Promise<(Outcome | undefined)[]> {
+async function runBatch(
+  programs: readonly string[],
+  timeoutSeconds: number,
+  editor: EditorName,
+): Promise<(Outcome | undefined)[]> {
   if (programs.length === 0) return [];
   const result = await runInNedit({
     macro: programs.map((_, at) => `load_macro_file("${at}.nm")\nt_print("${FINISHED}")\n`).join(""),
     files: Object.fromEntries(programs.map((program, at) => [`${at}.nm`, program])),
     timeoutSeconds,
+    editor,
   });
   const outputs = result.stdout.split(FINISHED);
   const unfinished = outputs.pop() ?? "";
@@ -32,6 +39,6 @@ async function runBatch(programs: readonly string[], timeoutSeconds: number): Pr
   const error = runtimeErrorOf(result);
   const failure =
     error === undefined ? { prints: "", error: SYNTAX_ERROR } : { prints: unfinished, error: error.trim() };
-  const rest = await runBatch(programs.slice(outcomes.length + 1), timeoutSeconds);
+  const rest = await runBatch(programs.slice(outcomes.length + 1), timeoutSeconds, editor);
   return [...outcomes, result.status === 1 ? failure : undefined, ...rest];
 }

@@ -27,6 +27,8 @@ export interface Grammar extends Record<Type, readonly Rule<Code>[]> {
   /** Expressions and statements that end the program with a run-time error. */
   faultyExpression: readonly Rule<Code>[];
   faultyStatement: readonly Rule<string>[];
+  /** What follows a function's name. It brings the parameters into scope. */
+  parameterList?(generator: Generator, signature: Signature): string;
 }
 
 export interface Variable {

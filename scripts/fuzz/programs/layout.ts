@@ -1,6 +1,6 @@
 import type { Random } from "./random.ts";
 
-const TOKEN = /"(?:\\.|[^"\\\n])*"|[$\w]+|\+\+|--|\*\*|&&|\|\||[-+*/%&|<>=!]=|\n|[^ \t]/g;
+const TOKEN = /"(?:\\.|[^"\\\n])*"|[$\w]+|\.\.\.|\+\+|--|\*\*|&&|\|\||[-+*/%&|<>=!]=|\n|[^ \t]/g;
 
 /** Splits generated code, which has no comments or continued lines. */
 export function tokensOf(code: string): string[] {

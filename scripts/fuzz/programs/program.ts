@@ -56,13 +56,14 @@ function definition(g: Generator, signature: Signature): string {
   const { name, parameters, result } = signature;
   g.current = signature;
   g.variables = [...g.variables, ...parameters.map((type, at) => ({ name: `$${at + 1}`, type, writable: false }))];
+  const list = g.grammar.parameterList?.(g, signature) ?? "";
   const lines = [
     `if (++${g.global("$calls")} > ${MAX_CALLS}) return ${PLAIN_VALUE[result]}\n`,
     g.statements(1, 5),
     ...parameters.map((type, at) => (g.random.chance(0.5) ? print(g, type, `$${at + 1}`) : "")),
     `return ${storedValue(g, result)}\n`,
   ];
-  return `define ${name} {\n${lines.join("").replace(/^(?=.)/gm, "    ")}}\n`;
+  return `define ${name}${list} {\n${lines.join("").replace(/^(?=.)/gm, "    ")}}\n`;
 }
 
 function supportFunctions(g: Generator): string {

@@ -5,7 +5,7 @@ import { type Generator, NESTED_KEYS, type Rule, TYPES, type Type } from "./gene
 /** Storing an array in itself doubles its size, so a program may nest arrays only this often. */
 const MAX_NESTINGS = 7;
 /** Loops over large arrays, one inside another, would take too long without a limit on their rounds. */
-const MAX_ROUNDS = 100;
+export const MAX_ROUNDS = 100;
 
 /** A value to keep. Text is cut, because a loop could double it again and again. */
 export function storedValue(g: Generator, type: Type): string {

@@ -1,10 +1,14 @@
 // The first stage: what lowering must know about one function or top-level block of a source.
+
 import { isArgs } from "../../analysis/arguments.ts";
-import { type Body, isBare } from "../../analysis/names.ts";
+import { type Borrowing, findBorrowings } from "../../analysis/borrowing.ts";
+import { type Body, bareNamesOf, declaredParameters, isBare } from "../../analysis/names.ts";
+import { remembered } from "../../analysis/remembered.ts";
 import type { Routines } from "../../analysis/routines.ts";
 import { findSurelySet } from "../../analysis/surely-set.ts";
 import { Types } from "../../analysis/types.ts";
-import type { Expression, Node, Program } from "../../syntax/tree.ts";
+import { builtins } from "../../builtins/table.ts";
+import type { Expression, ForOf, Node, Parameter, Program } from "../../syntax/tree.ts";
 import { childrenOf, walk } from "../../syntax/walk.ts";
 import { escapeName } from "./convention.ts";
 import { MAX_STRING_BYTES } from "./limits.ts";
@@ -30,6 +34,9 @@ export interface ItemAnalysis extends FileContext {
   readonly changed: ReadonlySet<Node>;
   /** Whether it is a function that could tell that it was given named arguments. Top-level code gets none. */
   readonly receives: boolean;
+  readonly borrowings: ReadonlyMap<Parameter | ForOf, Borrowing>;
+  /** The name that built code has for a variable. */
+  variableName(name: string): string;
 }
 
 export function nameOf(node: Node): string {
@@ -62,18 +69,31 @@ function isPlain(node: Node): boolean {
     case "keyed":
     case "gap":
     case "field":
+    case "parameter":
+    case "spread":
+    case "conditional":
+    case "doWhile":
+    case "forOf":
+    case "include":
       return false;
+    case "definition":
+      return node.parameters === undefined;
     case "string":
       return node.value.length <= MAX_STRING_BYTES;
     default:
       // biome-ignore format: a table
       node.kind satisfies
-        | "program" | "definition" | "topLevel" | "block" | "assignment" | "increment" | "delete" | "if" | "while"
+        | "program" | "topLevel" | "block" | "assignment" | "increment" | "delete" | "if" | "while"
         | "for" | "forIn" | "break" | "continue" | "return" | "invalid" | "number" | "variable" | "call" | "index"
         | "unary" | "binary" | "concatenation" | "parenthesized";
       return true;
   }
 }
+
+/** The new syntax that has no node of its own, such as a line break between parentheses. */
+const nodelessExtensions = remembered(({ extensions }: Program) =>
+  extensions.filter(({ feature }) => feature === "lineBreak" || feature === "closingBrace"),
+);
 
 function findHolders(item: Body, test: (node: Node) => boolean): Set<Node> {
   const holders = new Set<Node>();
@@ -87,18 +107,46 @@ function findHolders(item: Body, test: (node: Node) => boolean): Set<Node> {
   return holders;
 }
 
+/** A parameter may have the name of a function, which no variable of NEdit can. */
+function renameParameters(item: Body, routines: Routines): Map<string, string> {
+  const renamed = new Map<string, string>();
+  const isFunction = (name: string): boolean =>
+    builtins.has(name) || routines.isDefined(name) || routines.isCalled(name);
+  for (const { variable } of declaredParameters(item)) {
+    if (!isFunction(variable.name)) continue;
+    const taken = new Set([...bareNamesOf(item).variables, ...renamed.values()]);
+    let name = variable.name;
+    while (isFunction(name) || taken.has(name)) name += "_";
+    renamed.set(variable.name, name);
+  }
+  return renamed;
+}
+
 /** Undefined if the item comes out as it is. */
 export function analyse(item: Body, context: FileContext): ItemAnalysis | undefined {
   const { program, routines, hasSharedNames } = context;
   const types = new Types(item, isBare, (name) => (routines.givesInteger(name) ? "integer" : undefined));
-  const nameReads = item.kind === "definition" ? findNameReads(item, types) : new Set<Node>();
-  // The parser also notes what has no node of its own, such as a line break between parentheses.
-  const holdsExtension = ({ start, end }: Node): boolean =>
-    (program.extensions[firstFrom(program.extensions, start)]?.end ?? Infinity) <= end;
-  const needsChange = (node: Node): boolean => !isPlain(node) || holdsExtension(node) || nameReads.has(node);
+  const isFunction = item.kind === "definition";
+  const nameReads = isFunction ? findNameReads(item, types) : new Set<Node>();
+  const marks = nodelessExtensions(program);
+  const holdsExtension = ({ start, end }: Node): boolean => (marks[firstFrom(marks, start)]?.end ?? Infinity) <= end;
+  const needsChange = (node: Node): boolean =>
+    !isPlain(node) || holdsExtension(node) || nameReads.has(node) || (isFunction && testedKey(node) !== undefined);
   // Locals that are named like ours matter only where ours will be.
   if (!hasSharedNames && findHolders(item, needsChange).size === 0) return undefined;
-  const changed = findHolders(item, (node) => needsChange(node) || escapeName(nameOf(node)) !== nameOf(node));
+
+  const renamed = renameParameters(item, routines);
+  const variableName = (name: string): string => escapeName(renamed.get(name) ?? name);
+  const isRenamed = (node: Node): boolean =>
+    (node.kind === "variable" ? variableName(node.name) : escapeName(nameOf(node))) !== nameOf(node);
+  const borrowings = findBorrowings(item, routines);
+  const unsharing = new Set(
+    [...borrowings.values()].flatMap(({ writes, isArray }) =>
+      [...writes].flatMap(([node, depth]) => (isArray && depth === 1 && !context.inline ? [] : node)),
+    ),
+  );
+  const changed = findHolders(item, (node) => needsChange(node) || isRenamed(node) || unsharing.has(node));
   if (changed.size === 0) return undefined;
-  return { ...context, item, types, assigned: findSurelySet(item), changed, receives: nameReads.size > 0 };
+  const receives = nameReads.size > 0;
+  return { ...context, item, types, assigned: findSurelySet(item), changed, receives, borrowings, variableName };
 }

@@ -19,6 +19,12 @@ export const FORGET_PENDING = `${PENDING} = $empty_array`;
 /** Stack slots that must be free for a call with names: room for the arguments and locals of the callee. */
 const HEADROOM = 48;
 
+/** NEdit and XNEdit have this `$VERSION`. NEdit-ng's is larger, and it shares arrays instead of copying them. */
+export const LAST_COPYING_VERSION = 5007;
+
+/** `for … of` takes the keys below this for numbers. Adding it gives them all ten digits, so that they sort as text. */
+export const PLAIN_NUMBERS = 1_000_000_000;
+
 export const HELPERS = {
   nmac_pass: `# Sends the named arguments $2 to the next call of the function $1.
 define nmac_pass {
@@ -49,11 +55,92 @@ define nmac_copy {
     nmac_1 = $1
     return nmac_1
 }`,
+  nmac_positional: `# The positional arguments $1 under 1, 2 and so on. NEdit-ng counts them from 0.
+define nmac_positional {
+    if (!(0 in $1))
+        return $1
+    for (nmac_1 = 0; nmac_1 < $1[]; nmac_1++)
+        nmac_2[nmac_1 + 1] = $1[nmac_1]
+    return nmac_2
+}`,
+  nmac_own: `# The array $1, for a variable of its own. NEdit-ng would not copy it.
+define nmac_own {
+    if ($VERSION > ${LAST_COPYING_VERSION})
+        return $1 + $empty_array
+    return $1
+}`,
+  nmac_check: `# Fails unless the function $1, with the parameters $2, takes $3 arguments and the names $4.
+define nmac_check {
+    nmac_1 = split($2, ", ")
+    nmac_2 = $empty_array
+    nmac_3 = 0
+    for (nmac_4 = 0; $2 != "" && nmac_4 < nmac_1[]; nmac_4++) {
+        nmac_5 = replace_in_string(nmac_1[nmac_4], "[.?]", "", "regex", "copy")
+        if (nmac_5 == "")
+            return
+        if (substring(nmac_1[nmac_4], 0, 1) == ".") {
+            nmac_2[nmac_5] = 1
+            nmac_6 = nmac_5 in $4
+        } else
+            nmac_6 = ++nmac_3 <= $3
+        if (!nmac_6 && substring(nmac_1[nmac_4], -1) != "?")
+            return $empty_array[$1 " needs the argument " nmac_1[nmac_4]]
+    }
+    if ($3 > 0 && nmac_3 == 0)
+        return $empty_array[$1 " takes no arguments"]
+    if ($3 > nmac_3)
+        return $empty_array[$1 " takes at most " nmac_3 substring(" arguments", 0, 9 + (nmac_3 > 1))]
+    for (nmac_5 in $4 - nmac_2)
+        return $empty_array[$1 " has no argument ." substring(nmac_5, 0, 60)]
+}`,
+  nmac_spread: `# The elements of $1 whose keys are names.
+define nmac_spread {
+    nmac_1 = $empty_array
+    for (nmac_2 in $1)
+        if (!valid_number(nmac_2))
+            nmac_1[nmac_2] = $1[nmac_2]
+    return nmac_1
+}`,
+  nmac_order: `# The keys of $1, stored so that a loop meets plain numbers first, in ascending order.
+define nmac_order {
+    nmac_1 = $empty_array
+    for (nmac_2 in $1)
+        if (valid_number(nmac_2) && ((nmac_2 + 0) "") == nmac_2 && nmac_2 >= 0 && nmac_2 < ${PLAIN_NUMBERS})
+            nmac_1[nmac_2 + ${PLAIN_NUMBERS}] = nmac_2
+        else
+            nmac_1["x" nmac_2] = nmac_2
+    return nmac_1
+}`,
+  nmac_values: `# The values of $1 as a list, in the order of nmac_order.
+define nmac_values {
+    nmac_1 = 0
+    while (nmac_1 in $1)
+        nmac_1++
+    if (nmac_1 == $1[])
+        return $1 + $empty_array
+    nmac_2 = nmac_order($1)
+    nmac_3 = $empty_array
+    for (nmac_1 in nmac_2)
+        nmac_3[nmac_3[]] = $1[nmac_2[nmac_1]]
+    return nmac_3
+}`,
+  nmac_choose: `# Keeps the value $1 for nmac_chosen.
+define nmac_choose {
+    $nmac_choice = $1
+    return 1
+}`,
+  nmac_chosen: `# The value that nmac_choose was given last.
+define nmac_chosen {
+    nmac_1 = $nmac_choice
+    return nmac_1
+}`,
 } as const;
 
 export type Helper = keyof typeof HELPERS;
 
-const SHARED_NAME = /^(\$nmac_(named|replaced)|nmac_(pass|receive|argument|copy|next_file|part_[0-9a-f]{12}))_*$/;
+const SHARED_NAME = new RegExp(
+  `^(\\$nmac_(named|replaced|choice)|${Object.keys(HELPERS).join("|")}|nmac_(next_file|part_[0-9a-f]{12}))_*$`,
+);
 const LOCAL_NAME = /^nmac_(names|\d+)_*$/;
 
 /** Whether a name in a source would meet one that any built file may define. */

@@ -35,7 +35,7 @@ function countStatement(node: Node): number {
   return countInstructions(node) - (node.kind === "call" || node.kind === "increment" ? 1 : 0);
 }
 
-/** Exact for the syntax of NEdit 5.7; for literals and named arguments, about what they take once built. */
+/** Exact for the syntax of NEdit 5.7; for the new syntax, about what it takes once built. */
 export function countInstructions(node: Node): number {
   switch (node.kind) {
     case "number":
@@ -67,7 +67,11 @@ export function countInstructions(node: Node): number {
       return sum(childrenOf(node)) + 2 * BRANCH;
     case "for":
       return sum([...node.setup, ...node.steps], countStatement) + sum([node.condition, node.body]) + 2 * BRANCH;
+    case "doWhile":
+    case "conditional":
+      return sum(childrenOf(node)) + childrenOf(node).length * BRANCH;
     case "forIn":
+    case "forOf":
       return sum([node.array, node.body]) + 6 + BRANCH;
     case "break":
     case "continue":
@@ -83,6 +87,9 @@ export function countInstructions(node: Node): number {
       return FETCH_TARGET + sum(childrenOf(node)) + SUBSCRIPT;
     case "program":
     case "definition":
+    case "parameter":
+    case "spread":
+    case "include":
     case "parenthesized":
     case "gap":
     case "invalid":

@@ -80,7 +80,7 @@ describe("rewritten code", () => {
     ["x = { 1 }", []],
     ["f(.a = 1)", ["nmac_pass"]],
     ["define f { return $args.a }", ["nmac_receive"]],
-    ["define f { return $args[$1] }", ["nmac_receive", "nmac_argument"]],
+    ["define f { return $args[$1] }", ["nmac_receive", "nmac_argument", "nmac_positional"]],
   ])("%s has only the helpers that it uses", (code, helpers) => {
     expect(built(code).match(/(?<=^define )nmac_\w+/gm) ?? []).toEqual(helpers);
   });

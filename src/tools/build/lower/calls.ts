@@ -1,12 +1,14 @@
-import { ACTS, combine, FAILS, NO_EFFECTS, ownEffects } from "../../../analysis/effects.ts";
+import { isArgs, passesNames, positional } from "../../../analysis/arguments.ts";
+import { ACTS, combine, effectsOf, FAILS, NO_EFFECTS, ownEffects } from "../../../analysis/effects.ts";
 import { builtins } from "../../../builtins/table.ts";
-import type { Call, KeyedEntry, Variable } from "../../../syntax/tree.ts";
+import type { Call, KeyedEntry, Spread, Variable } from "../../../syntax/tree.ts";
 import { escapeName, PENDING, REPLACED } from "../convention.ts";
 import {
   assign,
   binary,
   call,
   EMPTY_ARRAY,
+  forIn,
   helperCall,
   ifThen,
   index,
@@ -17,7 +19,8 @@ import {
 } from "../plain/make.ts";
 import { withOperands } from "../plain/rewrite.ts";
 import type { PlainCall, PlainStatement } from "../plain/tree.ts";
-import { failure, NUMERIC_NAME, refuseIfNumeric } from "./checks.ts";
+import { NAMED } from "./arguments.ts";
+import { failure, NUMERIC_NAME, numericTest, refuseIfNumeric } from "./checks.ts";
 import { storeKeyed, withComments } from "./entries.ts";
 import { joinPreludes, type Lowered, type Lowering, type Prelude } from "./lowering.ts";
 import { inSequence, lowerReference, type Operand } from "./operands.ts";
@@ -29,6 +32,20 @@ function storeName(names: Variable, entry: KeyedEntry, lowering: Lowering): Prel
   lowering.warn(entry, `this call will fail: ${NUMERIC_NAME}`, "pass the value as a positional argument");
   const stored = storeKeyed(names, entry, lowering);
   return joinPreludes([stored, { statements: [failure(NUMERIC_NAME, lowering)], hoisted: FAILS }]);
+}
+
+/** Adds the elements of an array whose keys are names. */
+function spreadNames(names: Variable, { array }: Spread, lowering: Lowering): Prelude {
+  const { receives, inline } = lowering.analysis;
+  const hoisted = combine(effectsOf(array, lowering), FAILS);
+  if (isArgs(array) && !lowering.substitutes?.has(array))
+    return { statements: receives ? [assign(names, NAMED, "+=")] : [], hoisted };
+  const { statements, value } = lowering.lower(array);
+  if (!inline && !lowering.routines.isDefined("valid_number"))
+    return { statements: [...statements, assign(names, helperCall("nmac_spread", [value]), "+=")], hoisted };
+  const [source, key] = [lowering.temporary(), lowering.temporary()];
+  const storing = ifThen(not(numericTest(key, lowering)), [assign(index(names, key), index(source, key))]);
+  return { statements: [...statements, assign(source, value), forIn(key, source, [storing])], hoisted };
 }
 
 /** Whether a name is still an action depends on the files that are loaded when the call runs. */
@@ -55,21 +72,23 @@ function pass(node: Call, names: Variable, lowering: Lowering): Prelude {
 
 function operandsWithNames(node: Call, lowering: Lowering): (Operand | Prelude)[] {
   const names = lowering.temporary();
-  const first = node.arguments.find(({ kind }) => kind === "keyed");
+  const first = node.arguments.find(({ kind }) => kind === "keyed" || kind === "spread");
   const operands = node.arguments.map((argument, at) => {
-    if (argument.kind !== "keyed") return withComments(lowerReference(argument, lowering), node, at, lowering);
+    if (argument.kind !== "keyed" && argument.kind !== "spread")
+      return withComments(lowerReference(argument, lowering), node, at, lowering);
+    const stored =
+      argument.kind === "keyed" ? storeName(names, argument, lowering) : spreadNames(names, argument, lowering);
     const start = { statements: argument === first ? [assign(names, EMPTY_ARRAY)] : [], hoisted: NO_EFFECTS };
-    return joinPreludes([start, withComments(storeName(names, argument, lowering), node, at, lowering)]);
+    return joinPreludes([start, withComments(stored, node, at, lowering)]);
   });
   return [...operands, pass(node, names, lowering)];
 }
 
 export function lowerCall(node: Call, lowering: Lowering): Lowered {
-  const positional = node.arguments.filter((argument) => argument.kind !== "keyed");
-  const hasNames = positional.length < node.arguments.length;
+  const hasNames = passesNames(node);
   const operands = hasNames
     ? operandsWithNames(node, lowering)
-    : positional.map((value) => lowerReference(value, lowering));
+    : positional(node.arguments).map((value) => lowerReference(value, lowering));
   const { values, effects, ...prelude } = inSequence(operands, lowering);
   const value: PlainCall = {
     ...call(escapeName(node.name.text), values),

@@ -9,6 +9,7 @@ import type { Plain } from "../plain/tree.ts";
 import { lowerArgumentLookup, lowerArgumentTest, lowerVariable } from "./arguments.ts";
 import { lowerCall } from "./calls.ts";
 import { lowerChain } from "./chains.ts";
+import { lowerConditional } from "./conditionals.ts";
 import { lowerLiteralValue } from "./literals.ts";
 import { type Lowered, type Lowering, withoutPrelude } from "./lowering.ts";
 import { inSequence, lowerReference } from "./operands.ts";
@@ -40,6 +41,8 @@ export function lowerExpression(node: Expression, lowering: Lowering): Lowered {
       return lowerUnhoisted(node, lowering) ?? lowerLiteralValue(node, lowering);
     case "call":
       return lowerUnhoisted(node, lowering) ?? lowerCall(node, lowering);
+    case "conditional":
+      return lowerConditional(node, lowering);
     case "field": {
       if (isArgs(node.array)) return lowerArgumentLookup(node, lowering);
       const array = lowering.lower(node.array);

@@ -10,6 +10,7 @@ import type { FillEntry, Plain, PlainTarget } from "../plain/tree.ts";
 import { numericTest } from "./checks.ts";
 import { lowerKey, storeKeyed, withComments } from "./entries.ts";
 import { type Lowered, type Lowering, type Prelude, withoutPrelude } from "./lowering.ts";
+import { lowerStored } from "./sharing.ts";
 
 /** A nested literal is filled in place up to this depth. Below it, the subscripts would cost more than a copy. */
 const IN_PLACE_DEPTH = 2;
@@ -71,7 +72,7 @@ function storeSlot(slot: CountedSlot, destination: Destination, lowering: Loweri
     return lowerLiteral(stored, index(array, key), lowering, depth + 1);
   if (entry.kind === "keyed")
     return slot.setsCounter ? storeAndCount(slot, entry, destination, lowering) : storeKeyed(array, entry, lowering);
-  const { statements, hoisted, value, effects } = lowering.lower(entry);
+  const { statements, hoisted, value, effects } = lowerStored(entry, lowering);
   const element = index(array, key ?? (leavesCounter ? increment(counter) : counter));
   return { statements: [...statements, assign(element, value)], hoisted: combine(hoisted, effects) };
 }

@@ -1,3 +1,4 @@
+import type { Borrowing } from "../../../analysis/borrowing.ts";
 import { combine, type Effects, type Facts, NO_EFFECTS } from "../../../analysis/effects.ts";
 import type { Routines } from "../../../analysis/routines.ts";
 import type { Diagnostic } from "../../../syntax/diagnostic.ts";
@@ -39,8 +40,10 @@ export class Lowering implements Facts {
   assigned: ReadonlySet<string> = new Set();
   /** The arrays that may change during the statement at hand. */
   references: References;
-  /** Whether a literal or a call with names may become statements ahead of its expression. */
+  /** Whether a literal, a conditional or a call with names may become statements ahead of its expression. */
   hoists = true;
+  /** For a borrowed value, the variable that says whether it has yet to be copied. */
+  readonly copyFlags = new Map<Borrowing, Variable>();
   /** The operands of the node at hand that hoisting has parted from their arrays. */
   private parted: Expression[] = [];
   private temporaries = 0;
@@ -67,6 +70,11 @@ export class Lowering implements Facts {
     this.references = new References(node, givesValue, this.routines);
     this.assigned = this.analysis.assigned.get(node) ?? new Set();
     return this;
+  }
+
+  /** An expression in the head of a statement. */
+  lowerValue(node: Expression): Lowered {
+    return this.enter(node, true).lower(node);
   }
 
   lower(node: Expression): Lowered {

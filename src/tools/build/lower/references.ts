@@ -41,7 +41,15 @@ export class References {
       case "call":
         return this.routines.mayReturnShared(node.name.text) && this.altersAnyArray();
       default:
-        node.kind satisfies "number" | "string" | "array" | "increment" | "unary" | "concatenation" | "invalid";
+        node.kind satisfies
+          | "number"
+          | "string"
+          | "array"
+          | "increment"
+          | "unary"
+          | "concatenation"
+          | "conditional"
+          | "invalid";
         return false;
     }
   }

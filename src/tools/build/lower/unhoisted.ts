@@ -1,5 +1,6 @@
 // Where hoisting would change the meaning (see references.ts), a literal or a call with names becomes the call of a
 // function that holds its statements. The operands become the arguments of that call, so they run where they stand.
+import { passesNames } from "../../../analysis/arguments.ts";
 import { combine, effectsOf, ownEffects } from "../../../analysis/effects.ts";
 import type { ArrayLiteral, Call, Expression, KeyedEntry, Node } from "../../../syntax/tree.ts";
 import { childrenOf } from "../../../syntax/walk.ts";
@@ -25,7 +26,8 @@ function mayBeNumericName({ keys }: KeyedEntry, parent: Node, { analysis }: Lowe
 
 /** Constants and nested literals are left to the function. */
 function operandsToPass(parent: Node, lowering: Lowering): Passed[] {
-  return childrenOf(parent).flatMap((node) => {
+  return childrenOf(parent).flatMap((node): Passed[] => {
+    if (node.kind === "spread") return [{ node: node.array, parent: node }];
     const isChecked =
       node.kind === "keyed" && (ownEffects(node, lowering).fails || mayBeNumericName(node, parent, lowering));
     if (node.kind === "array" || (node.kind === "keyed" && !isChecked)) return operandsToPass(node, lowering);
@@ -56,6 +58,8 @@ function lowerChecked(entry: KeyedEntry, parent: Node, lowering: Lowering): Lowe
 function lowerPassed({ node, parent }: Passed, lowering: Lowering): Lowered {
   if (node.kind === "keyed") return lowerChecked(node, parent, lowering);
   const lowered = lowering.lower(node);
+  // The helper fails in its turn if the value is no array, and copies the elements.
+  if (parent.kind === "spread") return { ...lowered, value: helperCall("nmac_spread", [lowered.value]) };
   const isCopiedNow = parent.kind !== "call" && lowering.references.mayChange(node);
   return isCopiedNow ? { ...lowered, value: helperCall("nmac_copy", [lowered.value]) } : lowered;
 }
@@ -69,8 +73,7 @@ function substitutesFor({ node }: Passed, position: number): [Node, Plain][] {
 /** Undefined if the node may be hoisted, needs no statements, or has too many operands. */
 export function lowerUnhoisted(node: ArrayLiteral | Call, lowering: Lowering): Lowered | undefined {
   if (lowering.hoists) return undefined;
-  if (node.kind === "array" ? node.entries.length === 0 : node.arguments.every(({ kind }) => kind !== "keyed"))
-    return undefined;
+  if (node.kind === "array" ? node.entries.length === 0 : !passesNames(node)) return undefined;
   const operands = operandsToPass(node, lowering);
   if (operands.length > MAX_OPERANDS) return undefined;
   const args = operands.map((operand) => lowerPassed(operand, lowering));

@@ -1,3 +1,4 @@
+import { passesNames } from "../../../analysis/arguments.ts";
 import type { Body } from "../../../analysis/names.ts";
 import type { Routines } from "../../../analysis/routines.ts";
 import { walk } from "../../../syntax/walk.ts";
@@ -8,6 +9,7 @@ import type { BuiltFile } from "../file.ts";
 /** The top of the output: what must run when it loads, then the helpers that it uses. */
 function header(files: readonly BuiltFile[], routines: Routines): Bytes {
   const used = new Set<string>(files.flatMap(({ built }) => [...built.values()].flatMap(({ calls }) => [...calls])));
+  if (used.has("nmac_values")) used.add("nmac_order");
   const helpers: Bytes[] = Object.entries(HELPERS).flatMap(([name, text]) => (used.has(name) ? [text] : []));
   const setup = routines.replacedActions().map((action) => `${REPLACED}["${action}"] = 1`);
   if (used.has("nmac_receive")) setup.unshift(FORGET_PENDING);
@@ -29,9 +31,8 @@ function insertAbove(gap: Bytes, addition: Bytes, startsFile: boolean): Bytes {
 
 function mayPassNames(item: Body, routines: Routines): boolean {
   let passes = false;
-  walk(item, (node, parent) => {
-    passes ||= node.kind === "keyed" && parent?.kind === "call";
-    passes ||= node.kind === "call" && routines.runsMacros(node.name.text);
+  walk(item, (node) => {
+    passes ||= node.kind === "call" && (passesNames(node) || routines.runsMacros(node.name.text));
   });
   return passes;
 }

@@ -6,7 +6,16 @@ import { childrenOf } from "../../../syntax/walk.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import { escapeName, partName } from "../convention.ts";
 import { expand, gapsAround } from "../plain/rewrite.ts";
-import type { Original, Phrase, PlainBlock, PlainCall, PlainIf, PlainLoop, PlainStatement } from "../plain/tree.ts";
+import type {
+  Original,
+  Phrase,
+  PlainBlock,
+  PlainCall,
+  PlainForIn,
+  PlainIf,
+  PlainLoop,
+  PlainStatement,
+} from "../plain/tree.ts";
 import { Excerpts, glue } from "./excerpts.ts";
 import { printPhrase } from "./phrases.ts";
 
@@ -76,7 +85,8 @@ class Printer {
       const own = startsLine ? excerpts.indentAt(start) : indent;
       const gap = end === undefined ? "" : startsLine ? excerpts.copy(end, start) : `\n${own}`;
       const lines = this.statement(node, own);
-      lineCount += lines.length;
+      const hasBecomeIf = node.source.kind !== "if" && node.statements?.[0]?.kind === "if";
+      lineCount += hasBecomeIf ? 2 : lines.length;
       return gap + lines.join(`\n${own}`);
     });
     return { text: texts.join(""), lineCount };
@@ -84,8 +94,12 @@ class Printer {
 
   private newBlock(statements: readonly PlainStatement[], indent: Bytes): Bytes {
     const lines = this.lines(statements, indent);
+    return this.indented(lines, indent, lines.length !== 1);
+  }
+
+  private indented(lines: readonly Bytes[], indent: Bytes, isBraced: boolean): Bytes {
     const text = indentRest(["", ...lines].join(`\n${indent}`), this.step);
-    return lines.length === 1 ? text : ` {${text}\n${indent}}`;
+    return isBraced ? ` {${text}\n${indent}}` : text;
   }
 
   /** The statements and comments, each of which starts a line. */
@@ -113,11 +127,8 @@ class Printer {
         return [this.ifStatement(node, indent)];
       case "for":
         return [this.loop(node, indent)];
-      case "forIn": {
-        const { gaps, end } = this.headOf(node.source, childrenOf(node.source).slice(0, -1));
-        const head = excerpts.splice(gaps, this.phrases([node.variable, node.array], indent));
-        return [head + this.block(end, node.body, indent)];
-      }
+      case "forIn":
+        return [this.forIn(node, indent)];
       default:
         return this.phrases([node], indent);
     }
@@ -129,13 +140,28 @@ class Printer {
     return { gaps: gapsAround({ start, end }, pieces), end };
   }
 
-  private ifStatement({ branches, otherwise }: PlainIf, indent: Bytes): Bytes {
+  /** An `if` that building made. Where it has an `else`, an inner `if` needs braces so as not to claim that. */
+  private newIf({ branches, otherwise }: PlainIf, indent: Bytes): Bytes {
+    const heads = branches.map(({ condition }) => `if (${this.phrases([condition], indent).join("")})`);
+    const bodies = [...branches.map(({ body }) => body), ...(otherwise ? [otherwise] : [])];
+    const texts = bodies.map(({ statements }) => this.lines(statements, indent));
+    const hasInner = bodies.some(({ statements }) => statements.some(({ kind }) => kind === "if" || kind === "forIn"));
+    const isBraced = texts.some((lines) => lines.length !== 1) || (bodies.length > 1 && hasInner);
+    const clauses = texts.map(
+      (lines, at) =>
+        [...(at > 0 ? ["else"] : []), ...heads.slice(at, at + 1)].join(" ") + this.indented(lines, indent, isBraced),
+    );
+    return clauses.join(isBraced ? " " : `\n${indent}`);
+  }
+
+  private ifStatement(node: PlainIf, indent: Bytes): Bytes {
     const { excerpts } = this;
+    const { branches, otherwise } = node;
     let text = "";
     let end: number | undefined;
     for (const { condition, body, source } of branches) {
+      if (source === undefined) return this.newIf(node, indent);
       const tests = this.phrases([condition], indent);
-      if (source === undefined) return `if (${tests.join("")})${this.newBlock(body.statements, indent)}`;
       const head = this.headOf(source, source.condition ? [source.condition] : []);
       text += excerpts.copy(end ?? source.start, source.start) + excerpts.splice(head.gaps, tests);
       text += this.block(head.end, body, indent);
@@ -147,12 +173,23 @@ class Printer {
   }
 
   private loop({ setup, condition, steps, body, source, keepsHead }: PlainLoop, indent: Bytes): Bytes {
-    const { gaps, end } = this.headOf(source, childrenOf(source).slice(0, -1));
+    const { gaps, end } =
+      source.kind === "doWhile"
+        ? { gaps: [], end: source.start + "do".length }
+        : this.headOf(source, childrenOf(source).slice(0, -1));
     const pieces = [setup, [condition], steps].map((phrases) => this.phrases(phrases, indent));
     let head = `for (${pieces.map((texts) => texts.join(", ")).join("; ")})`;
     if (keepsHead) head = this.excerpts.splice(gaps, pieces.flat());
     else if (setup.length + steps.length === 0) head = `while (${pieces.flat().join("")})`;
     return head + this.block(end, body, indent);
+  }
+
+  private forIn({ variable, array, body, source }: PlainForIn, indent: Bytes): Bytes {
+    const pieces = this.phrases([variable, array], indent);
+    const old = source && this.headOf(source, childrenOf(source).slice(0, -1));
+    const head =
+      old && source.kind === "forIn" ? this.excerpts.splice(old.gaps, pieces) : `for (${pieces.join(" in ")})`;
+    return head + this.block(old?.end ?? 0, body, indent);
   }
 
   private phrases(nodes: readonly (Phrase | undefined)[], indent: Bytes): Bytes[] {
@@ -178,7 +215,9 @@ export function printItem(item: Body, block: PlainBlock, program: Program, step:
   let text: Bytes;
   if (item.kind === "definition") {
     const head = excerpts.copy(item.start, item.name.start) + escapeName(item.name.text);
-    text = head + printer.block(item.name.end, block, indent);
+    const end = item.parameters ? item.body.start : item.name.end;
+    const definition = head + (item.parameters ? " " : "") + printer.block(end, block, indent);
+    text = [...excerpts.takeRest({ start: item.name.end, end }), definition].join(`\n${indent}`);
   } else if (item.braced) text = printer.block(item.start, block, indent);
   else text = printer.series(block.statements.filter(isOriginal), indent).text;
   return { text, calls: printer.calls, parts: printer.parts };

@@ -53,11 +53,15 @@ export function helperCall(helper: Helper, args: readonly Plain[]): PlainCall {
   return call(helper, args);
 }
 
+/** The positional arguments as an array, with the same keys in every editor. */
+export const POSITIONAL = helperCall("nmac_positional", [variable("$args")]);
+
 export function partCall(part: Part, args: readonly Plain[]): PlainCall {
   return { ...call(PART_PREFIX, args), part };
 }
 
 export function binary(first: Plain, operator: BinaryOperator, ...rest: readonly Plain[]): Plain {
+  if (rest.length === 0) return first;
   return { kind: "binary", first, links: rest.map((operand) => ({ operator, operand, ...NOWHERE })), ...NOWHERE };
 }
 
@@ -75,7 +79,8 @@ export function parenthesized(inner: Plain): Plain {
 
 /** The expression in a form that any operator can take. */
 export function asOperand(value: Plain): Plain {
-  return isWord(value) ? value : parenthesized(value);
+  const isPrimary = isWord(value) || value.kind === "call" || value.kind === "index" || value.kind === "parenthesized";
+  return isPrimary ? value : parenthesized(value);
 }
 
 export function not(value: Plain): Plain {
@@ -94,11 +99,27 @@ export function returning(value: Plain): PlainStatement {
   return { kind: "return", value, ...NOWHERE };
 }
 
-export function ifThen(condition: Plain, statements: readonly PlainStatement[]): PlainStatement {
-  return { kind: "if", branches: [{ condition, body: { statements } }] };
+export function ifThen(
+  condition: Plain,
+  statements: readonly PlainStatement[],
+  otherwise?: readonly PlainStatement[],
+): PlainStatement {
+  return {
+    kind: "if",
+    branches: [{ condition, body: { statements } }],
+    otherwise: otherwise && { statements: otherwise },
+  };
 }
 
-/** A comment at the end of the line before it. */
-export function remark(text: Bytes): PlainStatement {
-  return { kind: "comment", comment: { text: `# ${text}`, ...NOWHERE }, isBeside: true };
+export function breakUnless(condition: Plain): PlainStatement {
+  return ifThen(not(condition), [{ kind: "break", ...NOWHERE }]);
+}
+
+export function forIn(key: Variable, array: Plain, statements: readonly PlainStatement[]): PlainStatement {
+  return { kind: "forIn", variable: key, array, body: { statements } };
+}
+
+/** A comment, by default at the end of the line before it. */
+export function remark(text: Bytes, isBeside = true): PlainStatement {
+  return { kind: "comment", comment: { text: `# ${text}`, ...NOWHERE }, isBeside };
 }

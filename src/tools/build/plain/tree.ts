@@ -77,7 +77,7 @@ export interface PlainLoop {
   readonly condition: Plain | undefined;
   readonly steps: readonly PlainSimple[];
   readonly body: PlainBlock;
-  readonly source: Tree.While | Tree.For;
+  readonly source: Tree.While | Tree.For | Tree.DoWhile | Tree.ForOf;
   /** Whether each piece of the source's head is still in its place. */
   readonly keepsHead: boolean;
 }
@@ -87,7 +87,7 @@ export interface PlainForIn {
   readonly variable: Tree.Variable;
   readonly array: Plain;
   readonly body: PlainBlock;
-  readonly source: Tree.ForIn;
+  readonly source?: Tree.ForIn | Tree.ForOf;
 }
 
 /** A statement of the source. */

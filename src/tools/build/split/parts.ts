@@ -16,6 +16,7 @@ import {
   EMPTY_ARRAY,
   index,
   number,
+  POSITIONAL,
   parameter,
   partCall,
   returning,
@@ -100,6 +101,7 @@ function relocation({ array }: Fill): Replace {
   const temporaries = new Map<string, Variable>();
   const replace: Replace = (value) => {
     if (value === array) return temporary(1);
+    if (value === POSITIONAL) return positional;
     if (value.kind === "index" && isArgs(value.array) && value.keys[0] !== undefined) {
       // Only `$args` itself takes "01" for 1.
       const key = replaced(value.keys[0], replace);
@@ -128,7 +130,7 @@ function moveToPart(entries: readonly FillEntry[], fill: Fill): FillEntry {
   const leavesCounter = entries.at(-1)?.leavesCounter ?? false;
   const inputs = [...[...needs.locals].map(variable), ...(counter && takesCounter ? [counter] : [])];
   const outputs = [...[...needs.changed].map(variable), ...(counter && leavesCounter ? [counter] : [])];
-  const args = [...(needs.positional > 0 ? [variable("$args")] : []), ...inputs];
+  const args = [...(needs.positional > 0 ? [POSITIONAL] : []), ...inputs];
 
   const relocate = relocation(fill);
   const taking = inputs.map((input, at) =>

@@ -1,0 +1,78 @@
+// A parameter and the value of a `for … of` are copies. NEdit-ng never copies an array, so there they are borrowed.
+import type { ForOf, Node, Parameter, Statement, Variable } from "../syntax/tree.ts";
+import { childrenOf, walk } from "../syntax/walk.ts";
+import { alwaysRuns, writesOf } from "./control.ts";
+import { type Body, declaredParameters, isBare, statementsOf } from "./names.ts";
+import { type Routines, UNSEEN } from "./routines.ts";
+
+export interface Borrowing {
+  readonly variable: Variable;
+  /** Whether the code after the binding fails unless the value is an array. No macro can ask that at run time. */
+  readonly isArray: boolean;
+  /** The statements that change its elements, each with its number of subscripts. */
+  readonly writes: ReadonlyMap<Node, number>;
+  /** Whether it could show that the array is the lender's own. */
+  readonly shows: boolean;
+}
+
+/** The operand that a node takes as an array, and fails without. */
+export function arrayUsedBy(node: Node): Node | undefined {
+  if (node.kind === "binary") return node.links[0]?.operator === "in" ? node.links[0].operand : undefined;
+  const { kind } = node;
+  return kind === "index" || kind === "field" || kind === "forIn" || kind === "forOf" || kind === "spread"
+    ? node.array
+    : undefined;
+}
+
+function isVariable(node: Node | undefined, name: string): boolean {
+  return node?.kind === "variable" && node.name === name;
+}
+
+function isSurelyArray(name: string, scope: readonly Statement[]): boolean {
+  const uses = (node: Node): boolean =>
+    isVariable(arrayUsedBy(node), name) || childrenOf(node).some((child) => alwaysRuns(child, node) && uses(child));
+  const escapes = (node: Node): boolean =>
+    node.kind === "return" ||
+    node.kind === "break" ||
+    node.kind === "continue" ||
+    writesOf(node).some(({ variable, depth }) => variable.name === name && depth === 0) ||
+    childrenOf(node).some(escapes);
+  const first = scope.find((statement) => uses(statement) || escapes(statement));
+  return first !== undefined && uses(first) && !(first.kind === "doWhile" && escapes(first));
+}
+
+/** `lenderDepth` is the number of subscripts with which a write to the lender's variable could reach the array. */
+function borrowingOf(
+  variable: Variable,
+  scope: readonly Statement[],
+  lenderDepth: number,
+  routines: Routines,
+): Borrowing {
+  const writes = new Map<Node, number>();
+  const reaching = "[]".repeat(lenderDepth);
+  let shows = false;
+  for (const statement of scope)
+    walk(statement, (node, parent) => {
+      for (const { variable: written, depth } of writesOf(node))
+        if (written.name === variable.name && depth > 0) writes.set(node, depth);
+        else shows ||= depth >= lenderDepth && (lenderDepth > 1 || !isBare(written.name));
+      if (node.kind === "call")
+        shows ||= [...routines.accessOf(node.name.text).writes].some(
+          (name) => name === UNSEEN || name.endsWith(reaching),
+        );
+      if (isVariable(node, variable.name) && parent !== undefined)
+        shows ||= arrayUsedBy(parent) !== node && (parent.kind !== "call" || routines.runsMacros(parent.name.text));
+    });
+  return { variable, isArray: isSurelyArray(variable.name, scope), writes, shows: shows || writes.size > 0 };
+}
+
+/** What each parameter and each `for … of` of a body borrows, outer ones first. */
+export function findBorrowings(body: Body, routines: Routines): Map<Parameter | ForOf, Borrowing> {
+  const found = new Map<Parameter | ForOf, Borrowing>();
+  for (const parameter of declaredParameters(body))
+    found.set(parameter, borrowingOf(parameter.variable, statementsOf(body), 1, routines));
+  walk(body, (node) => {
+    if (node.kind === "forOf") found.set(node, borrowingOf(node.value, node.body.statements, 2, routines));
+  });
+  return found;
+}
