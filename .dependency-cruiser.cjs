@@ -2,6 +2,7 @@
 const rows = [
   "text",
   "syntax",
+  "std",
   "regex",
   "runtime",
   "editor",

@@ -104,7 +104,7 @@ function launch(
       NEDIT_HOME: place.home,
       XNEDIT_HOME: place.home,
       NEDIT_NG_HOME: place.home,
-      XDG_RUNTIME_DIR: place.home,
+      XDG_RUNTIME_DIR: dirname(place.home),
       QT_XCB_GL_INTEGRATION: "none",
       DBUS_SESSION_BUS_ADDRESS: "disabled:",
       NO_AT_BRIDGE: "1",

@@ -5,6 +5,8 @@ import type { Program } from "../syntax/tree.ts";
 import { CompiledProgram } from "./compiled-program.ts";
 import type { CompileOptions } from "./module-writer.ts";
 
+type NameTest = (name: string) => boolean;
+
 /** A parsed source, with the code that has been generated from it. */
 export class Compilation {
   readonly program: Program;
@@ -18,13 +20,20 @@ export class Compilation {
     this.variables = [...new Set(this.names.flatMap(({ variables }) => [...variables]))];
   }
 
-  /** The code for an engine in which `isGlobal` names already exist. The program must have no syntax errors. */
-  codeFor(isGlobal: (name: string) => boolean, options: CompileOptions): CompiledProgram {
+  /**
+   * The code for an engine in which `isGlobal` names already exist, and where a call of an `isStd` name leaves that
+   * free for variables. The program must have no syntax errors.
+   */
+  codeFor(isGlobal: NameTest, isStd: NameTest, options: CompileOptions): CompiledProgram {
     const globals = this.variables.filter(isGlobal);
-    const variant = [options.keepsLocals, options.traces, ...globals].join();
+    const variant = [options.keepsLocals, options.traces, ...globals, "", ...this.variables.filter(isStd)].join();
     let code = this.variants.get(variant);
     if (code === undefined) {
-      code = new CompiledProgram(this.program, resolveLocals(this.program, this.names, new Set(globals)), options);
+      const names = this.names.map((each) => ({
+        ...each,
+        called: new Set([...each.called].filter((name) => !isStd(name))),
+      }));
+      code = new CompiledProgram(this.program, resolveLocals(this.program, names, new Set(globals)), options);
       this.variants.set(variant, code);
     }
     return code;
@@ -38,7 +47,9 @@ const RECENT_FILES = 64;
 const recent = new Map<string, Compilation>();
 
 export function compile(source: Source): Compilation {
-  let compilation = bySource.get(source) ?? recent.get(source.name);
+  const known = bySource.get(source);
+  if (known !== undefined) return known;
+  let compilation = recent.get(source.name);
   if (compilation?.program.source.text !== source.text) compilation = new Compilation(source);
   bySource.set(source, compilation);
   if (recent.size >= RECENT_FILES && !recent.has(source.name)) recent.clear();

@@ -19,6 +19,8 @@ export interface Linker {
   readonly context: unknown;
   readonly pacer: Pacer;
   symbol(name: string): GlobalSymbol;
+  /** What a call of the name reaches. */
+  callee(name: string): GlobalSymbol;
   keptLocal(name: string): GlobalSymbol;
   /** The function that gives a built-in variable's value. */
   reader(name: string): (context: never) => Value;

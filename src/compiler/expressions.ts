@@ -84,7 +84,7 @@ export class ExpressionCompiler {
   /** A JavaScript expression that makes the call, after its arguments are evaluated. */
   call({ name, arguments: args }: Call): string {
     const { out } = this;
-    const callee = out.module.linked("symbol", name.text);
+    const callee = out.module.linked("callee", name.text);
     const { positional, named } = compileArguments(out, args, callee, this.value);
     const direct = `${callee}.call(${[out.module.stepped ? "0" : "depth", named, ...positional].join(", ")})`;
     out.noteCall(positional.length);
@@ -98,7 +98,7 @@ export class ExpressionCompiler {
     const code = this.call(call);
     out.release(mark);
     const result = out.compute(code, "value", call.name);
-    out.emit(`if (${result.code} === undefined) throw ${out.module.linked("symbol", call.name.text)}.valueless();`);
+    out.emit(`if (${result.code} === undefined) throw ${out.module.linked("callee", call.name.text)}.valueless();`);
     return { ...result, returned: true };
   }
 

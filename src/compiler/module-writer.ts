@@ -45,7 +45,7 @@ export class ModuleWriter {
   }
 
   /** A constant that holds the result of a `Linker` method. */
-  linked(method: "symbol" | "keptLocal" | "reader", name: string): string {
+  linked(method: "symbol" | "callee" | "keptLocal" | "reader", name: string): string {
     return this.declare(`${method} ${name}`, () => `link.${method}(${quote(name)})`);
   }
 

@@ -30,3 +30,8 @@ export function normalPath(path: Bytes): Bytes {
   const { directory, name } = splitPath(path);
   return directory + name;
 }
+
+/** A folder as `$file_path` spells it. */
+export function asFolder(directory: Bytes): Bytes {
+  return directory === "" || directory.endsWith("/") ? directory : `${directory}/`;
+}

@@ -1,5 +1,6 @@
 import type { Bytes } from "../text/bytes.ts";
 import { Document } from "./document.ts";
+import { asFolder } from "./paths.ts";
 import {
   detectLanguageMode,
   type LanguageMode,
@@ -84,7 +85,7 @@ export class Workspace {
   /** Adds a document that is not read from a file. */
   add(name: Bytes, text: Bytes): Document {
     const document = this.create(name, text);
-    document.path = this.directory;
+    document.path = asFolder(this.directory);
     this.detectLanguage(document);
     return document;
   }
@@ -94,7 +95,7 @@ export class Workspace {
     let name = UNTITLED;
     for (let number = 1; taken.has(name); number++) name = `${UNTITLED}_${number}`;
     const document = this.create(name, "");
-    document.path = directory;
+    document.path = asFolder(directory);
     return document;
   }
 

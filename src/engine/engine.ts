@@ -24,7 +24,7 @@ export interface EngineOptions {
 }
 
 export interface RunOptions {
-  /** The file name that errors show. */
+  /** The file name that errors show. Its includes start at its folder. */
   readonly name?: string;
   /** The top level's `$1`, `$2`, … */
   readonly args?: readonly HostValue[];
@@ -90,7 +90,7 @@ function defineHostFunction(machine: Machine, name: string, implementation: Host
       throw new Fault(toBytes(`${name}: ${error instanceof Error ? error.message : String(error)}`), undefined, error);
     }
   });
-  machine.globals.symbol(name).define("builtin", callable);
+  machine.globals.define(name, "builtin", callable);
 }
 
 /** Makes an engine. Its macros reach nothing outside it but what `host` provides. */

@@ -2,6 +2,7 @@ import { withSmartIndent } from "../builtins/actions/smart-indent.ts";
 import { type Builtin, reservesName } from "../builtins/declare/builtin.ts";
 import type { Context, Results } from "../builtins/declare/context.ts";
 import { builtins } from "../builtins/table.ts";
+import type { Callable } from "../runtime/callable.ts";
 import { GlobalSymbol } from "../runtime/symbols.ts";
 import { adapt } from "./adapter.ts";
 import type { KnownNames } from "./hints.ts";
@@ -11,6 +12,7 @@ export class Globals {
   readonly results: Results;
   private readonly symbols = new Map<string, GlobalSymbol>();
   private readonly keptLocals = new Map<string, GlobalSymbol>();
+  private readonly standIns = new Map<string, GlobalSymbol>();
 
   constructor(private readonly context: Context) {
     this.results = {
@@ -41,6 +43,21 @@ export class Globals {
       if (builtin !== undefined) this.install(builtin, name);
     }
     return symbol;
+  }
+
+  define(name: string, kind: GlobalSymbol["kind"], callable: Callable): void {
+    this.symbol(name).define(kind, callable);
+    this.standIns.get(name)?.define(kind, callable);
+  }
+
+  /** What to call for a name that has a `fallback` for as long as no function has it. The name stays free. */
+  untilDefined(name: string, fallback: () => Callable): GlobalSymbol {
+    const known = this.symbols.get(name);
+    if (known !== undefined && known.kind !== "variable") return known;
+    const standIn = this.standIns.get(name) ?? new GlobalSymbol(name);
+    standIn.define("macro", fallback());
+    this.standIns.set(name, standIn);
+    return standIn;
   }
 
   install(builtin: Builtin, name: string = builtin.name): void {

@@ -2,6 +2,7 @@ import { VariableHints } from "../analysis/hints.ts";
 import { isBare } from "../analysis/names.ts";
 import { compile } from "../compiler/compile.ts";
 import { type Fault, type Frame, MissingKey, UnknownName } from "../runtime/fault.ts";
+import { stdHint } from "../std/library.ts";
 import { type Bytes, toBytes } from "../text/bytes.ts";
 import { didYouMean } from "../text/spelling.ts";
 
@@ -30,6 +31,6 @@ export function hintFor(fault: Fault, known: () => KnownNames): Bytes | undefine
   }
   if (!(fault instanceof UnknownName)) return fault.hint;
   const [frame] = fault.frames;
-  if (fault.role === "function") return didYouMean(fault.name, known().functions);
+  if (fault.role === "function") return stdHint(fault.name) ?? didYouMean(fault.name, known().functions);
   return frame && hintForVariable(fault.name, frame, known().variables);
 }

@@ -1,3 +1,4 @@
+import { includesStd } from "../analysis/includes.ts";
 import { needsStockMacros, startSmartIndent } from "../builtins/actions/smart-indent.ts";
 import type { BuiltinVariable, Routine } from "../builtins/declare/builtin.ts";
 import type { Context, Results } from "../builtins/declare/context.ts";
@@ -14,13 +15,17 @@ import { type Callable, CallRequest } from "../runtime/callable.ts";
 import { Pacer, runSteps, runStepsAsync } from "../runtime/driver.ts";
 import { Fault, Halt, type Need, Unavailable, UnknownName } from "../runtime/fault.ts";
 import type { Steps } from "../runtime/steps.ts";
+import type { GlobalSymbol } from "../runtime/symbols.ts";
 import type { Value } from "../runtime/value.ts";
+import { isInStd } from "../std/library.ts";
 import { type Diagnostic, renderDiagnostic } from "../syntax/diagnostic.ts";
 import type { Source } from "../syntax/source.ts";
 import { type Bytes, bytesToArray, fromBytes, toBytes } from "../text/bytes.ts";
 import { MacroRuntimeError, MacroSyntaxError, SyntaxFault } from "./errors.ts";
 import { Globals } from "./globals.ts";
 import { hintFor } from "./hints.ts";
+import { ProgramFiles } from "./program-files.ts";
+import { atCaller, StdFunctions } from "./std.ts";
 
 export interface MachineOptions {
   /** Whether a valid UTF-8 sequence counts as one character; true if left out. */
@@ -33,15 +38,22 @@ export interface MachineOptions {
   readonly routines?: readonly Routine[];
   /** Is shown each macro before it is loaded, and returns it, perhaps under another name. */
   readonly onLoad?: (source: Source) => Source;
+  /** Is shown each included file before it is loaded. */
+  readonly onInclude?: (source: Source) => void;
   /** Receives the warnings about a macro's own text, which otherwise go to the host like any other. */
   readonly onSlip?: (source: Source, warning: Diagnostic) => void;
   /** How the front end's user can give a macro what it lacks. It starts the error's hint. */
   readonly remedies?: Readonly<Partial<Record<Need, Bytes>>>;
 }
 
+/** How a macro is started. */
 export interface CallArguments {
   readonly positional?: readonly Value[] | undefined;
   readonly named?: MacroArray | undefined;
+  /** The program that it is a part of, with the files that have been included so far. By default it is one by itself. */
+  readonly program?: ProgramFiles | undefined;
+  /** Whether it has the standard library without asking, for the names that nothing defines. */
+  readonly hasStd?: boolean | undefined;
 }
 
 const STOCK_NAME_HINT = "NEdit's Default smart indent macros define that name, and they are not run here";
@@ -60,6 +72,7 @@ export class Machine implements Context {
   readonly globals: Globals;
   readonly results: Results;
   private readonly linker: Linker;
+  private readonly std = new StdFunctions((source) => this.linkStd(source));
   private readonly compileOptions: CompileOptions;
   /** Joins a character that is printed in pieces. */
   private printDecoder: InstanceType<typeof TextDecoder> | undefined;
@@ -83,6 +96,7 @@ export class Machine implements Context {
       context: this,
       pacer: new Pacer(),
       symbol: (name) => this.globals.symbol(name),
+      callee: (name) => this.globals.symbol(name),
       keptLocal: (name) => this.globals.keptLocal(name),
       reader: (name) => (builtinVariable(name) as BuiltinVariable).read,
       trace: (source, offset) => onStatement?.(source, offset),
@@ -111,7 +125,7 @@ export class Machine implements Context {
   }
 
   define(source: Source): Callable[] {
-    return this.link(this.options.onLoad?.(source) ?? source);
+    return this.linkAll(this.options.onLoad?.(source) ?? source);
   }
 
   *call(name: string, positional: readonly Value[], named?: MacroArray): Steps {
@@ -144,10 +158,11 @@ export class Machine implements Context {
     if (this.running++ === 0) this.workspace.startMacro();
     try {
       return yield* steps;
-    } catch (error) {
-      if (error instanceof Halt) return undefined;
-      if (error instanceof SyntaxFault) throw new MacroSyntaxError(error);
-      if (!(error instanceof Fault)) throw error;
+    } catch (thrown) {
+      if (thrown instanceof Halt) return undefined;
+      if (thrown instanceof SyntaxFault) throw new MacroSyntaxError(thrown);
+      if (!(thrown instanceof Fault)) throw thrown;
+      const error = atCaller(thrown);
       const hint = needsStockMacros(this, error) ? STOCK_NAME_HINT : hintFor(error, () => this.globals.names());
       const remedy = error instanceof Unavailable ? this.options.remedies?.[error.need] : undefined;
       throw new MacroRuntimeError(error, remedy && hint ? `${remedy}; ${hint}` : (remedy ?? hint));
@@ -156,12 +171,21 @@ export class Machine implements Context {
     }
   }
 
+  /** Loads the files that `source` includes, and then itself. */
+  *evaluate(source: Source, args: CallArguments = {}): Steps {
+    const { program = new ProgramFiles(this.host), hasStd = false } = args;
+    for (const included of program.take(source).slice(0, -1)) {
+      this.options.onInclude?.(included);
+      yield* this.runTopLevel(this.link(included, program, false), {});
+    }
+    return yield* this.runTopLevel(this.link(source, program, hasStd), args);
+  }
+
   /**
    * As in NEdit's `load_macro_file`, all definitions are made before any top-level code runs. From a document in which
    * no macro has started, each stretch of that code is a macro of its own, with its own focus.
    */
-  *evaluate(source: Source, { positional = [], named }: CallArguments = {}): Steps {
-    const topLevel = this.link(source);
+  private *runTopLevel(topLevel: readonly Callable[], { positional = [], named }: CallArguments): Steps {
     let result: unknown;
     const { workspace } = this;
     const isOwnMacro = !workspace.isHome(workspace.focused);
@@ -176,20 +200,40 @@ export class Machine implements Context {
     return result as Value | undefined;
   }
 
-  private link(source: Source): Callable[] {
+  private linkAll(source: Source): Callable[] {
+    const program = new ProgramFiles(this.host);
+    return program.take(source).flatMap((file) => this.link(file, program, false));
+  }
+
+  /** No name of the program shows in the library, and nothing in the library is traced. */
+  private linkStd(source: Source): Callable {
+    // Its functions put the old value back, so there must be one.
+    this.results.searchEnd.value ??= 0;
+    const callee = (name: string): GlobalSymbol => (isInStd(name) ? this.std : this.globals).symbol(name);
+    const code = compile(source).codeFor(() => false, isInStd, { ...this.compileOptions, traces: false });
+    return code.link({ ...this.linker, callee })[0] as Callable;
+  }
+
+  private link(source: Source, { includes }: ProgramFiles, hasStd: boolean): Callable[] {
     const compilation = compile(source);
-    const { items, diagnostics, warnings } = compilation.program;
-    const [firstError, ...otherErrors] = diagnostics;
-    if (firstError !== undefined) throw new SyntaxFault(source, [firstError, ...otherErrors]);
+    const { items, warnings } = compilation.program;
+    const { globals, std } = this;
+    const asks = includesStd(compilation.program);
+    const isStd = (name: string): boolean => (asks || hasStd) && includes.meansStd(source, name);
+    const callee = (name: string): GlobalSymbol => {
+      if (!isStd(name)) return globals.symbol(name);
+      return asks ? std.symbol(name) : globals.untilDefined(name, () => std.symbol(name));
+    };
     for (const warning of warnings)
       if (this.options.onSlip) this.options.onSlip(source, warning);
       else this.host.warn?.(textFor(this.host, renderDiagnostic(source, warning)));
-    const functions = compilation.codeFor((name) => this.globals.has(name), this.compileOptions).link(this.linker);
+    const code = compilation.codeFor((name) => globals.has(name), isStd, this.compileOptions);
+    const functions = code.link(asks || hasStd ? { ...this.linker, callee } : this.linker);
     const topLevel: Callable[] = [];
     items.forEach((item, index) => {
       const callable = functions[index] as Callable;
       if (item.kind === "topLevel") topLevel.push(callable);
-      else this.globals.symbol(item.name.text).define("macro", callable);
+      else globals.define(item.name.text, "macro", callable);
     });
     return topLevel;
   }

@@ -21,8 +21,11 @@ const FADED_RULES = new Set(["unused-variable", "unreachable-code"]);
 function diagnose(project: Project, uri: string): Diagnostic[] {
   const scope = project.scopeOf(uri);
   if (scope === undefined) return [];
-  const { target, ignore } = project.settings;
-  const found = lint(scope, target).filter(({ rule }) => rule === "syntax" || !ignore.includes(rule));
+  const { target } = project.settings;
+  const ignore = [...project.settings.ignore, ...(project.declaredFor(uri)?.ignore ?? [])];
+  const found = lint(scope, { target, editors: project.declaredFor(uri)?.editors }).filter(
+    ({ rule }) => rule === "syntax" || !ignore.includes(rule),
+  );
   const errorsFirst = found.toSorted((left, right) => left.severity.localeCompare(right.severity));
   return (found.length > MOST_DIAGNOSTICS ? errorsFirst.slice(0, MOST_DIAGNOSTICS) : found).map((diagnostic) => ({
     range: project.locate(placeOf(scope.file, diagnostic)).range,

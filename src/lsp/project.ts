@@ -5,12 +5,14 @@ import type { Location } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { FileScope } from "../analysis/model/file-scope.ts";
 import { MacroFile } from "../analysis/model/macro-file.ts";
-import { resolve } from "../node/files/file-system.ts";
-import { identityOf, MacroFileCache } from "../node/files/macro-file-cache.ts";
+import { identityOf, resolve } from "../node/files/file-system.ts";
+import { MacroFileCache } from "../node/files/macro-file-cache.ts";
+import type { Project as Declared } from "../node/project/project.ts";
 import { fromBytes } from "../text/bytes.ts";
 import type { Place } from "../tools/assist/index.ts";
 import { testBuiltins } from "../tools/testing/builtins.ts";
 import { nearbyFiles } from "./nearby-files.ts";
+import { ProjectFiles } from "./project-files.ts";
 import type { Settings } from "./settings.ts";
 
 /** Undefined for a document that is no file, such as an untitled one. */
@@ -35,10 +37,21 @@ interface OpenFile {
 export class Project {
   roots: string[] = [];
   settings: Settings = { target: undefined, load: [], ignore: [] };
-  private readonly macroFiles = new MacroFileCache();
+  private macroFiles = new MacroFileCache();
+  private readonly projectFiles: ProjectFiles;
   private readonly open = new Map<string, OpenFile>();
   private readonly listings = new Map<string, string[]>();
   private readonly documents = new WeakMap<MacroFile, TextDocument>();
+
+  constructor(warn: (message: string) => void) {
+    this.projectFiles = new ProjectFiles(warn);
+  }
+
+  /** What the `nmac.yaml` above a document says. */
+  declaredFor(uri: string): Declared | undefined {
+    const path = pathOf(uri);
+    return path === undefined ? undefined : this.projectFiles.projectOf(path);
+  }
 
   update(document: TextDocument): void {
     const path = pathOf(document.uri);
@@ -59,6 +72,7 @@ export class Project {
   /** Files may have come or gone. */
   forgetListings(): void {
     this.listings.clear();
+    this.projectFiles.forget();
   }
 
   /** The libraries of the settings, with the file of each if it can be read. */
@@ -70,10 +84,20 @@ export class Project {
   }
 
   scopeOf(uri: string): FileScope | undefined {
+    this.readIn(this.declaredFor(uri)?.encoding);
     const neighbours = this.filesAround(pathOf(uri));
     const file = this.open.get(uri)?.file;
     const libraries = this.libraries().flatMap((library) => library.file ?? []);
-    return file && new FileScope(file, { libraries, neighbours, testBuiltins, load: this.macroFiles.load });
+    return (
+      file &&
+      new FileScope(file, {
+        libraries,
+        neighbours,
+        testBuiltins,
+        load: this.macroFiles.load,
+        include: this.macroFiles.include,
+      })
+    );
   }
 
   /** The open files, and those on disk that a file at `path` sees; without a path, those of all workspace folders. */
@@ -94,6 +118,13 @@ export class Project {
     return { uri: document.uri, range: { start: document.positionAt(from), end: document.positionAt(to) } };
   }
 
+  private readIn(encoding: string | undefined): void {
+    if (encoding === this.macroFiles.encoding) return;
+    const { unsaved } = this.macroFiles;
+    this.macroFiles = new MacroFileCache(encoding);
+    for (const [identity, file] of unsaved) this.macroFiles.unsaved.set(identity, file);
+  }
+
   private parseChanged(): void {
     for (const [uri, entry] of this.open) {
       if (entry.file !== undefined) continue;
@@ -105,7 +136,7 @@ export class Project {
     }
   }
 
-  /** A file sees its workspace folder, and at least the files beside it. */
+  /** A file sees its workspace folder and its project, and at least the files beside it. */
   private listingAround(path: string | undefined): string[] {
     const list = (folder: string, isDeep: boolean): string[] => {
       const key = `${isDeep} ${folder}`;
@@ -114,6 +145,11 @@ export class Project {
       return files;
     };
     const roots = this.roots.filter((root) => path === undefined || path.startsWith(join(root, sep)));
-    return [...(path === undefined ? [] : list(dirname(path), false)), ...roots.flatMap((root) => list(root, true))];
+    const declared = path === undefined ? undefined : this.projectFiles.projectOf(path);
+    return [
+      ...(path === undefined ? [] : list(dirname(path), false)),
+      ...[...roots, ...(declared ? [declared.folder] : [])].flatMap((root) => list(root, true)),
+      ...(declared?.main === undefined ? [] : [declared.main]),
+    ];
   }
 }

@@ -15,7 +15,8 @@ function pathsOf(folders: readonly { readonly uri: string }[]): string[] {
 export function serve(): void {
   const connection = createConnection(process.stdin, process.stdout);
   const documents = new TextDocuments(TextDocument);
-  const project = new Project();
+  const warn = (message: string): void => void connection.sendNotification("window/showMessage", { type: 2, message });
+  const project = new Project((message) => warn(`nmac ${message}`));
   const publisher = new Publisher(connection, documents, project);
   let followsFolders = false;
 
@@ -26,11 +27,7 @@ export function serve(): void {
 
   function warnOfMissingLibraries(): void {
     for (const { path, file } of project.libraries())
-      if (file === undefined)
-        void connection.sendNotification("window/showMessage", {
-          type: 2,
-          message: `nmac cannot read the library ${path}`,
-        });
+      if (file === undefined) warn(`nmac cannot read the library ${path}`);
   }
 
   connection.onInitialize(({ capabilities, initializationOptions, workspaceFolders, rootUri }) => {

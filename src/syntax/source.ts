@@ -19,6 +19,8 @@ export class Source {
   constructor(
     readonly name: string,
     readonly text: Bytes,
+    /** Where its includes start, if the name does not lead there. */
+    readonly path: string = name,
   ) {}
 
   /** The line, from 1, that holds `offset`. */

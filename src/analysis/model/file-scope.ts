@@ -1,12 +1,16 @@
 import { type Builtin, type Routine, reservesName } from "../../builtins/declare/builtin.ts";
 import { builtins } from "../../builtins/table.ts";
+import { stdNames, stdSource } from "../../std/library.ts";
+import type { Source } from "../../syntax/source.ts";
 import type { Expression } from "../../syntax/tree.ts";
 import { fromBytes } from "../../text/bytes.ts";
 import { ARGUMENT_VARIABLES, positional } from "../arguments.ts";
 import { constantText, unwrap } from "../constants.ts";
+import { type IncludeReader, Includes, includesStd } from "../includes.ts";
 import { isBare } from "../names.ts";
+import { remembered } from "../remembered.ts";
 import { type CallSite, givesValue, type IndexedBody, soleValue } from "./indexed-body.ts";
-import type { MacroFile, MacroFunction } from "./macro-file.ts";
+import { MacroFile, type MacroFunction } from "./macro-file.ts";
 
 /** The argument of a `load_macro_file`, or as much of its end as is constant. */
 export interface LoadPath {
@@ -24,6 +28,10 @@ export interface Surroundings {
   readonly testBuiltins?: readonly Routine[];
   /** Functions that the host defines. */
   readonly hostFunctions?: readonly string[] | undefined;
+  /** Whether the file has the standard library without asking, as an entry of the REPL does. */
+  readonly hasStd?: boolean;
+  /** Finds an included file. Without it, such a file is taken to define whatever is missing. */
+  readonly include?: IncludeReader<MacroFile>["find"] | undefined;
   /** Finds the file that `from` loads. The same file must be the same object each time. */
   readonly load?: (path: LoadPath, from: MacroFile) => MacroFile | undefined;
 }
@@ -46,9 +54,11 @@ function loadPath(argument: Expression, body: IndexedBody): LoadPath | undefined
   return { text: fromBytes(parts.slice(firstKnown).join("")), isWhole: firstKnown === 0 };
 }
 
+const stdFile = remembered((source: Source) => new MacroFile(source));
+
 /** What the names in one file may mean. */
 export class FileScope {
-  /** The file, its libraries and all that they load. */
+  /** The file, its libraries and all that they load or include. */
   readonly loaded: readonly MacroFile[];
   /** Those, and then the neighbours. */
   readonly files: readonly MacroFile[];
@@ -56,7 +66,8 @@ export class FileScope {
   readonly loads: readonly Load[];
   /** Whether code is loaded that cannot be seen, so that any name may be defined. */
   readonly isOpen: boolean;
-  /** The libraries that are loaded before the file, which may be one of them. */
+  readonly includes: Includes<MacroFile>;
+  /** What is loaded before the file: its includes, and the libraries, of which it may be one. */
   private readonly earlier: readonly MacroFile[];
   private readonly calleesByName = new Map<string, readonly Callee[]>();
 
@@ -64,8 +75,13 @@ export class FileScope {
     readonly file: MacroFile,
     readonly surroundings: Surroundings = {},
   ) {
-    const { libraries = [], neighbours = [] } = surroundings;
-    this.earlier = libraries.includes(file) ? libraries.slice(0, libraries.indexOf(file)) : libraries;
+    const { libraries = [], neighbours = [], include = () => "no files can be read here" } = surroundings;
+    this.includes = new Includes({ programOf: ({ program }) => program, find: include });
+    const before = libraries.includes(file) ? libraries.slice(0, libraries.indexOf(file)) : libraries;
+    const taken = new Set<MacroFile>();
+    this.earlier = [...before, file]
+      .flatMap((root) => this.includes.order(root, taken))
+      .filter((each) => each !== file);
     this.loads = this.loadsOf(file);
     const loaded = this.withLoads([file, ...libraries]);
     const startup = this.withLoads(neighbours.filter(({ name }) => /(?:^|[\\/])autoload\.nm$/.test(name)));
@@ -95,6 +111,15 @@ export class FileScope {
     return callees;
   }
 
+  /** Whether a call of `name` reaches the standard library. */
+  meansStd(name: string): boolean {
+    const { file, surroundings, includes } = this;
+    if (!includes.meansStd(file, name)) return false;
+    return (
+      includesStd(file.program) || (!!surroundings.hasStd && !this.loaded.some((each) => each.functions.has(name)))
+    );
+  }
+
   /** The built-in that a call reaches, unless something may have replaced it. */
   routine(name: string): Routine | undefined {
     const [callee, other] = this.callees(name);
@@ -104,7 +129,7 @@ export class FileScope {
   /** Whether a name belongs to a function, here or elsewhere. A built-in that shares its name does not count. */
   isFunction(name: string): boolean {
     const builtin = this.builtin(name);
-    return this.callees(name).some((callee) => callee !== builtin || reservesName(builtin));
+    return !this.meansStd(name) && this.callees(name).some((callee) => callee !== builtin || reservesName(builtin));
   }
 
   /** Whether a bare name that is used as a variable in `body` is taken for a function. */
@@ -125,7 +150,12 @@ export class FileScope {
   functionNames(): Set<string> {
     const routines = this.builtinNames().filter(isBare);
     const macros = this.files.flatMap((file) => [...file.functions.keys()]);
-    return new Set([...macros, ...(this.surroundings.hostFunctions ?? []), ...routines]);
+    return new Set([
+      ...macros,
+      ...(this.surroundings.hostFunctions ?? []),
+      ...routines,
+      ...stdNames().filter((name) => this.meansStd(name)),
+    ]);
   }
 
   isAssignedGlobal(name: string): boolean {
@@ -144,12 +174,14 @@ export class FileScope {
   }
 
   private findCallees(name: string): Callee[] {
+    if (this.meansStd(name)) return stdFile(stdSource(name)).functions.get(name) ?? [];
     const definedIn = (files: readonly MacroFile[]): MacroFunction[] =>
       files.flatMap((file) => file.functions.get(name)?.at(-1) ?? []);
     const near = definedIn(this.loaded);
     const macros = near.length > 0 ? near : definedIn(this.files);
     if (this.file.functions.has(name)) return macros;
-    if (this.surroundings.hostFunctions?.includes(name)) return [...macros, { kind: "host" }];
+    // Code that is built for debugging defines nmac_where.
+    if (this.surroundings.hostFunctions?.includes(name) || name === "nmac_where") return [...macros, { kind: "host" }];
     const builtin =
       this.builtin(name) ?? (this.testBuiltin(name) && this.servesTests() ? this.testBuiltin(name) : undefined);
     return builtin?.kind === "function" || builtin?.kind === "action" ? [...macros, builtin] : macros;
@@ -177,7 +209,7 @@ export class FileScope {
     let isOpen = false;
     // The set grows while this runs.
     for (const file of files)
-      for (const load of this.loadsOf(file)) {
+      for (const load of [...this.loadsOf(file), ...this.includes.of(file)]) {
         if (load.file === undefined) isOpen = true;
         else files.add(load.file);
       }

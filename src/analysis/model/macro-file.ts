@@ -1,9 +1,11 @@
+import { isStdName, StdSource } from "../../std/library.ts";
 import { parse } from "../../syntax/parser.ts";
 import { Source, type Span } from "../../syntax/source.ts";
 import type { Definition, Program } from "../../syntax/tree.ts";
 import { type Bytes, toBytes } from "../../text/bytes.ts";
 import { unframe } from "../../text/framing.ts";
 import { passesNames } from "../arguments.ts";
+import { includesStd } from "../includes.ts";
 import { isBare, Locals } from "../names.ts";
 import { append, type CallSite, type IndexedBody, indexBody, type Use } from "./indexed-body.ts";
 import { type Framing, Offsets } from "./offsets.ts";
@@ -42,10 +44,8 @@ export class MacroFile {
     for (const body of this.bodies) {
       for (const site of body.calls) this.addCall(site);
       const { node } = body;
-      this.locals.add(
-        node,
-        body.calls.map((site) => site.node.name.text),
-      );
+      const called = body.calls.map((site) => site.node.name.text);
+      this.locals.add(node, includesStd(this.program) ? called.filter((name) => !isStdName(name)) : called);
       if (node.kind === "definition") {
         const name = node.name.text;
         append(this.functions, name, { kind: "macro", name, definition: node, body, file: this });
@@ -71,6 +71,10 @@ export class MacroFile {
 
   get name(): string {
     return this.source.name;
+  }
+
+  get isStd(): boolean {
+    return this.source instanceof StdSource;
   }
 
   get isTest(): boolean {

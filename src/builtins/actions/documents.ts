@@ -63,6 +63,11 @@ function likeNew(name: string): Routine {
   });
 }
 
+export const EXIT_STATUS = {
+  message: "exit ignores its argument, and the macro counts as a success",
+  hint: "fail(message), of `include std`, ends it with an error",
+};
+
 export const windowBuiltins = [
   builtin({
     name: "focus_window",
@@ -182,8 +187,9 @@ export const windowBuiltins = [
   action({
     name: "exit",
     summary: "Ends the macro, and all that called it, without an error. It saves nothing.",
-    parameters: [],
-    run() {
+    parameters: [rest(text("ignored"))],
+    run(context, ignored) {
+      if (ignored.length > 0) context.warn(`${EXIT_STATUS.message}; ${EXIT_STATUS.hint}`);
       throw new Halt();
     },
   }),

@@ -51,8 +51,8 @@ export function readInteger(argument: Value, routine: string): number {
   return numericValue(/\d+/.exec(argument)?.[0] ?? "") ?? 0;
 }
 
-export function readText(argument: Value, routine: string): Bytes {
-  if (typeof argument === "object") throw new Fault(`${routine} called with unknown object`);
+export function readText(argument: Value, routine: string, hint?: Bytes): Bytes {
+  if (typeof argument === "object") throw new Fault(`${routine} called with unknown object`, hint);
   return `${argument}`;
 }
 

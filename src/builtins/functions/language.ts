@@ -1,6 +1,12 @@
 import { MacroArray } from "../../runtime/array.ts";
+import type { Value } from "../../runtime/value.ts";
+import type { Bytes } from "../../text/bytes.ts";
 import { builtin, resultGlobal, variable } from "../declare/builtin.ts";
 import { readText, rest, value } from "../declare/parameters.ts";
+
+function printed(argument: Value): Bytes {
+  return readText(argument, "t_print", "it cannot print an array; inspect(array), of `include std`, gives one as text");
+}
 
 export const languageBuiltins = [
   builtin({
@@ -10,9 +16,9 @@ export const languageBuiltins = [
     tooFew: "Too few arguments to function t_print",
     // An argument is printed before the next one is checked.
     run(context, first, more) {
-      context.print(readText(first, "t_print") + (more.length > 0 ? " " : ""));
+      context.print(printed(first) + (more.length > 0 ? " " : ""));
       more.forEach((argument, index) => {
-        context.print(readText(argument, "t_print") + (index < more.length - 1 ? " " : ""));
+        context.print(printed(argument) + (index < more.length - 1 ? " " : ""));
       });
     },
   }),

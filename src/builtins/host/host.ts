@@ -100,6 +100,11 @@ export interface HostFiles {
   stamp?(path: string): string;
   /** Returns the file's new origin. */
   writeText(path: string, file: Omit<TextFile, "writable">, storage?: Storage): unknown;
+  /**
+   * The path under which `readText` gives a file that `include` names. It is the same for all paths that lead to one
+   * file. Without this method, paths are compared as text.
+   */
+  locateInclude?(path: string): string;
   /** Whether two paths lead to one file, such as through a link. */
   isSameFile?(one: string, other: string): boolean;
 }

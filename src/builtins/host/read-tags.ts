@@ -84,7 +84,11 @@ function loadedTables(context: Context, routine: string, kind: TagKind): TagTabl
 /** All that the loaded files have for a name, in NEdit's order: within a file, the last first. */
 export function findTags(context: Context, routine: string, kind: TagKind, name: Bytes): Tag[] {
   const tables = loadedTables(context, routine, kind);
-  const tagsOf = (key: Bytes): Tag[] => tables.flatMap((table) => table.find(key).toReversed());
-  const keys = tables.flatMap((table) => table.outsideAliases?.get(name) ?? []);
-  return [...keys.flatMap((key) => tagsOf(key).slice(0, 1)), ...tagsOf(name)];
+  const tagsOf = (key: Bytes, among = tables): Tag[] => among.flatMap((table) => table.find(key).toReversed());
+  const aliased = tables.flatMap((table) => {
+    const key = table.outsideAliases?.get(name);
+    const others = tables.filter((other) => other !== table);
+    return key === undefined ? [] : tagsOf(key, others).slice(0, 1);
+  });
+  return [...aliased, ...tagsOf(name)];
 }

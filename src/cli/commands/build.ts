@@ -1,15 +1,16 @@
 import type { EditorName } from "../../editor/editor-names.ts";
 import { encodingNamed } from "../../node/files/encodings.ts";
 import { FileError, onFile } from "../../node/files/file-error.ts";
-import { resolve, statSync, watchFile } from "../../node/files/file-system.ts";
+import { resolve, statSync } from "../../node/files/file-system.ts";
 import { describeKeptCopy, writeGenerated } from "../../node/files/generated-file.ts";
 import { macroNotice } from "../../node/files/macro-notice.ts";
-import { readTextFile, type StoredText } from "../../node/files/text-file.ts";
+import { SourceFiles } from "../../node/files/source-files.ts";
+import type { StoredText } from "../../node/files/text-file.ts";
 import { encodeText, PLAIN_FORM, type TextForm } from "../../node/files/text-form.ts";
+import { findDifferences } from "../../node/project/differences.ts";
 import { currentProject, type Project } from "../../node/project/project.ts";
 import { ENCODING_REMEDY } from "../../node/remedies.ts";
 import { renderDiagnostic } from "../../syntax/diagnostic.ts";
-import { Source } from "../../syntax/source.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { buildSources } from "../../tools/build/sources.ts";
 import { type ItemHead, readItemHead } from "../../tools/menus/menu-item.ts";
@@ -18,11 +19,13 @@ import { shortcutProblem } from "../../tools/menus/shortcut.ts";
 import { type Command, FAILURE, SUCCESS, TROUBLE, UsageError } from "../command.ts";
 import { chosenEditors } from "../editors.ts";
 import { paletteOf, printBytes, say, sayError, sayNotice } from "../terminal.ts";
+import { repeatOnChange } from "../watch.ts";
 
 interface Options {
   readonly output?: string;
   readonly watch?: boolean;
   readonly inline?: boolean;
+  readonly debug?: boolean;
   readonly menu?: readonly string[];
   readonly editor?: readonly string[];
   readonly encoding?: string;
@@ -33,15 +36,16 @@ interface Job {
   /** Undefined for standard output. */
   readonly output: string | undefined;
   readonly inline: boolean;
+  readonly debug: boolean;
+  /** Whose differences to warn of, and the rules to leave out. */
+  readonly editors: readonly EditorName[];
+  readonly ignore: readonly string[];
   /** One for each input, or none. */
   readonly menu: readonly ItemHead[];
   /** Whose form the menu items take. */
   readonly menuEditor: EditorName;
   readonly encoding: string | undefined;
 }
-
-/** Polling also sees an editor that saves by renaming, and works on network drives. */
-const WATCH_INTERVAL_MS = 200;
 
 function displayName(path: string): string {
   return path === "-" ? "<stdin>" : path;
@@ -72,7 +76,7 @@ function menuItemOf(text: string, editor: EditorName): ItemHead {
 }
 
 function jobOf(operands: readonly string[], options: Options, project: Project | undefined): Job {
-  const { output, watch, inline = false, menu = [], encoding = project?.encoding } = options;
+  const { output, watch, inline = false, debug = false, menu = [], encoding = project?.encoding } = options;
   const inputs = operands.length === 0 && project?.main !== undefined ? [project.main] : operands;
   const editors = chosenEditors(options.editor, project);
   const [menuEditor = "nedit"] = editors;
@@ -89,7 +93,17 @@ function jobOf(operands: readonly string[], options: Options, project: Project |
   if (menu.length > 0 && options.editor?.includes("nedit-ng") && editors.length > 1)
     throw new UsageError("NEdit-ng imports another form of menu than the others do, so --menu takes it alone");
   const items = menu.map((text) => menuItemOf(text, menuEditor));
-  return { inputs, output: target, inline: inline || menu.length > 0, menu: items, menuEditor, encoding: known };
+  return {
+    inputs,
+    output: target,
+    inline: inline || menu.length > 0,
+    debug,
+    editors,
+    ignore: project?.ignore ?? [],
+    menu: items,
+    menuEditor,
+    encoding: known,
+  };
 }
 
 /** A file keeps its encoding and line ends, as far as NEdit can read them. */
@@ -104,8 +118,8 @@ function outputForm({ form, path }: StoredText, files: readonly StoredText[], jo
   return { encoding: isWide ? "utf-8" : form.encoding, mark: "", format: keepsLineEnds ? form.format : "unix" };
 }
 
-function refuseOverwriting({ inputs, output }: Job): void {
-  const input = output && inputs.find((path) => isSameFile(path === "-" ? "/dev/stdin" : path, output));
+function refuseOverwriting(inputs: Iterable<string>, output: string | undefined): void {
+  const input = output && [...inputs].find((path) => isSameFile(path === "-" ? "/dev/stdin" : path, output));
   if (input) throw new FileError("write", output, `it is the input ${displayName(input)}; choose another name`);
 }
 
@@ -114,17 +128,20 @@ function writeOutput(path: string, content: Bytes): void {
   if (copy !== undefined) sayNotice(describeKeptCopy(path, copy));
 }
 
-function buildOnce(job: Job): number {
-  const { inputs, output, inline, menu, encoding } = job;
-  refuseOverwriting(job);
-  const files = inputs.map((path) => readTextFile(path, encoding));
+function buildOnce(job: Job, reader = new SourceFiles(job.encoding)): number {
+  const { inputs, output, inline, debug, menu } = job;
+  refuseOverwriting(inputs, output);
+  const roots = inputs.map((path) => reader.read(path));
+  const { sources, outputs, findings } = buildSources(roots, { inline, debug, include: reader.include });
+  refuseOverwriting(reader.paths, output);
+  const files = sources.map((source) => reader.stored.get(source) as StoredText);
   for (const file of files) {
     const notice = macroNotice(file, ENCODING_REMEDY);
     if (notice !== undefined) sayNotice(`${displayName(file.path)} ${notice}`);
   }
-  const sources = files.map(({ path, text }) => new Source(displayName(path), text));
-  const { outputs, findings } = buildSources(sources, { inline });
-  for (const { source, diagnostic } of findings) say(renderDiagnostic(source, diagnostic, paletteOf("stderr")));
+  const differences = outputs ? findDifferences(sources, job) : [];
+  for (const { source, diagnostic } of [...findings, ...differences])
+    say(renderDiagnostic(source, diagnostic, paletteOf("stderr")));
   if (outputs === undefined) return FAILURE;
 
   const encode = (file: StoredText, index: number): Bytes =>
@@ -139,39 +156,41 @@ function buildOnce(job: Job): number {
 
 /** Never returns: an error in one round leaves the last good output in place, and the watching goes on. */
 function watch(job: Job): Promise<number> {
-  const rebuild = (): void => {
+  refuseOverwriting(job.inputs, job.output);
+  return repeatOnChange(() => {
+    const reader = new SourceFiles(job.encoding);
     let status = TROUBLE;
     try {
-      status = buildOnce(job);
+      status = buildOnce(job, reader);
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       sayError(error.message);
     }
-    sayNotice(
-      `${status === SUCCESS ? `built ${job.output}` : `${job.output} is left as it was`}; watching for changes`,
-    );
-  };
-  refuseOverwriting(job);
-  for (const path of new Set(job.inputs)) watchFile(path, { interval: WATCH_INTERVAL_MS }, rebuild);
-  rebuild();
-  return new Promise(() => {});
+    const outcome = status === SUCCESS ? `built ${job.output}` : `${job.output} is left as it was`;
+    return { paths: [...job.inputs, ...reader.paths], notice: `${outcome}; watching for changes` };
+  });
 }
 
 export const command: Command<Options> = {
   usage: "[options] [MACRO.nm...]",
   description:
-    "Compiles array literals and named arguments into plain macros for NEdit 5.7, XNEdit and NEdit-ng.\n" +
-    "Several files become one; - is standard input. In a project, the default is its main file.",
+    "Compiles the new syntax into plain macros for NEdit 5.7, XNEdit and NEdit-ng.\n" +
+    "Several files become one, with all that they include; - is standard input. In a project, the default is its main file.",
   options: [
     { flags: "-o, --output <file>", help: "write there, keeping a copy of any hand-written text that it holds" },
-    { flags: "-w, --watch", help: "build again whenever a macro file changes" },
+    { flags: "-w, --watch", help: "build again whenever a macro file or an included one changes" },
     { flags: "--inline", help: "make code without define, to paste into a menu item or give to nedit -do" },
+    { flags: "--debug", help: "record each line as it runs, so that nmac_where() gives the place of an error" },
     {
       flags: "--menu <name[:key]>",
       help: "make a file for nedit -import, with this item in the Macro menu; one for each macro file",
       repeatable: true,
     },
-    { flags: "--editor <name>", help: "nedit, xnedit or nedit-ng: the editor that --menu is for", repeatable: true },
+    {
+      flags: "--editor <name>",
+      help: "nedit, xnedit or nedit-ng: warn of what differs there, and make --menu for it",
+      repeatable: true,
+    },
     { flags: "--encoding <name>", help: "the encoding of the macro files, instead of detecting it" },
   ],
   examples: [

@@ -1,12 +1,15 @@
 import { FileScope } from "../../analysis/model/file-scope.ts";
-import type { MacroFile } from "../../analysis/model/macro-file.ts";
+import { MacroFile } from "../../analysis/model/macro-file.ts";
 import { sourceOfMacro } from "../../builtins/actions/smart-indent.ts";
 import { ownIndentMacros, STOCK_INDENT_FUNCTIONS } from "../../editor/settings/smart-indent.ts";
 import { usesStockIndentFunctions } from "../../editor/smart-indent-state.ts";
 import { encodingNamed } from "../../node/files/encodings.ts";
 import { FileError } from "../../node/files/file-error.ts";
+import { identityOf } from "../../node/files/file-system.ts";
 import { findMacroFiles } from "../../node/files/find-macro-files.ts";
 import { MacroFileCache } from "../../node/files/macro-file-cache.ts";
+import { itemDiagnostics } from "../../node/project/check-menu.ts";
+import { currentProject, type Project } from "../../node/project/project.ts";
 import { readConfiguration } from "../../node/settings/configuration.ts";
 import { type Diagnostic, renderDiagnostic } from "../../syntax/diagnostic.ts";
 import { Source } from "../../syntax/source.ts";
@@ -58,8 +61,8 @@ function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-function validate(paths: readonly string[], { ignore = [], encoding, config }: Options): void {
-  if (paths.length === 0 && config === undefined)
+function validate(paths: readonly string[], { ignore = [], encoding, config }: Options, project?: Project): void {
+  if (paths.length === 0 && config === undefined && project === undefined)
     throw new UsageError("check needs a file or a folder; . is the current one");
   if (encoding !== undefined && encodingNamed(encoding) === undefined)
     throw new UsageError(`unknown encoding ${encoding}`);
@@ -117,11 +120,26 @@ async function readSettings(macroFiles: MacroFileCache, path: string | undefined
   };
 }
 
+/** In a project, no PATH stands for its folder. That, or the project file, brings its menu items in. */
+function chosenPaths(
+  given: readonly string[],
+  { config }: Options,
+  project: Project | undefined,
+): { paths: readonly string[]; hasMenu: boolean } {
+  if (project === undefined) return { paths: given, hasMenu: false };
+  if (given.length === 0 && config === undefined)
+    return { paths: [...findMacroFiles([project.folder]), ...(project.main ? [project.main] : [])], hasMenu: true };
+  const is = (known: string) => (path: string) => identityOf(path) === identityOf(known);
+  const paths = given.filter((path) => !is(project.source.name)(path));
+  return { paths, hasMenu: paths.length < given.length || paths.some(is(project.folder)) };
+}
+
 export const command: Command<Options> = {
-  usage: "[options] PATH...",
+  usage: "[options] [PATH...]",
   description:
     "Finds syntax errors and likely mistakes in macros, without running them. " +
-    "A folder stands for the .nm files under it, and - for standard input.",
+    "A folder stands for the .nm files under it, and - for standard input. " +
+    "In a project, the default is all of it, with its menu items.",
   options: [
     { flags: "--target <editor>", help: "also report what NEdit 5.7 cannot load", choices: ["nedit"] },
     { flags: "-l, --load <file>", help: "a library that is loaded before the macros", repeatable: true },
@@ -137,23 +155,49 @@ export const command: Command<Options> = {
     ["nmac check --config ~/.nedit", "check NEdit's autoload.nm, menus and smart indent"],
     ["nmac check --target nedit --strict autoload.nm", "make sure that a file is fit for NEdit itself"],
   ],
-  async run(paths, options) {
-    validate(paths, options);
-    const { target, format, load = [], strict, ignore = [], encoding } = options;
+  async run(given, options) {
+    const project = await currentProject();
+    validate(given, options, project);
+    const { target, format, load = [], strict, encoding = project?.encoding } = options;
+    const ignore = [...(options.ignore ?? []), ...(project?.ignore ?? [])];
+    const { paths, hasMenu } = chosenPaths(given, options, project);
     const macroFiles = new MacroFileCache(encoding && encodingNamed(encoding), (path, notice) =>
       sayNotice(`${path} ${notice}`),
     );
     const { autoload, embedded, hostFunctions } = await readSettings(macroFiles, options.config);
     const libraries = [...autoload, ...load.map((path) => macroFiles.read(path))];
     const { files, isComplete } =
-      paths.length > 0 ? readAll(macroFiles, paths) : { files: [...autoload, ...embedded], isComplete: true };
-    const surroundings = { libraries, neighbours: [...files, ...embedded], hostFunctions, load: macroFiles.load };
-    const reports = files.map((file) => ({
-      file,
-      diagnostics: lint(new FileScope(file, { ...surroundings, testBuiltins }), target).filter(
-        ({ rule }) => !ignore.includes(rule),
-      ),
-    }));
+      paths.length > 0 || hasMenu
+        ? readAll(macroFiles, paths)
+        : { files: [...autoload, ...embedded], isComplete: true };
+    const main = project?.main === undefined ? undefined : macroFiles.find(project.main);
+    const menu =
+      project?.menu.map((item) => ({ item, file: macroFiles.embedded(item.run, project.source.name) })) ?? [];
+    const neighbours = [...new Set([...files, ...embedded, ...(main ? [main] : []), ...menu.map(({ file }) => file)])];
+    const surroundings = {
+      libraries,
+      neighbours,
+      hostFunctions,
+      load: macroFiles.load,
+      include: macroFiles.include,
+      testBuiltins,
+    };
+    const findIn = (scope: FileScope, editor?: "nedit"): Diagnostic[] =>
+      lint(scope, { target: editor }).filter(({ rule }) => !ignore.includes(rule));
+    const reports = files.map((file) => ({ file, diagnostics: findIn(new FileScope(file, surroundings), target) }));
+    if (project && hasMenu) {
+      // In the editor an item has only what the main file brings, not whatever else lies in the folder.
+      const loaded = main ? [...libraries, main] : libraries;
+      const inEditor = {
+        ...surroundings,
+        libraries: loaded,
+        neighbours: [...embedded, ...menu.map(({ file }) => file)],
+      };
+      const diagnostics = menu.flatMap(({ item, file }) =>
+        itemDiagnostics(item, findIn(new FileScope(file, inEditor))),
+      );
+      reports.push({ file: new MacroFile(project.source), diagnostics });
+    }
     const all = reports.flatMap(({ diagnostics }) => diagnostics);
     const errors = all.filter(({ severity }) => severity === "error").length;
     if (format === "json") printJson(reports);
@@ -161,7 +205,7 @@ export const command: Command<Options> = {
       reports.forEach(printText);
       if (all.length > 0 || (isComplete && isOnTerminal("stderr")))
         say(
-          `${counted(errors, "error")} and ${counted(all.length - errors, "warning")} in ${counted(files.length, "file")}`,
+          `${counted(errors, "error")} and ${counted(all.length - errors, "warning")} in ${counted(reports.length, "file")}`,
         );
     }
     if (!isComplete) return TROUBLE;

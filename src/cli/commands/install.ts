@@ -9,12 +9,12 @@ import { carryOut, inEachFolder } from "../install/carry-out.ts";
 import { chosenFolders, OPTIONS, type Options } from "../install/folders.ts";
 import { paletteOf, printLine, say, sayError, sayNotice } from "../terminal.ts";
 
-export const command: Command<Options> = {
+export const command: Command<Options & { readonly debug?: boolean }> = {
   usage: "[options]",
   description:
     "Builds the project of nmac.yaml into the editor's settings folder, makes autoload.nm load it, and adds its menu items.\n" +
     "Everything else in your settings stays as it is.",
-  options: OPTIONS,
+  options: [...OPTIONS, { flags: "--debug", help: "build as nmac build --debug does" }],
   examples: [
     ["nmac install", "install into each of the project's editors that has a settings folder"],
     ["nmac install --editor nedit-ng --dry-run", "see what would change for one editor"],
@@ -24,8 +24,8 @@ export const command: Command<Options> = {
     const project = await currentProject();
     if (project === undefined) throw new UsageError(`${NO_PROJECT}; nmac init makes one`);
     const { dryRun = false } = options;
-    const { findings, notice, forEditor } = buildProject(project);
-    if (notice !== undefined) sayNotice(notice);
+    const { findings, notices, forEditor } = buildProject(project, options.debug);
+    for (const notice of notices) sayNotice(notice);
     for (const { source, diagnostic } of findings) say(renderDiagnostic(source, diagnostic, paletteOf("stderr")));
     if (forEditor === undefined) return FAILURE;
     const folders = chosenFolders(options, project.editors);

@@ -1,11 +1,13 @@
 import { dirname } from "node:path";
 import { onFile } from "../../node/files/file-error.ts";
-import { mkdirSync } from "../../node/files/file-system.ts";
+import { identityOf, mkdirSync } from "../../node/files/file-system.ts";
 import { describeKeptCopy, writeGenerated } from "../../node/files/generated-file.ts";
+import { currentProject } from "../../node/project/project.ts";
 import { Pair } from "../../node/testing/pair.ts";
 import { findTestFiles, readTests, runTest } from "../../node/testing/suite.ts";
 import { TestReader } from "../../node/testing/test-reader.ts";
 import { printable } from "../../syntax/diagnostic.ts";
+import type { Source } from "../../syntax/source.ts";
 import { toBytes } from "../../text/bytes.ts";
 import { Coverage, LCOV_FORM, renderCoverage, renderLcov } from "../../tools/testing/coverage.ts";
 import { JUNIT_FORM, renderJunit, renderResult, renderSummary, type TestResult } from "../../tools/testing/report.ts";
@@ -61,7 +63,7 @@ function reportCoverage(coverage: Coverage, tests: readonly Test[], options: Opt
 export const command: Command<Options> = {
   usage: "[options] [PATH...]",
   description:
-    "Runs each `define test_...` of the *.test.nm files under PATH, by default the current folder.\n" +
+    "Runs each `define test_...` of the *.test.nm files under PATH, by default the project or the current folder.\n" +
     "Also checks that MACRO.nm turns each MACRO.before.txt into its MACRO.after.txt.",
   options: [
     { flags: "-f, --filter <text>", help: "run only the tests that have this text in their name or their file's" },
@@ -81,13 +83,20 @@ export const command: Command<Options> = {
     ["nmac test tests/align.test.nm --filter tabs", "run some tests of one file"],
     ["nmac test --coverage --junit report.xml", "measure coverage, and write a report for a build server"],
   ],
-  run(operands, options) {
-    const paths = operands.length > 0 ? operands : ["."];
+  async run(operands, options) {
+    const project = await currentProject();
+    const paths = operands.length > 0 ? operands : [project?.folder ?? "."];
     const { filter = "", load = [] } = options;
     const coverage = options.coverage || options.lcov !== undefined ? new Coverage() : undefined;
-    const reader = new TestReader(encodingOf(options.encoding), sayNotice);
+    const reader = new TestReader(encodingOf(options.encoding ?? project?.encoding), sayNotice);
     const suite = { seconds: secondsOf(options), libraries: load.map((path) => reader.macro(path)), reader, coverage };
-    for (const library of suite.libraries) coverage?.include(library);
+    // As in the editor, a project's main file is loaded first, unless it is itself the macro under test.
+    const main = project?.main === undefined ? [] : [reader.macro(project.main)];
+    const librariesOf = ({ file }: Test): Source[] => [
+      ...suite.libraries,
+      ...main.filter(({ name }) => identityOf(name) !== identityOf(file)),
+    ];
+    for (const library of [...suite.libraries, ...main]) coverage?.include(library);
     const found = collect(findTestFiles(paths), options, reader);
     const tests = found.filter(
       ({ file, name, isBroken }) => isBroken || file.includes(filter) || name.includes(filter),
@@ -98,7 +107,7 @@ export const command: Command<Options> = {
     const palette = paletteOf("stdout");
     const results: TestResult[] = [];
     for (const test of tests) {
-      const result = runTest(test, suite);
+      const result = runTest(test, { ...suite, libraries: librariesOf(test) });
       printLine(renderResult(result, results.at(-1), palette));
       flushOutput();
       results.push(result);

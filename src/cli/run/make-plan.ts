@@ -115,6 +115,7 @@ export function makePlan(operands: readonly string[], options: RunOptions, after
     macroFiles,
     libraries: options.load?.map(readMacro) ?? [],
     macro: chosenMacro(),
+    hasStd: options.eval !== undefined,
     files: options.inPlace || options.diff || options.together ? withoutRepeats(files) : files,
   };
 }

@@ -15,6 +15,8 @@ export interface Plan {
   /** Loaded in order before the macro. */
   readonly libraries: readonly MacroText[];
   readonly macro: MacroText | { readonly menuItem: Bytes };
+  /** Whether the macro has the standard library without asking, as code on the command line does. */
+  readonly hasStd: boolean;
   /** The files that the macro and its libraries were read from. */
   readonly macroFiles: readonly string[];
   readonly args: readonly Bytes[];

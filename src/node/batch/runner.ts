@@ -1,7 +1,8 @@
+import { dirname } from "node:path";
 import { startSmartIndent } from "../../builtins/actions/smart-indent.ts";
-import { compile } from "../../compiler/compile.ts";
 import { MacroError } from "../../engine/errors.ts";
 import { Machine } from "../../engine/machine.ts";
+import { ProgramFiles } from "../../engine/program-files.ts";
 import { MacroArray } from "../../runtime/array.ts";
 import type { Steps } from "../../runtime/steps.ts";
 import { printable, renderDiagnostic } from "../../syntax/diagnostic.ts";
@@ -34,7 +35,8 @@ export class Runner {
   ) {
     this.libraries = plan.libraries.map(({ name, text }) => new Source(name, text));
     this.macro = "menuItem" in plan.macro ? plan.macro : new Source(plan.macro.name, plan.macro.text);
-    this.gate = plan.sandbox ? sandboxGate(plan.directory, plan.files, plan.macroFiles) : undefined;
+    const folders = this.sources().map(({ path }) => dirname(path));
+    this.gate = plan.sandbox ? sandboxGate(plan.directory, plan.files, plan.macroFiles, folders) : undefined;
   }
 
   /** Runs the macro once, with `paths` as its documents. Only the deliveries print or write their text. */
@@ -67,21 +69,26 @@ export class Runner {
       succeeded ? deliver(plan, output, workspace, files, finished) : deliverFailure("macro", finished);
   }
 
-  /** Reports the first macro that does not parse, so that its errors are not repeated for every file. */
+  /** Reports the first macro that is missing or does not parse, so that its errors are not repeated for every file. */
   macrosParse(): boolean {
-    const sources = [...this.libraries, this.macro].filter((source) => source instanceof Source);
-    const broken = sources.find((source) => compile(source).program.diagnostics.length > 0);
-    return broken === undefined || this.attempt(undefined, () => new Machine({}).run(broken));
+    const program = new ProgramFiles(hostForRun(this.plan, this.output, this.gate, { warn() {} }));
+    return this.attempt(undefined, () => program.verify(this.sources()));
+  }
+
+  private sources(): Source[] {
+    return [...this.libraries, this.macro].filter((source) => source instanceof Source);
   }
 
   /** One macro to the engine, so that `exit()` in a library ends it all. */
   private *steps(machine: Machine): Steps<void> {
     const { args, named } = this.plan;
-    for (const library of this.libraries) yield* machine.load(library);
+    const program = new ProgramFiles(machine.host);
+    for (const library of this.libraries) yield* machine.load(library, { program });
     yield* startSmartIndent(machine);
     const given = { positional: [...args], named: named.size > 0 ? MacroArray.ofEntries([...named]) : undefined };
     const { macro } = this;
-    yield* macro instanceof Source ? machine.load(macro, given) : runMenuCommand(machine, macro.menuItem, given);
+    if (macro instanceof Source) yield* machine.load(macro, { ...given, program, hasStd: this.plan.hasStd });
+    else yield* runMenuCommand(machine, macro.menuItem, given);
   }
 
   private read(path: string): StoredDocument | undefined {

@@ -75,3 +75,12 @@ export function resolve(...parts: string[]): string {
 export function relative(from: string, to: string): string {
   return paths.relative(resolve(from), resolve(to));
 }
+
+/** One name for a file, however a path reaches it. */
+export function identityOf(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    return resolve(path);
+  }
+}

@@ -1,22 +1,15 @@
 import { dirname, isAbsolute } from "node:path";
+import { includedPath } from "../../analysis/includes.ts";
 import type { LoadPath } from "../../analysis/model/file-scope.ts";
 import { MacroFile } from "../../analysis/model/macro-file.ts";
 import { Source } from "../../syntax/source.ts";
 import { ENCODING_REMEDY } from "../remedies.ts";
-import { FileError } from "./file-error.ts";
-import { realpathSync, resolve, statSync } from "./file-system.ts";
+import { describeCause, FileError } from "./file-error.ts";
+import { identityOf, resolve, statSync } from "./file-system.ts";
 import { macroNotice } from "./macro-notice.ts";
 import { type Stamp, stampOf } from "./read-file.ts";
+import { locateInclude } from "./real-files.ts";
 import { readTextFile } from "./text-file.ts";
-
-/** One name for a file, however a path reaches it. */
-export function identityOf(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    return resolve(path);
-  }
-}
 
 /** Undefined for anything but a regular file, since reading a pipe or a device could wait for ever. */
 function stampAt(path: string): Stamp | undefined {
@@ -89,6 +82,16 @@ export class MacroFileCache {
       if (file !== undefined) return file;
     }
     return undefined;
+  };
+
+  /** Finds what `include` names, for `Surroundings`. */
+  readonly include = (path: string, from: MacroFile): MacroFile | string => {
+    const wanted = includedPath(this.containers.get(from) ?? from.source.path, path);
+    try {
+      return this.find(wanted) ?? this.read(locateInclude(wanted));
+    } catch (error) {
+      return error instanceof FileError ? error.reason : describeCause(error as Error);
+    }
   };
 
   refresh(): void {

@@ -8,7 +8,7 @@ import {
   storedBytes,
 } from "../settings/document-files.ts";
 import { describeCause, errorCode } from "./file-error.ts";
-import { accessSync, constants, resolve, statSync } from "./file-system.ts";
+import { accessSync, constants, realpathSync, resolve, statSync } from "./file-system.ts";
 import { macroNotice } from "./macro-notice.ts";
 import { readFileContent, stampOf } from "./read-file.ts";
 import { readTextFile, type StoredText } from "./text-file.ts";
@@ -64,6 +64,12 @@ function isSameFile(one: string, other: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** Reading a pipe or a device could wait for ever. */
+export function locateInclude(path: string): string {
+  if (!statSync(path).isFile()) throw new Error("it is not a regular file");
+  return realpathSync(path);
 }
 
 /** The built-ins name the file themselves, and want only the cause. */
@@ -136,6 +142,7 @@ export function realFiles(options: FileOptions): HostFiles {
       options.onSaved?.(saved);
       return saved;
     }),
+    locateInclude: withBareCause(locateInclude),
     isSameFile,
   };
 }

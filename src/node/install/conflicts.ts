@@ -4,7 +4,7 @@ import { modesOf } from "../../editor/settings/menu-names.ts";
 import { parse } from "../../syntax/parser.ts";
 import { Source } from "../../syntax/source.ts";
 import { type Bytes, fromBytes } from "../../text/bytes.ts";
-import { isSharedName } from "../../tools/build/convention.ts";
+import { isBuiltStdName, isSharedName, WHERE } from "../../tools/build/convention.ts";
 import { type ItemHead, storedKey } from "../../tools/menus/menu-item.ts";
 import { readShortcut, spellShortcut } from "../../tools/menus/shortcut.ts";
 import { EDITOR_SHORTCUTS, type NamedKey } from "../../tools/menus/stock-menus.ts";
@@ -56,7 +56,9 @@ export function unreadableItem(items: readonly SavedItem[]): SavedItem | undefin
 
 function functionsOf(code: Bytes): string[] {
   const definitions = parse(new Source("", code)).items.filter((item) => item.kind === "definition");
-  return definitions.map(({ name }) => name.text).filter((name) => !isSharedName(name));
+  return definitions
+    .map(({ name }) => name.text)
+    .filter((name) => !isSharedName(name) && !isBuiltStdName(name) && name !== WHERE);
 }
 
 /** All macro files share one set of function names, and the definition that is loaded last wins. */

@@ -129,17 +129,15 @@ export class MenuUpdate {
     const file = this.file(place.path);
     const menu = items.length > 0 || mayHoldMarks(file.edited.text) ? place.read(file.edited) : undefined;
     if (menu === undefined) return;
-    for (const { name, start } of menu.items.filter((item) => isAdopted(item, this.project)))
-      this.warnings.push(
-        `${file.edited.placeOf(start + 2)}: ${quoted(name)} has been changed since it was installed, so it is left as it is`,
-      );
+    // An item's span may start with the continuation at the end of the line above.
+    const describe = ({ name, start }: SavedItem): string => `${file.edited.placeOf(start + 2)}: ${quoted(name)}`;
+    for (const item of menu.items.filter((saved) => isAdopted(saved, this.project)))
+      this.warnings.push(`${describe(item)} has been changed since it was installed, so it is left as it is`);
     const installed = menu.items.filter((item) => isInstalled(item, this.project));
     const end = installed.at(-1)?.end ?? menu.end;
     const broken = items.length > 0 ? unreadableItem(menu.items.filter((item) => item.end <= end)) : undefined;
     if (broken !== undefined)
-      this.warnings.push(
-        `${file.edited.placeOf(broken.start + 2)}: ${quoted(broken.name)} has a syntax error, so the editor may drop the items after it`,
-      );
+      this.warnings.push(`${describe(broken)} has a syntax error, so the editor may drop the items after it`);
     file.edited = menu.withEdits(mergeEdits(menu, installed, items));
   }
 }

@@ -1,5 +1,6 @@
 import { extname, join } from "node:path";
 import { EDITOR_TITLES } from "../../editor/editor-names.ts";
+import { loadsAtOnce } from "../../tools/build/output/load-time.ts";
 import { MENU_KINDS } from "../../tools/menus/menu-item.ts";
 import { importFile } from "../../tools/menus/menu-lists.ts";
 import { FileError, onFile } from "../files/file-error.ts";
@@ -9,7 +10,6 @@ import { placeOfAdoptedLoad, withLoad, withoutLoad } from "./autoload.ts";
 import { type Change, confirmUndoable, editing, type Plan, Refusal, replacing } from "./changes.ts";
 import { functionWarnings } from "./conflicts.ts";
 import { applicationOf } from "./list-menu.ts";
-import { loadsAtOnce } from "./load-time.ts";
 import { markOf, readMark, refuseLaterFormat } from "./marks.ts";
 import { menuPlaces } from "./menu-places.ts";
 import { MenuUpdate } from "./menus.ts";

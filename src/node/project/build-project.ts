@@ -1,13 +1,16 @@
 import type { EditorName } from "../../editor/editor-names.ts";
-import { Source } from "../../syntax/source.ts";
+import { parse } from "../../syntax/parser.ts";
+import type { Source } from "../../syntax/source.ts";
+import { walk } from "../../syntax/walk.ts";
 import { type Bytes, toBytes, toValidUnicode } from "../../text/bytes.ts";
 import { buildSources, type Finding } from "../../tools/build/sources.ts";
 import type { BuiltItem } from "../../tools/menus/menu-item.ts";
 import { shortcutProblem } from "../../tools/menus/shortcut.ts";
 import { FileError, onFile } from "../files/file-error.ts";
 import { macroNotice } from "../files/macro-notice.ts";
-import { readTextFile } from "../files/text-file.ts";
+import { SourceFiles } from "../files/source-files.ts";
 import { encodeText, PLAIN_FORM } from "../files/text-form.ts";
+import { findDifferences } from "./differences.ts";
 import type { Project } from "./project.ts";
 
 /** A project in plain macros, with `\n` line ends. */
@@ -19,21 +22,44 @@ export interface BuiltProject {
 
 export interface ProjectBuild {
   readonly findings: readonly Finding[];
-  /** What to say about the main file's encoding. */
-  readonly notice: string | undefined;
+  /** What to say about the encodings of the files. */
+  readonly notices: readonly string[];
   /** Gives the bytes for an editor, or throws a FileError. Undefined if one of the findings is an error. */
   readonly forEditor: ((editor: EditorName) => BuiltProject) | undefined;
 }
 
+/** Only the built file goes to the editor, where a relative path starts at whatever folder the user is in. */
+function relativeLoads(source: Source): Finding[] {
+  const findings: Finding[] = [];
+  walk(parse(source), (node) => {
+    const path = node.kind === "call" && node.name.text === "load_macro_file" ? node.arguments[0] : undefined;
+    if (path?.kind !== "string" || path.value.startsWith("/")) return;
+    const message = "this file is not installed, and the editor looks for it in the folder that it was started in";
+    const hint = "include the file instead, or give its absolute path";
+    const { start, end } = path;
+    findings.push({ source, diagnostic: { rule: "missing-file", severity: "warning", message, hint, start, end } });
+  });
+  return findings;
+}
+
 /** Builds the main file and each item's macro. Throws a FileError. */
-export function buildProject(project: Project): ProjectBuild {
-  const main = project.main === undefined ? undefined : readTextFile(project.main, project.encoding);
-  const functions = buildSources(main ? [new Source(main.path, main.text)] : []);
+export function buildProject(project: Project, debug = false): ProjectBuild {
+  const reader = new SourceFiles(project.encoding);
+  const functions = buildSources(project.main === undefined ? [] : [reader.read(project.main)], {
+    debug,
+    include: reader.include,
+  });
+  const { sources } = functions;
+  const [main] = reader.stored.values();
   const macros = project.menu.map((item) => ({ item, ...buildSources([item.run], { inline: true }) }));
   const inProjectFile = macros.flatMap(({ item, findings }) =>
     findings.map(({ diagnostic }) => ({ source: project.source, diagnostic: item.locate(diagnostic) })),
   );
-  const notice = main && macroNotice(main);
+  const notices = [...reader.stored.values()].flatMap((file) => {
+    const notice = macroNotice(file);
+    return notice === undefined ? [] : `${file.path} ${notice}`;
+  });
+  const differences = functions.outputs ? findDifferences(sources, project) : [];
   const mainEncoding = main?.form.encoding ?? project.encoding ?? "utf-8";
 
   function forEditor(editor: EditorName): BuiltProject {
@@ -51,8 +77,8 @@ export function buildProject(project: Project): ProjectBuild {
     return { name: project.name, code: encoded(functions.outputs?.join("") ?? ""), items };
   }
   return {
-    findings: [...functions.findings, ...inProjectFile],
-    notice: notice && `${main?.path} ${notice}`,
+    findings: [...functions.findings, ...differences, ...sources.flatMap(relativeLoads), ...inProjectFile],
+    notices,
     forEditor: [functions, ...macros].every(({ outputs }) => outputs !== undefined) ? forEditor : undefined,
   };
 }

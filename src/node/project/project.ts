@@ -21,7 +21,7 @@ export interface ProjectItem extends ItemHead {
   readonly keyPlace: string;
 }
 
-/** What `nmac.yaml` says. Paths are relative to the current folder. */
+/** What `nmac.yaml` says. Its paths start as that of the file does. */
 export interface Project {
   /** The text of the project file, under its path. */
   readonly source: Source;
@@ -36,10 +36,10 @@ export interface Project {
   readonly menu: readonly ProjectItem[];
 }
 
-/** The project file in a folder or one above it. */
+/** The absolute path of the project file in a folder or one above it. */
 export function findProjectFile(start = "."): string | undefined {
   for (let folder = resolve(start); ; folder = dirname(folder)) {
-    if (existsSync(join(folder, PROJECT_FILE))) return relative(".", join(folder, PROJECT_FILE));
+    if (existsSync(join(folder, PROJECT_FILE))) return join(folder, PROJECT_FILE);
     if (folder === dirname(folder)) return undefined;
   }
 }
@@ -47,5 +47,5 @@ export function findProjectFile(start = "."): string | undefined {
 /** The project that the current folder is in. Without one, nothing more is loaded. Throws a FileError. */
 export async function currentProject(): Promise<Project | undefined> {
   const path = findProjectFile();
-  return path === undefined ? undefined : (await import("./read-project.ts")).readProject(path);
+  return path === undefined ? undefined : (await import("./read-project.ts")).readProject(relative(".", path));
 }

@@ -32,6 +32,9 @@ function describeIssue(issue: v.BaseIssue<unknown>): string {
   const path = pathOf(issue);
   const last = path.at(-1);
   const owner = path.length > 1 ? ITEM_SCHEMA : PROJECT_SCHEMA;
+  // valibot takes a list for an object with the keys 0, 1 and so on.
+  if (typeof last === "string" && Array.isArray(issue.path?.at(-1)?.input))
+    return `${owner === ITEM_SCHEMA ? "each entry of menu" : "its content"} must be ${owner.message}`;
   if (isUnknownKey(issue)) return `unknown key ${last}; ${nearest(String(last), Object.keys(owner.entries))}`;
   if (typeof last === "string" && issue.input === undefined)
     return `${owner === ITEM_SCHEMA ? "a menu item" : "a project"} needs a ${last}`;

@@ -17,31 +17,22 @@ menu:
     key: Ctrl+Alt+N
 `;
 
-const MAIN = String.raw`# Numbers the selected lines, or all lines if nothing is selected.
-# The named argument separator stands between a number and its line.
-define number_lines {
-    options = { .separator = " " } + $args
-    start = 0
-    end = $text_length
-    if ($selection_start != -1) {
-        start = $selection_start
-        end = $selection_end
-    }
-    lines = split(get_range(start, end), "\n")
-    numbered = ""
-    for (i = 0; i < lines[]; i++) {
-        number = i + 1
-        if (i > 0)
-            numbered = numbered "\n"
-        # The newline at the end of the text starts no further line.
-        if (i < lines[] - 1 || lines[i] != "")
-            numbered = numbered number options.separator lines[i]
-    }
-    replace_range(start, end, numbered)
+const MAIN = String.raw`include std
+
+# Numbers the selected lines, or all lines if nothing is selected.
+# The separator stands between a number and its line.
+define number_lines(.separator = " ") {
+    range = selection_or_all()
+    text = get_range(range.start, range.end)
+    numbered = {}
+    for (position, line of lines(text))
+        numbered[position] = position + 1 separator line
+    ending = ends_with(text, "\n") ? "\n" : ""
+    replace_range(range.start, range.end, join(numbered, "\n") ending)
 }
 `;
 
-const TESTS = String.raw`load_macro_file("../src/main.nm")
+const TESTS = String.raw`include "../src/main.nm"
 
 define test_numbers_every_line {
     insert_string("one\ntwo\n")

@@ -17,6 +17,8 @@ const SYNTAX_MESSAGES: Readonly<Record<string, string>> = {
   TAB_AS_INDENT: "YAML is indented with blanks, not tabs",
 };
 
+const ESCAPE_LENGTHS: Readonly<Record<string, number>> = { x: 4, u: 6, U: 10 };
+
 /** A YAML file that can say where each of its values stands. */
 export class YamlPlaces {
   readonly value: unknown;
@@ -56,11 +58,15 @@ export class YamlPlaces {
     const raw = this.source.text.slice(0, this.byteOffset(to));
     let at = this.byteOffset(isBlock ? this.text.indexOf("\n", from) + 1 : type === Scalar.PLAIN ? from : from + 1);
     const offsets = value.split("").map((byte) => {
-      // What an escape or a fold has made is not in the file as it is.
-      const isMade = type !== Scalar.BLOCK_LITERAL && (byte <= " " || raw.startsWith("\\", at)) && raw[at] !== byte;
-      const found = isMade && raw[at + 1] !== byte ? -1 : raw.indexOf(byte, at);
-      if (found >= 0) at = found + 1;
-      return found >= 0 ? found : at;
+      const here = at;
+      // A fold makes a blank, and an escape perhaps several bytes, that the file does not hold.
+      if (raw[at] !== byte && (byte === " " || /[\x80-\xbf]/.test(byte)) && type !== Scalar.BLOCK_LITERAL) return here;
+      if (type === Scalar.QUOTE_DOUBLE && raw[at] === "\\") {
+        at += ESCAPE_LENGTHS[raw.charAt(at + 1)] ?? 2;
+        return here;
+      }
+      at = raw.indexOf(byte, at) + 1 || at;
+      return Math.max(here, at - 1);
     });
     return [...offsets, value.endsWith("\n") ? (offsets.at(-1) ?? at) : at];
   }

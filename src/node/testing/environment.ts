@@ -25,14 +25,14 @@ export function createEnvironment(
     encodingRemedy: ENCODING_REMEDY,
     onRead: (file) => reader.noteRead(file),
   });
-  let justRead: string | undefined;
+  let justRead: { path: string; text: string } | undefined;
   const files: HostFiles = {
     ...real,
     readText(path, use) {
       if (use !== "macro") return real.readText(path, use);
       const found = [path, resolve(relative(folder, path))].find((each) => existsSync(each)) ?? path;
       const file = real.readText(found, use);
-      justRead = found;
+      justRead = { path: found, text: file.text };
       return file;
     },
     writeText: (path, file) =>
@@ -43,7 +43,8 @@ export function createEnvironment(
     coverage,
     utf8: reader.encoding !== "bytes",
     rename(source) {
-      const named = justRead === undefined ? source : new Source(shownPath(justRead), source.text);
+      const named =
+        justRead?.text === source.text ? new Source(shownPath(justRead.path), source.text, justRead.path) : source;
       justRead = undefined;
       coverage?.include(named);
       return named;

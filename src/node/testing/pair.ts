@@ -66,10 +66,10 @@ export class Pair implements Test {
     const stored = readTextFile(this.before, this.reader.encoding);
     const document = addTextFile(testRun.machine.workspace, resolve(this.before), asTextFile(stored, true));
     testRun.machine.workspace.startIn(document);
-    const args = asArguments(existsSync(this.setup) ? testRun.machine.run(this.reader.macro(this.setup)) : undefined);
+    const args = asArguments(existsSync(this.setup) ? testRun.run(this.reader.macro(this.setup)) : undefined);
     if (args === undefined)
       return new Failure(`${shownPath(this.setup)} must return nothing, or an array like $args: { [1] = "a", .b = 2 }`);
-    testRun.machine.run(this.reader.macro(this.file), args);
+    testRun.run(this.reader.macro(this.file), args);
     // The script comes first, so that --update never records the outcome of a test that has failed.
     return testRun.judge(() => undefined) ?? this.compare(document, stored.form);
   }

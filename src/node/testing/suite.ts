@@ -50,7 +50,7 @@ export function runTest(test: Test, { libraries, reader, seconds, coverage }: Su
   const started = performance.now();
   let failure: Failure | undefined;
   const work = (): Failure | undefined => {
-    for (const library of libraries) testRun.machine.run(library);
+    for (const library of libraries) testRun.run(library);
     return test.run(testRun);
   };
   try {

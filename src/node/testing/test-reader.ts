@@ -23,7 +23,7 @@ export class TestReader {
   macro(path: string): Source {
     const file = readTextFile(path, macroEncoding(this.encoding));
     this.noteRead({ ...file, notice: macroNotice(file, ENCODING_REMEDY) });
-    return new Source(shownPath(path), file.text);
+    return new Source(shownPath(path), file.text, resolve(path));
   }
 
   noteRead({ path, notice }: StoredText): void {

@@ -8,7 +8,7 @@ import { fromBytes } from "../../text/bytes.ts";
 export interface Description {
   /** A line of macro code, such as `length(text)`. */
   readonly usage: string;
-  /** Markdown for a built-in; for a macro function, its comment as it was typed. */
+  /** Markdown for a built-in or the standard library; for any other function, its comment as it was typed. */
   readonly text: string;
   readonly isMarkdown: boolean;
 }
@@ -48,7 +48,8 @@ const SUPPORT_NOTES = {
 };
 
 export function describe(subject: Builtin | MacroFunction): Description {
-  if (subject.kind === "macro") return { usage: usageOf(subject), text: commentOf(subject), isMarkdown: false };
+  if (subject.kind === "macro")
+    return { usage: usageOf(subject), text: commentOf(subject), isMarkdown: subject.file.isStd };
   const usage = subject.kind === "function" || subject.kind === "action" ? usageOf(subject) : subject.name;
   const result =
     "returns" in subject && subject.returns !== "value" && subject.returns !== undefined ? subject.returns : undefined;

@@ -10,14 +10,19 @@ export interface Reference extends Place {
 export function references(scope: FileScope, offset: number): Reference[] {
   const symbol = symbolAt(scope, offset);
   if (symbol === undefined) return [];
-  return occurrencesOf(scope, symbol).map(({ file, span, role }) => ({ ...placeOf(file, span), role }));
+  // The standard library is no file that an editor could open.
+  return occurrencesOf(scope, symbol)
+    .filter(({ file }) => !file.isStd)
+    .map(({ file, span, role }) => ({ ...placeOf(file, span), role }));
 }
 
-/** A function's `define`, a variable's first assignment, or the file that a `load_macro_file` names. */
+/** A function's `define`, a variable's first assignment, or the file that an `include` or a `load_macro_file` names. */
 export function definitions(scope: FileScope, offset: number): Place[] {
   const defining = references(scope, offset).filter(({ role }) => role === "definition");
   if (defining.length > 0) return defining;
   const byte = scope.file.offsets.fromUnits(offset);
-  const file = scope.loads.find(({ site }) => touches(site.node, byte))?.file;
+  const file =
+    scope.loads.find(({ site }) => touches(site.node, byte))?.file ??
+    scope.includes.of(scope.file).find(({ line }) => touches(line, byte))?.file;
   return file === undefined ? [] : [{ file, from: 0, to: 0 }];
 }

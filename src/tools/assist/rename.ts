@@ -46,6 +46,8 @@ function whyNamedIsFixed(scope: FileScope, symbol: MacroSymbol & { readonly kind
 
 function whyFixed(scope: FileScope, symbol: MacroSymbol): string | undefined {
   const { name } = symbol;
+  if (symbol.kind === "named" ? symbol.owner.file.isStd : symbol.kind === "function" && scope.meansStd(name))
+    return `${name} belongs to the standard library`;
   if (symbol.kind === "named") return whyNamedIsFixed(scope, symbol);
   if (symbol.kind === "local" ? isArgument(name) : scope.builtin(name) !== undefined) return `${name} is built in`;
   if (symbol.kind === "function" && macrosNamed(scope, name).length === 0)
@@ -63,7 +65,8 @@ function isTaken(scope: FileScope, symbol: MacroSymbol, name: string): boolean {
     return isPassed || isLocal || signatureOf(owner).named.has(name);
   }
   if (symbol.kind === "global") return allFiles(scope).some((file) => file.globals.has(name));
-  if (scope.callees(name).length > 0 && parameterOf(symbol) === undefined) return true;
+  const isFree = parameterOf(symbol) !== undefined || (symbol.kind === "local" && scope.meansStd(name));
+  if (scope.callees(name).length > 0 && !isFree) return true;
   if (symbol.kind === "local") return symbol.body.variables.has(name);
   // A function's name cannot serve as a local anywhere after it.
   return allFiles(scope).some(

@@ -1,4 +1,4 @@
-// The first stage: what lowering must know about one function or top-level block of a source.
+// What lowering must know about one function or top-level block of a source.
 
 import { isArgs } from "../../analysis/arguments.ts";
 import { type Borrowing, findBorrowings } from "../../analysis/borrowing.ts";
@@ -10,17 +10,25 @@ import { Types } from "../../analysis/types.ts";
 import { builtins } from "../../builtins/table.ts";
 import type { Expression, ForOf, Node, Parameter, Program } from "../../syntax/tree.ts";
 import { childrenOf, walk } from "../../syntax/walk.ts";
-import { escapeName } from "./convention.ts";
+import { escapeName, isBuiltStdName, TEMPORARY_PREFIX } from "./convention.ts";
 import { MAX_STRING_BYTES } from "./limits.ts";
 import { firstFrom } from "./spans.ts";
 
-/** What holds for all of one source. */
-export interface FileContext {
-  readonly program: Program;
+/** How a source is built. */
+export interface FileSettings {
   /** Those of all the sources that are built together. */
   readonly routines: Routines;
   /** Whether the output may hold no `define`. */
   readonly inline: boolean;
+  /** Whether the code records its line as it runs. */
+  readonly debug: boolean;
+  /** Whether the source is a function of the standard library. */
+  readonly isStd: boolean;
+}
+
+/** What holds for all of one source. */
+export interface FileContext extends FileSettings {
+  readonly program: Program;
   /** Whether the source uses a function or global that any built file may define. */
   readonly hasSharedNames: boolean;
 }
@@ -76,6 +84,8 @@ function isPlain(node: Node): boolean {
     case "forOf":
     case "include":
       return false;
+    case "call":
+      return !isBuiltStdName(node.name.text);
     case "definition":
       return node.parameters === undefined;
     case "string":
@@ -84,7 +94,7 @@ function isPlain(node: Node): boolean {
       // biome-ignore format: a table
       node.kind satisfies
         | "program" | "topLevel" | "block" | "assignment" | "increment" | "delete" | "if" | "while"
-        | "for" | "forIn" | "break" | "continue" | "return" | "invalid" | "number" | "variable" | "call" | "index"
+        | "for" | "forIn" | "break" | "continue" | "return" | "invalid" | "number" | "variable" | "index"
         | "unary" | "binary" | "concatenation" | "parenthesized";
       return true;
   }
@@ -124,7 +134,7 @@ function renameParameters(item: Body, routines: Routines): Map<string, string> {
 
 /** Undefined if the item comes out as it is. */
 export function analyse(item: Body, context: FileContext): ItemAnalysis | undefined {
-  const { program, routines, hasSharedNames } = context;
+  const { program, routines, hasSharedNames, debug, isStd } = context;
   const types = new Types(item, isBare, (name) => (routines.givesInteger(name) ? "integer" : undefined));
   const isFunction = item.kind === "definition";
   const nameReads = isFunction ? findNameReads(item, types) : new Set<Node>();
@@ -133,10 +143,12 @@ export function analyse(item: Body, context: FileContext): ItemAnalysis | undefi
   const needsChange = (node: Node): boolean =>
     !isPlain(node) || holdsExtension(node) || nameReads.has(node) || (isFunction && testedKey(node) !== undefined);
   // Locals that are named like ours matter only where ours will be.
-  if (!hasSharedNames && findHolders(item, needsChange).size === 0) return undefined;
+  if (!hasSharedNames && !debug && findHolders(item, needsChange).size === 0) return undefined;
 
   const renamed = renameParameters(item, routines);
-  const variableName = (name: string): string => escapeName(renamed.get(name) ?? name);
+  // In NEdit a function takes its name from all locals, and the library must work beside any function.
+  const variableName = (name: string): string =>
+    escapeName(isStd && isBare(name) ? TEMPORARY_PREFIX + name : (renamed.get(name) ?? name));
   const isRenamed = (node: Node): boolean =>
     (node.kind === "variable" ? variableName(node.name) : escapeName(nameOf(node))) !== nameOf(node);
   const borrowings = findBorrowings(item, routines);
@@ -146,7 +158,7 @@ export function analyse(item: Body, context: FileContext): ItemAnalysis | undefi
     ),
   );
   const changed = findHolders(item, (node) => needsChange(node) || isRenamed(node) || unsharing.has(node));
-  if (changed.size === 0) return undefined;
+  if (changed.size === 0 && !debug) return undefined;
   const receives = nameReads.size > 0;
   return { ...context, item, types, assigned: findSurelySet(item), changed, receives, borrowings, variableName };
 }

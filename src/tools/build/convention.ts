@@ -7,6 +7,8 @@ export const PENDING = "$nmac_named";
 export const REPLACED = "$nmac_replaced";
 /** The local in which a function keeps the named arguments that it received. */
 export const NAMES = "nmac_names";
+/** In code that is built for debugging: the file and line of the statement that started last. */
+export const LINE = "$nmac_line";
 export const TEMPORARY_PREFIX = "nmac_";
 export const PART_PREFIX = "nmac_part_";
 
@@ -134,12 +136,29 @@ define nmac_chosen {
     nmac_1 = $nmac_choice
     return nmac_1
 }`,
+  nmac_at: `# Records that the code has reached the place $1.
+define nmac_at {
+    ${LINE} = $1
+    return 1
+}`,
+  nmac_leave: `# Records the place $2 of a function's caller, and gives the function's result $1.
+define nmac_leave {
+    nmac_at($2)
+    return $1
+}`,
 } as const;
+
+/** Unlike the helpers, this one is for the user to call. */
+export const WHERE = "nmac_where";
+export const WHERE_DEFINITION = `# The file and line that were reached last, such as before an error.
+define ${WHERE} {
+    return ${LINE}
+}`;
 
 export type Helper = keyof typeof HELPERS;
 
 const SHARED_NAME = new RegExp(
-  `^(\\$nmac_(named|replaced|choice)|${Object.keys(HELPERS).join("|")}|nmac_(next_file|part_[0-9a-f]{12}))_*$`,
+  `^(\\$nmac_(named|replaced|choice|line)|${Object.keys(HELPERS).join("|")}|nmac_(next_file|part_[0-9a-f]{12}))_*$`,
 );
 const LOCAL_NAME = /^nmac_(names|\d+)_*$/;
 
@@ -157,14 +176,27 @@ export function isTemporary(name: string): boolean {
   return /^nmac_\d+$/.test(name);
 }
 
+function hashOf(text: string): string {
+  let [high, low] = [0x811c9dc5, 0x9e3779b9];
+  for (let at = 0; at < text.length; at++) {
+    high = Math.imul(high ^ text.charCodeAt(at), 0x01000193);
+    low = Math.imul(low ^ (low >>> 15) ^ text.charCodeAt(at), 0x85ebca6b);
+  }
+  return [high, low].map((half) => (half >>> 8).toString(16).padStart(6, "0")).join("");
+}
+
 /** Named after its text, a part can meet one of another file only if both are the same. */
 export function partName(body: string): string {
-  let [high, low] = [0x811c9dc5, 0x9e3779b9];
-  for (let at = 0; at < body.length; at++) {
-    high = Math.imul(high ^ body.charCodeAt(at), 0x01000193);
-    low = Math.imul(low ^ (low >>> 15) ^ body.charCodeAt(at), 0x85ebca6b);
-  }
-  return PART_PREFIX + [high, low].map((half) => (half >>> 8).toString(16).padStart(6, "0")).join("");
+  return PART_PREFIX + hashOf(body);
+}
+
+/** A function of the standard library is named after its own text and that of all that it calls. */
+export function stdName(name: string, texts: readonly string[]): string {
+  return `nmac_std_${name}_${hashOf(texts.join(""))}`;
+}
+
+export function isBuiltStdName(name: string): boolean {
+  return /^nmac_std_\w+_[0-9a-f]{12}$/.test(name);
 }
 
 /** Only a `define` ends top-level code, so one stands between two files that would otherwise share their locals. */

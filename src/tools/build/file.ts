@@ -1,13 +1,12 @@
 import type { Body } from "../../analysis/names.ts";
-import type { Routines } from "../../analysis/routines.ts";
 import type { Diagnostic } from "../../syntax/diagnostic.ts";
 import type { Node, Program } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
-import { analyse, nameOf } from "./analyse.ts";
+import { analyse, type FileSettings, nameOf } from "./analyse.ts";
 import { escapeName, isSharedName, MARKER } from "./convention.ts";
 import { buildFinding } from "./findings.ts";
 import { buildItem } from "./item.ts";
-import { findItemProblems, findTokenProblems, placeOf } from "./limits.ts";
+import { findItemProblems, findTokenProblems, placeOf, titleOf } from "./limits.ts";
 import { indentStepOf } from "./output/excerpts.ts";
 import type { PrintedItem } from "./output/statements.ts";
 
@@ -48,7 +47,13 @@ function slipsIn(item: Body, { warnings }: Program): Diagnostic[] {
   return slips.map((slip) => ({ ...slip, severity: "error" }));
 }
 
-export function buildFile(program: Program, routines: Routines, inline: boolean): BuiltFile {
+function noRoomForLines(item: Body): Diagnostic {
+  const message = `${titleOf(item)} is too large to record its lines`;
+  return buildFinding("warning", placeOf(item), message, "nmac_where() gives the place from which it was reached");
+}
+
+export function buildFile(program: Program, settings: FileSettings): BuiltFile {
+  const { inline } = settings;
   const built = new Map<Body, PrintedItem>();
   const refusals = program.diagnostics.length > 0 ? program.diagnostics : inline ? inlineProblems(program) : [];
   if (refusals.length > 0) return { program, built, diagnostics: refusals };
@@ -65,14 +70,19 @@ export function buildFile(program: Program, routines: Routines, inline: boolean)
   const diagnostics = [findTokenProblems(program, ({ kind }) => isBuilt || kind !== "string")];
   if (!isBuilt) diagnostics.push(shared.map(renamingNotice));
   const step = indentStepOf(program.source.text);
-  const context = { program, routines, inline, hasSharedNames: shared.length > 0 };
+  const context = { ...settings, program, hasSharedNames: shared.length > 0 };
   for (const item of program.items) {
     const analysis = isBuilt ? undefined : analyse(item, context);
     const slips = slipsIn(item, program);
     if (analysis === undefined) diagnostics.push(findItemProblems(item));
     else if (slips.length > 0) diagnostics.push(slips);
     else {
-      const { printed, diagnostics: found } = buildItem(analysis, step);
+      let { printed, diagnostics: found } = buildItem(analysis, step);
+      if (printed === undefined && settings.debug) {
+        const plain = analyse(item, { ...context, debug: false });
+        ({ printed, diagnostics: found } = plain ? buildItem(plain, step) : { diagnostics: findItemProblems(item) });
+        found = [...found, noRoomForLines(item)];
+      }
       if (printed !== undefined) built.set(item, printed);
       diagnostics.push([...found]);
     }

@@ -1,10 +1,12 @@
 import { Routines } from "../../analysis/routines.ts";
 import type { Diagnostic } from "../../syntax/diagnostic.ts";
-import { parse } from "../../syntax/parser.ts";
-import { Source } from "../../syntax/source.ts";
+import type { Source } from "../../syntax/source.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { buildFile } from "./file.ts";
+import { bundle, type FindInclude } from "./bundle.ts";
+import { type BuiltFile, buildFile } from "./file.ts";
+import { findReplacedTooEarly } from "./load-order.ts";
 import { assemble, assembleInline } from "./output/assemble.ts";
+import { withOneSlowBlock } from "./output/load-time.ts";
 
 export interface Finding {
   /** The text that the diagnostic's offsets count in. */
@@ -12,21 +14,47 @@ export interface Finding {
   readonly diagnostic: Diagnostic;
 }
 
+export interface BuildSettings {
+  /** Whether each source becomes a macro of its own, without `define`. */
+  readonly inline?: boolean | undefined;
+  /** Whether the code records its line as it runs. */
+  readonly debug?: boolean | undefined;
+  readonly include?: FindInclude | undefined;
+}
+
 export interface BuiltSources {
-  /** One for each source, with `\n` line ends; undefined after an error. Unless `inline`, they join into one file. */
+  /** The given ones and all that they include, in the order of the output. */
+  readonly sources: readonly Source[];
+  /** One for each of those, with `\n` line ends; undefined after an error. Unless `inline`, they join into one file. */
   readonly outputs: readonly Bytes[] | undefined;
   readonly findings: readonly Finding[];
 }
 
-/** Compiles macro files to the syntax of NEdit 5.7. With `inline`, each becomes a macro of its own without `define`. */
-export function buildSources(sources: readonly Source[], { inline = false } = {}): BuiltSources {
-  // NEdit takes DOS line ends only if there are no others, and building adds lines.
-  const programs = sources.map(({ name, text }) => parse(new Source(name, text.replaceAll("\r\n", "\n"))));
-  const routines = new Routines(programs);
-  const files = programs.map((program) => buildFile(program, routines, inline));
-  const findings = files.flatMap(({ program: { source }, diagnostics }) =>
-    diagnostics.map((diagnostic) => ({ source, diagnostic })),
+/** Compiles macro files to the syntax of NEdit 5.7. */
+export function buildSources(roots: readonly Source[], settings: BuildSettings = {}): BuiltSources {
+  const { inline = false, debug = false, include = () => "no files can be read here" } = settings;
+  const bundled = bundle(roots, inline, include);
+  const programs = bundled.files.map(({ program }) => program);
+  const routines = new Routines([...bundled.std, ...programs]);
+  const files = bundled.files.map(({ program, problems }): BuiltFile => {
+    if (problems.length === 0) return buildFile(program, { routines, inline, debug, isStd: false });
+    return { program, built: new Map(), diagnostics: [...program.diagnostics, ...problems] };
+  });
+  const std = bundled.std.map((program) => buildFile(program, { routines, inline: false, debug: false, isStd: true }));
+  const replaced = findReplacedTooEarly(programs);
+  const findings = files.flatMap(({ program, diagnostics }) =>
+    [...diagnostics, ...(replaced.get(program) ?? [])].map((diagnostic) => ({ source: program.source, diagnostic })),
   );
-  if (findings.some(({ diagnostic }) => diagnostic.severity === "error")) return { outputs: undefined, findings };
-  return { outputs: inline ? files.map(assembleInline) : assemble(files, routines), findings };
+  const sources = bundled.files.map(({ source }) => source);
+  if (findings.some(({ diagnostic }) => diagnostic.severity === "error"))
+    return { sources, outputs: undefined, findings };
+  if (inline) return { sources, outputs: files.map(assembleInline), findings };
+  const outputs = assemble(
+    files,
+    std,
+    routines,
+    bundled.files.some(({ hadIncludes }) => hadIncludes),
+  );
+  const isPlain = files.length === 1 && outputs[0] === programs[0]?.source.text;
+  return { sources, outputs: isPlain || replaced.size > 0 ? outputs : withOneSlowBlock(outputs), findings };
 }

@@ -2,6 +2,7 @@ import { FileScope } from "../../analysis/model/file-scope.ts";
 import { MacroFile } from "../../analysis/model/macro-file.ts";
 import { type Finding, toFinding } from "../finding.ts";
 import { testBuiltins } from "../testing/builtins.ts";
+import { type IncludeText, textIncludes } from "../text-includes.ts";
 import { lint } from "./lint.ts";
 
 export type { Finding } from "../finding.ts";
@@ -17,12 +18,16 @@ export interface CheckOptions {
   readonly libraries?: readonly string[];
   /** The names of the functions that the host defines. */
   readonly functions?: readonly string[];
+  /** Without it, an included file is taken to define whatever is missing. */
+  readonly include?: IncludeText;
 }
 
 /** Parses ordinary text, for `lint` or for the functions of `../assist`. */
 export function analyse(code: string, options: CheckOptions = {}): FileScope {
-  const { name = "macro", libraries = [], functions } = options;
-  return new FileScope(MacroFile.fromText(name, code), {
+  const { name = "macro", libraries = [], functions, include } = options;
+  const file = MacroFile.fromText(name, code);
+  return new FileScope(file, {
+    include: include && textIncludes(include, file, MacroFile.fromText),
     libraries: libraries.map((library, index) => MacroFile.fromText(`library ${index + 1}`, library)),
     hostFunctions: functions,
     testBuiltins,
@@ -33,5 +38,5 @@ export function analyse(code: string, options: CheckOptions = {}): FileScope {
 export function check(code: string, options: CheckOptions = {}): Finding[] {
   if (options.target !== undefined && options.target !== "nedit") throw new TypeError('the only target is "nedit"');
   const scope = analyse(code, options);
-  return lint(scope, options.target).map((diagnostic) => toFinding(scope.file, diagnostic));
+  return lint(scope, { target: options.target }).map((diagnostic) => toFinding(scope.file, diagnostic));
 }

@@ -16,20 +16,35 @@ function deadBytes(file: MacroFile): Uint8Array {
   return dead;
 }
 
+export type LintOptions = Partial<Omit<Subject, "file" | "scope">> & {
+  /** Applies only the rules about editors. */
+  readonly onlyEditors?: boolean;
+};
+
 /** The syntax errors of a scope's file and what the rules find in it, in source order. */
-export function lint(
-  scope: FileScope,
-  target?: Subject["target"],
-  otherFileRemedy = "include or load that file",
-): Diagnostic[] {
+export function lint(scope: FileScope, options: LintOptions = {}): Diagnostic[] {
+  const {
+    target,
+    editors = [],
+    bytes = false,
+    onlyEditors = false,
+    otherFileRemedy = "include or load that file",
+  } = options;
   const { file } = scope;
   const silencing = new Silencing(file, ruleIds);
   const dead = deadBytes(file);
-  const diagnostics = [...file.program.diagnostics, ...silencing.mistakes];
-  for (const rule of rules) {
+  const diagnostics = onlyEditors ? [] : [...file.program.diagnostics, ...silencing.mistakes];
+  for (const rule of rules.filter(({ isAboutEditors }) => isAboutEditors || !onlyEditors)) {
     // A pattern that is kept in a variable is found once for each search.
     const seen = new Set<string>();
-    for (const { at, message, hint, severity = rule.severity } of rule.find({ file, scope, target, otherFileRemedy })) {
+    for (const { at, message, hint, severity = rule.severity } of rule.find({
+      file,
+      scope,
+      target,
+      editors,
+      bytes,
+      otherFileRemedy,
+    })) {
       const key = `${at.start} ${message}`;
       if (seen.has(key) || (dead[at.start] && !rule.appliesToDeadCode) || silencing.covers(rule.id, at)) continue;
       seen.add(key);

@@ -19,7 +19,10 @@ export function completeEntry(session: Session, code: string): [candidates: stri
   if (path !== undefined) return [fieldsAt(session, path).filter((key) => key.startsWith(field)), field];
 
   const libraries = session.sources.map((source) => new MacroFile(source)).reverse();
-  const { from, items } = complete(new FileScope(MacroFile.fromText("", code), { libraries }), code.length);
+  const { from, items } = complete(
+    new FileScope(MacroFile.fromText("", code), { libraries, hasStd: true }),
+    code.length,
+  );
   const offered = items.map(
     ({ label, kind, insert }) => insert ?? (kind === "function" || kind === "action" ? `${label}(` : label),
   );

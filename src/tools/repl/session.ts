@@ -22,7 +22,7 @@ export class Session {
       this.sources.push(source);
       return source;
     };
-    this.machine = new Machine(host, { ...options, keepLocals: true, onLoad });
+    this.machine = new Machine(host, { ...options, keepLocals: true, onLoad, onInclude: onLoad });
   }
 
   /** Runs statements, or gives the value of an expression. It throws `MacroError`. */
@@ -45,7 +45,7 @@ export class Session {
   /** An entry that is just a `call` need not give a value. */
   private *evaluate(source: Source, call: Call | undefined): Steps {
     try {
-      return yield* this.machine.evaluate(source);
+      return yield* this.machine.evaluate(source, { hasStd: true });
     } catch (error) {
       const [frame, caller] = error instanceof NoValue ? error.frames : [];
       if (call !== undefined && frame?.span.start === call.start && caller === undefined) return undefined;

@@ -1,8 +1,9 @@
 import { structuredPatch } from "diff";
+import { formatKey, inReadingOrder } from "../../runtime/literal-text.ts";
 import type { Value } from "../../runtime/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { characterStart } from "../../text/utf8.ts";
-import { formatKey, formatValue, inReadingOrder } from "../format/value.ts";
+import { formatValue } from "../format/value.ts";
 
 const MOST_DIFFERENCES = 10;
 const MOST_LINES = 60;

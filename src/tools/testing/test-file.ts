@@ -31,7 +31,7 @@ export function testsIn(source: Source): Test[] {
     name,
     run(testRun) {
       if (lines.length > 1) return new Failure(`${name} is defined more than once, on lines ${lines.join(", ")}`);
-      testRun.machine.run(source);
+      testRun.run(source);
       return testRun.callTest(name);
     },
   }));

@@ -1,9 +1,11 @@
 import { describeChoices, isQuestion, takeAnswer } from "../../builtins/host/answers.ts";
 import type { Dialog, DialogAnswer, Host } from "../../builtins/host/host.ts";
 import { MacroError, MacroRuntimeError } from "../../engine/errors.ts";
-import { Machine } from "../../engine/machine.ts";
+import { type CallArguments, Machine } from "../../engine/machine.ts";
+import { ProgramFiles } from "../../engine/program-files.ts";
 import { Fault } from "../../runtime/fault.ts";
 import type { Steps } from "../../runtime/steps.ts";
+import type { Value } from "../../runtime/value.ts";
 import { NO_COLOUR, type Palette, printable } from "../../syntax/diagnostic.ts";
 import type { Source } from "../../syntax/source.ts";
 import { type Bytes, fromBytes, toBytes, toValidUnicode } from "../../text/bytes.ts";
@@ -51,6 +53,7 @@ function answer({ answers }: Script, dialog: Dialog): DialogAnswer | undefined {
 export class TestRun {
   readonly script = new Script();
   readonly machine: Machine;
+  private readonly program: ProgramFiles;
 
   constructor(environment: TestEnvironment) {
     const { script } = this;
@@ -69,9 +72,16 @@ export class TestRun {
         utf8: environment.utf8,
         onStatement: environment.coverage?.count,
         onLoad: environment.rename,
+        onInclude: (source) => environment.coverage?.include(source),
         routines: routinesFor(script),
       },
     );
+    this.program = new ProgramFiles(this.machine.host);
+  }
+
+  /** Runs one of the test's files. Together they are one program, so a file that several include is taken once. */
+  run(source: Source, args: CallArguments = {}): Value | undefined {
+    return this.machine.run(source, { ...args, program: this.program });
   }
 
   /** Calls a test function. One that is cut short has not reached its assertions, and so has not passed. */

@@ -158,7 +158,7 @@ test("any half-typed text gets answers that lie inside it", () => {
       ];
       for (const { from, to } of [...places, { from: complete(scope, offset).from, to: offset }])
         expect(0 <= from && from <= to && to <= code.length).toBe(true);
-      for (const { start, end } of lint(scope, "nedit"))
+      for (const { start, end } of lint(scope, { target: "nedit" }))
         expect(start <= end && end <= scope.file.source.text.length).toBe(true);
     }),
     { seed: 7, numRuns: 400 },

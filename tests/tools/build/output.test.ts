@@ -3,6 +3,8 @@ import { readCases, SUITE } from "../../../scripts/conformance/suite.ts";
 import { buildAlone } from "../../../scripts/fuzz/build/compare.ts";
 import { HELPERS, MARKER } from "../../../src/tools/build/convention.ts";
 import { build } from "../../../src/tools/build/index.ts";
+import { failure } from "../../engine/run-macro.ts";
+import { PROGRAMS } from "./programs.ts";
 import { built, printed } from "./running.ts";
 
 const lines = (...texts: string[]) => `${texts.join("\n")}\n`;
@@ -135,5 +137,68 @@ describe("diagnostics", () => {
   test("the deepest nesting is built or refused, never a crash", () => {
     expect(printed(built(`a = { 7 }\nt_print(${"(".repeat(490)}{ a }[0][0]${")".repeat(490)})`))).toBe("7");
     expect(build(`x = ${"(a && ".repeat(495)}{ a }[0]${")".repeat(495)}`).diagnostics).toHaveLength(1);
+  });
+});
+
+describe("declared parameters", () => {
+  const greet = 'define greet(name, .size, .mark = "!") {\n    return name size mark\n}\n';
+
+  test("read as a person would have written them", () => {
+    expect(ownCode("define add(a, b = 1) {\n    return a + b\n}\n")).toBe(
+      lines(
+        "define add {",
+        "    # add(a, b = 1)",
+        '    if ($n_args < 1 || $n_args > 2 || "add" in $nmac_named)',
+        '        nmac_check("add", "a, b?", $n_args, nmac_receive("add"))',
+        "    a = $1",
+        "    if ($n_args >= 2)",
+        "        b = $2",
+        "    else",
+        "        b = 1",
+        "    return a + b",
+        "}",
+      ),
+    );
+  });
+
+  test.each([
+    "greet()",
+    "greet(1)",
+    "greet(1, 2, .size = 1)",
+    "greet(1, .size = 1, .mrak = 2, .zzz = 3)",
+    "none(1)",
+    "none(.a = 1)",
+    "two(1, 2, 3)",
+    "open_ended(.a = 1)",
+  ])("%s fails in the same words when built", (call) => {
+    const code = `${greet}define none() {}\ndefine two(a, b = 1) {}\ndefine open_ended(a, ...) {}\n${call}\n`;
+    expect(failure(built(code)).message).toBe(`referenced array value not in array: ${failure(code).message}`);
+  });
+});
+
+describe("for debugging", () => {
+  const placeOfError = (code: string) =>
+    printed(built(`define one {\nreturn 1\n}\n${code}`, { debug: true, name: 'a "b".nm' }), "t_print(nmac_where())");
+
+  test.each([
+    ["x = 1\nx = 1 / 0", 5],
+    ["x = one() / 0", 4],
+    ["define f {\nx = 1 / 0\n}\nf()", 5],
+    ["define f(a) {\n}\nf()", 6],
+    ["for (i = 1; 1 / i; i--)\nx = 1", 4],
+    ["for (i = 1; i; i = 1 / 0)\nx = 1", 4],
+    ["if (0)\nx = 1\nelse if (1 / 0)\nx = 2", 6],
+    ["do {\nx = 0\n} while ({ 1 / x }[0])", 6],
+    ["include std\nx = trim({})", 5],
+  ])("%j fails on line %i", (code, line) => expect(placeOfError(code)).toBe(`<error>a "b".nm:${line}`));
+
+  test.each(PROGRAMS)("%s", (_, code, prints) => expect(printed(built(code, { debug: true }))).toBe(prints));
+
+  test("a function with no room for it is built without", () => {
+    const { code, diagnostics } = build(`define f {\n${"x = 1\n".repeat(900)}}\n`, { debug: true });
+    expect(diagnostics).toMatchObject([
+      { severity: "warning", message: "function f is too large to record its lines" },
+    ]);
+    expect(code).not.toContain("nmac_at");
   });
 });

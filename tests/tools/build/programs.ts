@@ -5,6 +5,65 @@ const COUNT = 'define count {\nreturn $n_args ":" $args[]\n}\n';
 const POKE = "define poke {\n$g[0] = 2\n$g = $g + { [1] = 3 }\nreturn 9\n}\n$g = { 1 }\n";
 
 export const PROGRAMS: [name: string, code: string, prints: string][] = [
+  ["a parameter is a copy", "define f(a) { a[0]++\nreturn a[0] }\nx = { 1 }\nt_print(f(x), x[0])", "2 1"],
+  [
+    "a parameter is a deep copy",
+    "define f(a, k) { a[k][0] = 5\nreturn a[k][0] }\nx = { { 1 } }\nt_print(f(x, 0), x[0][0])",
+    "5 1",
+  ],
+  [
+    "a parameter that may be no array is copied when it changes",
+    "define f(a, n) { for (i = 0; i < n; i++) a[i] = 7\nreturn n }\nx = { 1 }\nt_print(f(3, 0), f(x, 2), x[0], x[])",
+    "0 2 1 1",
+  ],
+  [
+    "the value of a loop is a copy",
+    "t = { { 1 }, { 2 } }\nfor (row of t) row[0] = 9\nt_print(t[0][0], t[1][0])",
+    "1 2",
+  ],
+  [
+    "a loop sees the array as it was",
+    "t = { .a = 1, .b = 2 }\nfor (k, v of t) { t.b = 5\nt.c = 6\nt_print(k v) }",
+    "a1b2",
+  ],
+  [
+    "plain numbers come first",
+    'for (v of { [10] = 2, [9] = 1, ["07"] = 5, [-1] = 4, [1000000000] = 6, [999999999] = 3 }) t_print(v)',
+    "123456",
+  ],
+  [
+    "a literal copies an array",
+    "row = { 1 }\n$g = { 3 }\nt = { row, $g }\nrow[0] = 2\n$g[0] = 4\nt_print(t[0][0], t[1][0])",
+    "1 3",
+  ],
+  ["a conditional copies an array", "a = { 1 }\nb = a[0] ? a : {}\nb[0] = 2\nt_print(a[0])", "1"],
+  [
+    "a literal in a condition is made anew",
+    "define f { a = $1\na[0]++\nreturn a[0] }\nfor (i = 0; i < 3 && f({ 0 }) == 1; i++) t_print(i)",
+    "012",
+  ],
+  [
+    "$args counts from 1",
+    'define f { t_print(0 in $args, 2 in $args, $args[$1], ({} + $args)[2]) }\nf(2, "b")',
+    "0 1 b b",
+  ],
+  [
+    "a parameter may be named like a function",
+    "define f(.max = 2, .max_ = 3) { return max(max, max_) }\nt_print(f(), f(.max = 4))",
+    "3 4",
+  ],
+  ["an empty spread is no name", "define f(a) { return a }\nt_print(f(1, ...{ 2 }))", "1"],
+  [
+    "continue in a do loop reaches the test",
+    `${SAY}i = 0\ndo { if (++i < 3) continue\nt_print("x") } while ({ say(i) }[0] < 3)`,
+    "<1><2>x<3>",
+  ],
+  [
+    "a later condition runs only if it is reached",
+    `${SAY}for (i of { 0, 1 }) t_print(i ? "a" : { say(0) }[0] ? "b" : "c")`,
+    "<0>ca",
+  ],
+  ["a built-in cannot be deleted from", `${SAY}delete $cursor[{ say(1) }[0]]`, "<error>"],
   ["operands left of a literal run first", `${SAY}t_print(say(1) say(2) { say(3) }[0], say(4))`, "<1><2><3><4>123 4"],
   [
     "an operand sees the document as it was",

@@ -63,6 +63,8 @@ describe("nedit-limit", () => {
 });
 
 test("every rule has its tests", () => {
-  // The command's tests cover missing-file, which needs files.
-  expect([...Object.keys(cases), "new-syntax", "nedit-limit", "missing-file"].sort()).toEqual([...ruleIds].sort());
+  // The command's tests cover the rules that need files.
+  expect(
+    [...Object.keys(cases), "new-syntax", "nedit-limit", "missing-file", "include", "unbuilt-file"].sort(),
+  ).toEqual([...ruleIds].sort());
 });

@@ -1,5 +1,4 @@
 import { unwrap } from "../../../analysis/constants.ts";
-import { isConstant } from "../../../analysis/effects.ts";
 import type { Block, DoWhile, Expression, For, ForOf, Node, Variable, While } from "../../../syntax/tree.ts";
 import { childrenOf } from "../../../syntax/walk.ts";
 import { PLAIN_NUMBERS } from "../convention.ts";
@@ -22,7 +21,8 @@ import {
 import type { Plain, PlainBlock, PlainSimple, PlainStatement } from "../plain/tree.ts";
 import { lowerName } from "./arguments.ts";
 import { numericTest } from "./checks.ts";
-import type { Lowering, Prelude } from "./lowering.ts";
+import { lowerLaterCondition, reaching } from "./debugging.ts";
+import { type Lowering, type Prelude, staysInHead } from "./lowering.ts";
 import { borrowed, letsLiteralEscape, merged, postponeCopy } from "./sharing.ts";
 import { type LoweredSimple, lowerSimpleStatement, whole } from "./simple-statements.ts";
 
@@ -36,11 +36,6 @@ function continuesLoop(node: Node): boolean {
   return node.kind === "continue";
 }
 
-/** A constant literal is made once, before the whole statement. */
-export function staysInHead({ statements, hoisted }: Prelude): boolean {
-  return statements.length === 0 || isConstant(hoisted);
-}
-
 /** The same for a piece of a loop's head that runs in every round. */
 function repeatsInHead(piece: Prelude, source: Node | undefined): boolean {
   return piece.statements.length === 0 || (staysInHead(piece) && !(source && letsLiteralEscape(source)));
@@ -50,18 +45,19 @@ function repeatsInHead(piece: Prelude, source: Node | undefined): boolean {
 export function lowerLoop(source: While | For, lowering: Lowering, lowerBody: LowerBody): Statements {
   const head = source.kind === "for" ? source : { setup: [], steps: [] };
   const setup = head.setup.map((node) => lowerSimpleStatement(node, lowering));
-  const test = source.condition ? [lowering.lowerValue(source.condition)] : [];
+  const test = source.condition ? [lowerLaterCondition(source.condition, lowering)] : [];
   const steps = head.steps.map((node) => lowerSimpleStatement(node, lowering));
   const keepsSetup = setup.every(staysInHead);
   const keepsTest = test.every((piece) => repeatsInHead(piece, source.condition));
   const keepsSteps = steps.every((piece, at) => repeatsInHead(piece, head.steps[at]));
-  const keepsHead = keepsSetup && keepsTest && keepsSteps;
+  const returns = head.steps.length > 0 ? reaching(source, lowering) : [];
+  const keepsHead = keepsSetup && keepsTest && keepsSteps && returns.length === 0;
 
   const before = keepsSetup ? [] : setup.splice(0).flatMap(whole);
-  const last = keepsSteps ? [] : steps.splice(0).flatMap(whole);
+  const last = keepsSteps ? [] : [...returns, ...steps.splice(0).flatMap(whole)];
   const first: PlainStatement[] = [];
   const rests = (simples: readonly LoweredSimple[]): PlainSimple[] => simples.flatMap(({ rest }) => rest ?? []);
-  const kept = { setup: rests(setup), steps: rests(steps) };
+  const kept = { setup: rests(setup), steps: keepsSteps ? [...returns, ...rests(steps)] : [] };
   if (last.length > 0 && continuesLoop(source.body)) {
     // A `continue` would skip steps at the end of the body, so they run at its start, from the second round on.
     const started = lowering.temporary();
@@ -80,7 +76,7 @@ export function lowerLoop(source: While | For, lowering: Lowering, lowerBody: Lo
 }
 
 export function lowerDoWhile(source: DoWhile, lowering: Lowering, lowerBody: LowerBody): Statements {
-  const test = source.condition && lowering.lowerValue(source.condition);
+  const test = source.condition && lowerLaterCondition(source.condition, lowering);
   const leaving = test ? [...test.statements, breakUnless(test.value)] : [];
   const loop = { kind: "for", source, keepsHead: false } as const;
   if (test === undefined || !continuesLoop(source.body))

@@ -1,5 +1,5 @@
 import type { Borrowing } from "../../../analysis/borrowing.ts";
-import { combine, type Effects, type Facts, NO_EFFECTS } from "../../../analysis/effects.ts";
+import { combine, type Effects, type Facts, isConstant, NO_EFFECTS } from "../../../analysis/effects.ts";
 import type { Routines } from "../../../analysis/routines.ts";
 import type { Diagnostic } from "../../../syntax/diagnostic.ts";
 import type { Span } from "../../../syntax/source.ts";
@@ -44,6 +44,8 @@ export class Lowering implements Facts {
   hoists = true;
   /** For a borrowed value, the variable that says whether it has yet to be copied. */
   readonly copyFlags = new Map<Borrowing, Variable>();
+  /** In code for debugging, the variable that holds the place of the function's caller. */
+  caller: Variable | undefined;
   /** The operands of the node at hand that hoisting has parted from their arrays. */
   private parted: Expression[] = [];
   private temporaries = 0;
@@ -136,4 +138,9 @@ export class Lowering implements Facts {
   warn(place: Span, message: string, hint: string): void {
     this.warnings.push(buildFinding("warning", place, message, hint));
   }
+}
+
+/** A constant literal is made once, before the whole statement. */
+export function staysInHead({ statements, hoisted }: Prelude): boolean {
+  return statements.length === 0 || isConstant(hoisted);
 }

@@ -76,7 +76,9 @@ export function prologue(lowering: Lowering): PlainStatement[] {
   const list = item.parameters;
   if (list === undefined) return receives ? [assign(NAMED, receiving)] : [];
 
-  const declaration = new Declaration(item.name.text, list, program.source);
+  // A function of the standard library has another name by now.
+  const title = program.source.text.slice(item.name.start, item.name.end);
+  const declaration = new Declaration(title, list, program.source);
   const keepsNames = receives || declaration.named.size > 0;
   const mustHaveNone = !keepsNames && !declaration.isOpen;
   // One quick test lets the usual call through, and the helper finds the words for any other.
@@ -86,14 +88,14 @@ export function prologue(lowering: Lowering): PlainStatement[] {
     ...(mustHaveNone ? [binary(ownName, "in", variable(PENDING))] : []),
   ];
   const names = keepsNames ? NAMED : mustHaveNone ? receiving : EMPTY_ARRAY;
-  const check = helperCall("nmac_check", [string(item.name.text), string(signatureOf(list)), COUNT, names]);
+  const check = helperCall("nmac_check", [string(title), string(signatureOf(list)), COUNT, names]);
   const bindings = list.entries.flatMap((node, at) => {
     const statements = [bind(node, declaration.positional.indexOf(node) + 1, lowering)];
     const commented = withComments({ statements, hoisted: NO_EFFECTS }, list, at, lowering);
     return [...commented.statements, ...postponeCopy(node, lowering)];
   });
   return [
-    remark(toBytes(spellUsage(item.name.text, parametersOfDeclaration(list, program.source))), false),
+    remark(toBytes(spellUsage(title, parametersOfDeclaration(list, program.source))), false),
     ...(keepsNames ? [assign(NAMED, receiving)] : []),
     ...(fault ? [ifThen(binary(fault, "||", ...faults), [check])] : []),
     ...bindings,

@@ -1,16 +1,16 @@
-// The second stage: the statements of a function or top-level block become plain code. What needs no change is kept.
+// The statements of a function or top-level block become plain code. What needs no change is kept.
 import { alternativesOf, unwrap } from "../../../analysis/constants.ts";
 import type { Diagnostic } from "../../../syntax/diagnostic.ts";
 import type { Block, Expression, If, Return, Statement, TopLevel } from "../../../syntax/tree.ts";
 import type { ItemAnalysis } from "../analyse.ts";
-import { returning } from "../plain/make.ts";
 import { withOperands } from "../plain/rewrite.ts";
 import type { PlainBlock, PlainStatement } from "../plain/tree.ts";
 import { lowerName } from "./arguments.ts";
 import { type Chain, lowerChoices, nestChains } from "./conditionals.ts";
+import { entering, leaving, lowerLaterCondition, reaching, returningTo } from "./debugging.ts";
 import { lowerExpression } from "./expressions.ts";
-import { type LowerBody, lowerDoWhile, lowerForOf, lowerLoop, staysInHead } from "./loops.ts";
-import { Lowering } from "./lowering.ts";
+import { type LowerBody, lowerDoWhile, lowerForOf, lowerLoop } from "./loops.ts";
+import { Lowering, staysInHead } from "./lowering.ts";
 import { prologue } from "./parameters.ts";
 import { lowerStored } from "./sharing.ts";
 import { lowerSimpleStatement, whole } from "./simple-statements.ts";
@@ -22,7 +22,9 @@ function lowerIf(node: If, lowering: Lowering): Statements {
   const constants: Statements[] = [];
   const chains: Chain[] = [];
   for (const source of node.branches) {
-    const test = source.condition && lowering.lowerValue(source.condition);
+    const test =
+      source.condition &&
+      (chains.length === 0 ? lowering.lowerValue(source.condition) : lowerLaterCondition(source.condition, lowering));
     if (chains.length === 0 || (test && !staysInHead(test)))
       chains.push({ prelude: test?.statements ?? [], branches: [] });
     else constants.push(test?.statements ?? []);
@@ -38,13 +40,17 @@ function lowerReturn(node: Return, lowering: Lowering): Statements {
     const inner = unwrap(value);
     if (inner.kind === "conditional") return lowerChoices(inner, lowering, giving).statements;
     const result = lowerStored(value, lowering);
-    return [...result.statements, returning(result.value)];
+    return [...result.statements, returningTo(lowering, result.value)];
   };
   const { value } = node;
   const isChoice = value !== undefined && unwrap(value).kind === "conditional";
   if (isChoice && !alternativesOf(value).some((each) => lowering.routines.mayBeShared(each))) return giving(value);
   const result = value && lowering.lower(value);
-  return [...(result?.statements ?? []), withOperands(node, result ? [result.value] : [])];
+  if (result === undefined) return [...leaving(lowering), withOperands(node, [])];
+  return [
+    ...result.statements,
+    lowering.caller ? returningTo(lowering, result.value) : withOperands(node, [result.value]),
+  ];
 }
 
 function lowerStatement(node: Statement, lowering: Lowering): Statements {
@@ -66,8 +72,6 @@ function lowerStatement(node: Statement, lowering: Lowering): Statements {
       return lowerDoWhile(node, lowering, lowerBody);
     case "forOf":
       return lowerForOf(node, lowering, lowerBody);
-    case "include":
-      return [];
     case "forIn": {
       const { statements, value: array } = lowering.lowerValue(node.array);
       const body = lowerBlock(node.body, lowering);
@@ -78,6 +82,7 @@ function lowerStatement(node: Statement, lowering: Lowering): Statements {
     }
     case "break":
     case "continue":
+    case "include":
     case "invalid":
       return [{ kind: "original", source: node }];
   }
@@ -89,18 +94,20 @@ function lowerBlock(
   first: Statements = [],
   last: Statements = [],
 ): PlainBlock {
-  const { changed } = lowering.analysis;
+  const { changed, debug } = lowering.analysis;
   const own = block.statements.map((source): PlainStatement => {
-    if (!changed.has(source)) return { kind: "original", source };
-    return { kind: "original", source, statements: lowering.releasing(() => lowerStatement(source, lowering)) };
+    if (!changed.has(source) && !debug) return { kind: "original", source };
+    const statements = lowering.releasing(() => lowerStatement(source, lowering));
+    return { kind: "original", source, statements: [...reaching(source, lowering), ...statements] };
   });
-  const isKept = !changed.has(block) && first.length + last.length === 0;
+  const isKept = !changed.has(block) && !debug && first.length + last.length === 0;
   return { statements: [...first, ...own, ...last], source: block, isKept };
 }
 
 export function lowerItem(analysis: ItemAnalysis): { block: PlainBlock; warnings: readonly Diagnostic[] } {
   const { item } = analysis;
   const lowering = new Lowering(analysis, lowerExpression);
-  const block = lowerBlock(item.kind === "definition" ? item.body : item, lowering, prologue(lowering));
+  const first = [...entering(lowering), ...prologue(lowering)];
+  const block = lowerBlock(item.kind === "definition" ? item.body : item, lowering, first, leaving(lowering));
   return { block, warnings: lowering.warnings };
 }

@@ -3,18 +3,40 @@ import type { Body } from "../../../analysis/names.ts";
 import type { Routines } from "../../../analysis/routines.ts";
 import { walk } from "../../../syntax/walk.ts";
 import type { Bytes } from "../../../text/bytes.ts";
-import { FILE_SEPARATOR, FORGET_PENDING, HELPERS, MARKER, REPLACED } from "../convention.ts";
+import {
+  FILE_SEPARATOR,
+  FORGET_PENDING,
+  HELPERS,
+  LINE,
+  MARKER,
+  REPLACED,
+  WHERE,
+  WHERE_DEFINITION,
+} from "../convention.ts";
 import type { BuiltFile } from "../file.ts";
+import { endingLine } from "./excerpts.ts";
+import type { PrintedItem } from "./statements.ts";
 
-/** The top of the output: what must run when it loads, then the helpers that it uses. */
-function header(files: readonly BuiltFile[], routines: Routines): Bytes {
-  const used = new Set<string>(files.flatMap(({ built }) => [...built.values()].flatMap(({ calls }) => [...calls])));
+function builtItems(files: readonly BuiltFile[]): PrintedItem[] {
+  return files.flatMap(({ built }) => [...built.values()]);
+}
+
+/** The top of the output: what must run when it loads, then the helpers and library functions that it uses. */
+function header(files: readonly BuiltFile[], std: readonly BuiltFile[], routines: Routines): Bytes {
+  const used = new Set<string>(builtItems([...files, ...std]).flatMap(({ calls }) => [...calls]));
   if (used.has("nmac_values")) used.add("nmac_order");
   const helpers: Bytes[] = Object.entries(HELPERS).flatMap(([name, text]) => (used.has(name) ? [text] : []));
   const setup = routines.replacedActions().map((action) => `${REPLACED}["${action}"] = 1`);
   if (used.has("nmac_receive")) setup.unshift(FORGET_PENDING);
+  if (used.has("nmac_at") || (routines.isCalled(WHERE) && !routines.isDefined(WHERE))) {
+    setup.push(`${LINE} = ""`);
+    helpers.push(WHERE_DEFINITION);
+  }
+  const library = builtItems(std).map(({ text }) => text);
+  // The library puts its old value back, so there must be one.
+  if (library.some((text) => text.includes("$search_end"))) setup.push("$search_end = 0");
   if (setup.length > 0 && helpers.length === 0) helpers.push(FILE_SEPARATOR);
-  return `${[[MARKER, ...setup].join("\n"), ...helpers].join("\n\n")}\n\n`;
+  return `${[[MARKER, ...setup].join("\n"), ...helpers, ...library].join("\n\n")}\n\n`;
 }
 
 /** Puts `addition` before the item that follows `gap`, and above the comment that belongs to that item. */
@@ -60,28 +82,25 @@ class StaleNames {
   }
 }
 
-function endingLine(text: Bytes): Bytes {
-  // A final backslash would continue into whatever is put after it.
-  return text === "" || /(?<!\\)\n$/.test(text) ? text : endingLine(`${text}\n`);
-}
-
 /** The output for each file. Joined, they are one macro file. */
-export function assemble(files: readonly BuiltFile[], routines: Routines): Bytes[] {
+export function assemble(
+  files: readonly BuiltFile[],
+  std: readonly BuiltFile[],
+  routines: Routines,
+  hadIncludes: boolean,
+): Bytes[] {
   const stale = new StaleNames(routines);
   const defined = new Set<string>();
   const startsWithCode = ({ program }: BuiltFile): boolean => program.items[0]?.kind === "topLevel";
   const needsSeparator = (file: BuiltFile, index: number): boolean => {
-    const previous = files
-      .slice(0, index)
-      .flatMap(({ program }) => program.items.slice(-1))
-      .at(-1);
+    const previous = files.findLast(({ program }, at) => at < index && program.items.length > 0)?.program.items.at(-1);
     return startsWithCode(file) && previous?.kind === "topLevel" && !previous.braced;
   };
-  const isChanged = files.some((file, index) => file.built.size > 0 || needsSeparator(file, index));
+  const isChanged = hadIncludes || files.some((file, index) => file.built.size > 0 || needsSeparator(file, index));
 
   return files.map((file, index) => {
     const { text } = file.program.source;
-    let top = index === 0 && isChanged ? header(files, routines) : "";
+    let top = index === 0 && isChanged ? header(files, std, routines) : "";
     let end = 0;
     const pieces = file.program.items.map((item) => {
       const built = file.built.get(item);

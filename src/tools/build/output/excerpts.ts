@@ -89,3 +89,13 @@ export class Excerpts {
     return blanks.exec(this.text)?.[0] ?? "";
   }
 }
+
+/** Moves every line but the first to the right. A continued line stays, since it may lie inside a string. */
+export function indentRest(text: Bytes, by: Bytes): Bytes {
+  return text.replace(/(?<!\\)\n(?!\n)/g, `\n${by}`);
+}
+
+export function endingLine(text: Bytes): Bytes {
+  // A final backslash would continue into whatever is put after it.
+  return text === "" || /(?<!\\)\n$/.test(text) ? text : endingLine(`${text}\n`);
+}

@@ -16,7 +16,7 @@ import type {
   PlainLoop,
   PlainStatement,
 } from "../plain/tree.ts";
-import { Excerpts, glue } from "./excerpts.ts";
+import { Excerpts, glue, indentRest } from "./excerpts.ts";
 import { printPhrase } from "./phrases.ts";
 
 export interface PrintedItem {
@@ -29,11 +29,6 @@ export interface PrintedItem {
 
 function isOriginal(node: PlainStatement): node is Original {
   return node.kind === "original";
-}
-
-/** Moves every line but the first to the right. A continued line stays, since it may lie inside a string. */
-function indentRest(text: Bytes, by: Bytes): Bytes {
-  return text.replace(/(?<!\\)\n(?!\n)/g, `\n${by}`);
 }
 
 /** Throughout, `indent` is that of the line on which the code starts, and the caller has written it. */

@@ -1,4 +1,4 @@
-// The third stage: literals move out of a function that is too large for NEdit. Sizes are exact counts of plain code.
+// Literals move out of a function that is too large for NEdit. Sizes are exact counts of plain code.
 import { walk } from "../../../syntax/walk.ts";
 import { MAX_INSTRUCTIONS } from "../limits.ts";
 import { parenthesized } from "../plain/make.ts";

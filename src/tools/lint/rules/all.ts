@@ -5,6 +5,7 @@ import { assignToBuiltin } from "./assign-to-builtin.ts";
 import { functionAsVariable } from "./function-as-variable.ts";
 import { invalidPattern } from "./invalid-pattern.ts";
 import { missingFile } from "./missing-file.ts";
+import { missingInclude } from "./missing-include.ts";
 import { namedArgumentToAction } from "./named-argument-to-action.ts";
 import { neditLimit } from "./nedit-limit.ts";
 import { newSyntax } from "./new-syntax.ts";
@@ -15,6 +16,7 @@ import { overwrittenEntry } from "./overwritten-entry.ts";
 import { replaceWithoutCopy } from "./replace-without-copy.ts";
 import { strayToken } from "./stray-token.ts";
 import { swallowedBackslash } from "./swallowed-backslash.ts";
+import { unbuiltFile } from "./unbuilt-file.ts";
 import { unknownArgument } from "./unknown-argument.ts";
 import { unknownFunction } from "./unknown-function.ts";
 import { unknownOption } from "./unknown-option.ts";
@@ -31,6 +33,7 @@ export const rules: readonly Rule[] = [
   functionAsVariable,
   invalidPattern,
   missingFile,
+  missingInclude,
   namedArgumentToAction,
   neditLimit,
   newSyntax,
@@ -41,6 +44,7 @@ export const rules: readonly Rule[] = [
   replaceWithoutCopy,
   strayToken,
   swallowedBackslash,
+  unbuiltFile,
   unknownArgument,
   unknownFunction,
   unknownOption,

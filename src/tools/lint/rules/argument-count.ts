@@ -3,6 +3,7 @@ import type { FileScope } from "../../../analysis/model/file-scope.ts";
 import type { MacroFunction } from "../../../analysis/model/macro-file.ts";
 import { usageOf } from "../../../analysis/model/parameters.ts";
 import { declarationOf, signatureOf } from "../../../analysis/model/signature.ts";
+import { EXIT_STATUS } from "../../../builtins/actions/documents.ts";
 import type { Routine } from "../../../builtins/declare/builtin.ts";
 import type { Call } from "../../../syntax/tree.ts";
 import { refusalOfCall } from "../refused-calls.ts";
@@ -35,6 +36,8 @@ function count(number: number): string {
 
 function judge(call: Call, callee: MacroFunction | Routine, scope: FileScope): Problem | undefined {
   const args = positional(call.arguments);
+  if (callee.kind === "action" && callee.name === "exit" && args[0])
+    return { at: args[0], ...EXIT_STATUS, severity: "warning" };
   const declaration = callee.kind === "macro" ? declarationOf(callee) : undefined;
   const refusal = refusalOfCall(call, callee);
   if (declaration !== undefined && refusal !== undefined) {

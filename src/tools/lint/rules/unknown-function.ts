@@ -1,5 +1,6 @@
 import { speller } from "../../../analysis/hints.ts";
 import { isBare } from "../../../analysis/names.ts";
+import { stdHint } from "../../../std/library.ts";
 import type { Rule } from "../rule.ts";
 
 export const unknownFunction: Rule = {
@@ -15,7 +16,7 @@ export const unknownFunction: Rule = {
         continue;
       }
       const message = `unknown function ${name}`;
-      const suggestion = suggest(name);
+      const suggestion = (scope.isOpen ? undefined : stdHint(name)) ?? suggest(name);
       if (!scope.isOpen) {
         const hint = suggestion ?? `if another file defines it, ${otherFileRemedy}`;
         yield { at: node.name, message, hint };

@@ -1,0 +1,35 @@
+import { dirname } from "node:path";
+import { FileError } from "../node/files/file-error.ts";
+import { findProjectFile, type Project } from "../node/project/project.ts";
+import { readProject } from "../node/project/read-project.ts";
+
+/** The `nmac.yaml` that each folder is under, read once until `forget`. */
+export class ProjectFiles {
+  private readonly byFolder = new Map<string, Project | undefined>();
+  private lastComplaint = "";
+
+  constructor(private readonly complain: (message: string) => void) {}
+
+  /** A project file with a mistake counts as none, and is complained of once. */
+  projectOf(path: string): Project | undefined {
+    const folder = dirname(path);
+    if (!this.byFolder.has(folder)) this.byFolder.set(folder, this.read(folder));
+    return this.byFolder.get(folder);
+  }
+
+  forget(): void {
+    this.byFolder.clear();
+  }
+
+  private read(folder: string): Project | undefined {
+    try {
+      const path = findProjectFile(folder);
+      return path === undefined ? undefined : readProject(path);
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      if (error.message !== this.lastComplaint) this.complain(error.message);
+      this.lastComplaint = error.message;
+      return undefined;
+    }
+  }
+}

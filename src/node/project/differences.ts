@@ -1,0 +1,24 @@
+import { FileScope } from "../../analysis/model/file-scope.ts";
+import type { EditorName } from "../../editor/editor-names.ts";
+import type { Source } from "../../syntax/source.ts";
+import type { Finding } from "../../tools/build/sources.ts";
+import { lint } from "../../tools/lint/index.ts";
+import { MacroFileCache } from "../files/macro-file-cache.ts";
+
+export interface Audience {
+  readonly editors: readonly EditorName[];
+  readonly ignore: readonly string[];
+  readonly encoding: string | undefined;
+}
+
+/** What `nmac check --editor` would say about the editors, for the files of one build. All of it counts as warnings. */
+export function findDifferences(sources: readonly Source[], { editors, ignore, encoding }: Audience): Finding[] {
+  const cache = new MacroFileCache(encoding);
+  const files = sources.map((source) => cache.find(source.path) ?? cache.embedded(source, source.path));
+  const surroundings = { neighbours: files, load: cache.load, include: cache.include };
+  return files.flatMap((file) =>
+    lint(new FileScope(file, surroundings), { editors, bytes: encoding === "bytes", onlyEditors: true })
+      .filter(({ rule }) => !ignore.includes(rule))
+      .map((diagnostic) => ({ source: file.source, diagnostic: { ...diagnostic, severity: "warning" as const } })),
+  );
+}

@@ -1,0 +1,20 @@
+import { findLimitProblems } from "../../build/limits.ts";
+import type { Rule } from "../rule.ts";
+
+export const unbuiltFile: Rule = {
+  id: "unbuilt-file",
+  severity: "warning",
+  isAboutEditors: true,
+  *find({ scope, target, editors }) {
+    for (const { site, file } of target === "nedit" || editors.length > 0 ? scope.loads : []) {
+      if (file === undefined || file.program.diagnostics.length > 0) continue;
+      const isNew = file.program.extensions.length > 0;
+      if (isNew || findLimitProblems(file.program).length > 0)
+        yield {
+          at: site.node.arguments[0] ?? site.node,
+          message: `the editor cannot load ${file.name}, which ${isNew ? "uses the new syntax" : "passes its limits"}`,
+          hint: "name it with `include` instead, so that `nmac build` puts it into the output",
+        };
+    }
+  },
+};
