@@ -5,12 +5,14 @@ import { fileURLToPath } from "node:url";
 import { usageOfRoutine } from "../src/analysis/usage.ts";
 import type { Builtin } from "../src/builtins/declare/builtin.ts";
 import { builtinsByTopic } from "../src/builtins/table.ts";
+import { EDITOR_TITLES } from "../src/editor/editor-names.ts";
 
 export const REFERENCE_FILE = fileURLToPath(new URL("../docs/builtins.md", import.meta.url));
 
 const INTRODUCTION = `# Built-ins
 
-Every function, action and variable that a macro can use. \`npm run docs\` generates this page from \`src/builtins/\`.
+Every function, action and variable that a macro can use, apart from [the standard library](std.md).
+\`npm run docs\` generates this page from \`src/builtins/\`.
 
 | Kind | What it is |
 | --- | --- |
@@ -26,7 +28,8 @@ Every function, action and variable that a macro can use. \`npm run docs\` gener
 | refused | stops the macro with an error that says why |
 
 Positions are byte offsets from 0. \`[x]\` may be left out, and \`x...\` is any number of arguments. "The document" is the
-one that has the macro's focus. An action marked † also has an old name with hyphens for its underscores.
+one that has the macro's focus. An action marked † also has an old name with hyphens for its underscores,
+which NEdit-ng lacks. "Editors" says which of NEdit, XNEdit and NEdit-ng have the name; \`nmac\` has them all.
 [Dialogs and editor settings](settings.md) explains how dialogs are answered and where menus come from.`;
 
 function title(entry: Builtin): string {
@@ -37,7 +40,13 @@ function title(entry: Builtin): string {
 }
 
 function row(entry: Builtin): string {
-  const cells = [title(entry), entry.kind, entry.support ?? "full", entry.summary];
+  const cells = [
+    title(entry),
+    entry.kind,
+    entry.support ?? "full",
+    entry.editors?.map((editor) => EDITOR_TITLES[editor]).join(", ") ?? "all",
+    entry.summary,
+  ];
   return `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
 }
 
@@ -53,8 +62,8 @@ export function referencePage(): string {
     [
       `## ${topic}`,
       "",
-      "| Name | Kind | Class | What it does |",
-      "| --- | --- | --- | --- |",
+      "| Name | Kind | Class | Editors | What it does |",
+      "| --- | --- | --- | --- | --- |",
       ...entries.map(row),
     ].join("\n"),
   );

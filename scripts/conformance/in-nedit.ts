@@ -1,4 +1,4 @@
-import { runInNedit, runtimeErrorOf, TIMED_OUT } from "../nedit/run.ts";
+import { type NeditJob, runInNedit, runtimeErrorOf, TIMED_OUT } from "../nedit/run.ts";
 import { type Case, type Outcome, SYNTAX_ERROR } from "./case.ts";
 
 /** What the real NEdit does with a case. Rejects if NEdit crashes or hangs. */
@@ -6,8 +6,9 @@ export async function outcomeInNedit({
   macro,
   input,
   files,
-}: Pick<Case, "macro" | "input" | "files">): Promise<Outcome> {
-  const result = await runInNedit({ macro, input, files, withText: true });
+  editor,
+}: Pick<Case, "macro" | "input" | "files"> & Pick<NeditJob, "editor">): Promise<Outcome> {
+  const result = await runInNedit({ macro, input, files, editor, withText: true });
   if (result.status === 0) return { prints: result.stdout, text: result.text === input ? undefined : result.text };
   if (result.status === TIMED_OUT) throw new Error("NEdit gave no answer; a dialog is probably waiting");
   if (result.status !== 1) throw new Error(`NEdit crashed with status ${result.status}`);

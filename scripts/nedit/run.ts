@@ -8,8 +8,8 @@ import { shimLibrary } from "./shim.ts";
 
 /** Macros, documents and the contents of files are byte strings: one character for each byte. */
 export interface NeditJob {
-  /** Saved as `case.nm` in an empty working folder, and run by `load_macro_file`. */
-  macro: string;
+  /** Saved as `case.nm` in an empty working folder, and run by `load_macro_file`. Without it, `autoload.nm` must end the run. */
+  macro?: string;
   /** The text of `doc.txt`, the open document. */
   input?: string;
   /** More files for the working folder, by relative path. */
@@ -50,7 +50,7 @@ export function runInNedit(job: NeditJob): Promise<NeditResult> {
     const work = join(root, "work");
     const textFile = join(root, "text");
     try {
-      writeFiles(work, { ...job.files, "case.nm": job.macro, "doc.txt": job.input ?? "" });
+      writeFiles(work, { ...job.files, "case.nm": job.macro ?? "", "doc.txt": job.input ?? "" });
       writeFiles(join(root, "home"), job.home ?? {});
       const command = [
         'load_macro_file("case.nm")',
@@ -93,28 +93,32 @@ function launch(
   const { editor = "nedit" } = job;
   const settings =
     editor === "nedit-ng" ? ["-noautosave"] : ["-xrm", "nedit.autoSave: False", "-xrm", "nedit.shell: /bin/sh"];
-  const nedit = spawn(editor, [...settings, ...(job.args ?? []), "-do", command, "doc.txt"], {
-    cwd: place.work,
-    stdio: ["ignore", "pipe", "pipe"],
-    timeout: (job.timeoutSeconds ?? 60) * 1000,
-    killSignal: "SIGKILL",
-    env: {
-      ...process.env,
-      DISPLAY: place.display,
-      NEDIT_HOME: place.home,
-      XNEDIT_HOME: place.home,
-      NEDIT_NG_HOME: place.home,
-      XDG_RUNTIME_DIR: dirname(place.home),
-      QT_XCB_GL_INTEGRATION: "none",
-      DBUS_SESSION_BUS_ADDRESS: "disabled:",
-      NO_AT_BRIDGE: "1",
-      LC_ALL: editor === "nedit" ? "C" : "C.UTF-8",
-      SHELL: "/bin/sh",
-      PWD: place.work,
-      FIRST_ERROR_FILE: job.errorFile,
-      LD_PRELOAD: shimLibrary(editor),
+  const nedit = spawn(
+    editor,
+    [...settings, ...(job.args ?? []), ...(job.macro === undefined ? [] : ["-do", command]), "doc.txt"],
+    {
+      cwd: place.work,
+      stdio: ["ignore", "pipe", "pipe"],
+      timeout: (job.timeoutSeconds ?? 60) * 1000,
+      killSignal: "SIGKILL",
+      env: {
+        ...process.env,
+        DISPLAY: place.display,
+        NEDIT_HOME: place.home,
+        XNEDIT_HOME: place.home,
+        NEDIT_NG_HOME: place.home,
+        XDG_RUNTIME_DIR: dirname(place.home),
+        QT_XCB_GL_INTEGRATION: "none",
+        DBUS_SESSION_BUS_ADDRESS: "disabled:",
+        NO_AT_BRIDGE: "1",
+        LC_ALL: editor === "nedit" ? "C" : "C.UTF-8",
+        SHELL: "/bin/sh",
+        PWD: place.work,
+        FIRST_ERROR_FILE: job.errorFile,
+        LD_PRELOAD: shimLibrary(editor),
+      },
     },
-  });
+  );
   const output = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"] as const) {
     nedit[stream].setEncoding("latin1").on("data", (chunk: string) => {

@@ -11,6 +11,8 @@ export interface Borrowing {
   readonly isArray: boolean;
   /** The statements that change its elements, each with its number of subscripts. */
   readonly writes: ReadonlyMap<Node, number>;
+  /** Whether the code may change the array through the lender. */
+  readonly isExposed: boolean;
   /** Whether it could show that the array is the lender's own. */
   readonly shows: boolean;
 }
@@ -22,6 +24,13 @@ export function arrayUsedBy(node: Node): Node | undefined {
   return kind === "index" || kind === "field" || kind === "forIn" || kind === "forOf" || kind === "spread"
     ? node.array
     : undefined;
+}
+
+/** Whether a key gives the same, and does no harm, if it is evaluated twice. */
+export function isRepeatable(key: Node): boolean {
+  const { kind } = key;
+  const hasEffect = kind === "call" || kind === "increment" || kind === "array" || kind === "conditional";
+  return !hasEffect && childrenOf(key).every(isRepeatable);
 }
 
 function isVariable(node: Node | undefined, name: string): boolean {
@@ -50,20 +59,27 @@ function borrowingOf(
 ): Borrowing {
   const writes = new Map<Node, number>();
   const reaching = "[]".repeat(lenderDepth);
+  let isExposed = false;
   let shows = false;
   for (const statement of scope)
     walk(statement, (node, parent) => {
       for (const { variable: written, depth } of writesOf(node))
         if (written.name === variable.name && depth > 0) writes.set(node, depth);
-        else shows ||= depth >= lenderDepth && (lenderDepth > 1 || !isBare(written.name));
+        else isExposed ||= depth >= lenderDepth && (lenderDepth > 1 || !isBare(written.name));
       if (node.kind === "call")
-        shows ||= [...routines.accessOf(node.name.text).writes].some(
+        isExposed ||= [...routines.accessOf(node.name.text).writes].some(
           (name) => name === UNSEEN || name.endsWith(reaching),
         );
       if (isVariable(node, variable.name) && parent !== undefined)
         shows ||= arrayUsedBy(parent) !== node && (parent.kind !== "call" || routines.runsMacros(parent.name.text));
     });
-  return { variable, isArray: isSurelyArray(variable.name, scope), writes, shows: shows || writes.size > 0 };
+  return {
+    variable,
+    isArray: isSurelyArray(variable.name, scope),
+    writes,
+    isExposed,
+    shows: shows || isExposed || writes.size > 0,
+  };
 }
 
 /** What each parameter and each `for … of` of a body borrows, outer ones first. */

@@ -10,7 +10,10 @@ import { mergesArrays } from "./operators.ts";
 /** Stands among the written variables where code runs that is not among the programs. */
 export const UNSEEN = "?";
 
-/** The variables that some code may read and write. `a[]` is an element of `a`, and `a[][]` one further down. */
+/**
+ * The variables that some code may read and write. `a[]` is an element of `a`, and `a[][]` one further down.
+ * `delete a` stands beside those if an element may go.
+ */
 export interface Access {
   readonly reads: ReadonlySet<string>;
   readonly writes: ReadonlySet<string>;
@@ -28,6 +31,8 @@ function summarise(definition: Definition): Summary {
   walk(definition, (node) => {
     for (const { variable, depth } of writesOf(node))
       if (!isBare(variable.name)) writes.add(variable.name + "[]".repeat(Math.min(depth, 2)));
+    if (node.kind === "delete" && !isBare(rootOf(node.target)?.name ?? ""))
+      writes.add(`delete ${rootOf(node.target)?.name}`);
     if (node.kind === "variable" && !isBare(node.name)) reads.add(node.name);
     if (node.kind === "call") calls.add(node.name.text);
     if (node.kind === "return" && node.value !== undefined) results.push(node.value);
@@ -38,6 +43,12 @@ function summarise(definition: Definition): Summary {
 function isPlainlyArray(node: Node): boolean {
   if (node.kind === "variable") return node.name === "$empty_array";
   return node.kind === "array" || (mergesArrays(node) && childrenOf(node).some(isPlainlyArray));
+}
+
+/** Whether a name is an action in every editor that has not replaced it. */
+export function isAction(name: string): boolean {
+  const builtin = builtins.get(name);
+  return builtin?.kind === "action" && reservesName(builtin);
 }
 
 /** What some programs tell about the functions that they call. */
@@ -83,13 +94,13 @@ export class Routines {
 
   /** The actions that a `define` replaces. */
   replacedActions(): string[] {
-    return [...this.definitions.keys()].filter((name) => builtins.get(name)?.kind === "action");
+    return [...this.definitions.keys()].filter((name) => isAction(name));
   }
 
   /** Whether a call of `name` may run macro code. */
   runsMacros(name: string): boolean {
     const builtin = builtins.get(name);
-    if (builtin === undefined || this.isDefined(name)) return true;
+    if (builtin === undefined || !reservesName(builtin) || this.isDefined(name)) return true;
     return "effects" in builtin && (builtin.effects?.includes("runsMacros") ?? false);
   }
 

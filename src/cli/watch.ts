@@ -1,4 +1,5 @@
 import { setTimeout } from "node:timers/promises";
+import { FileError } from "../node/files/file-error.ts";
 import { statSync } from "../node/files/file-system.ts";
 import { stampOf } from "../node/files/read-file.ts";
 import type { Awaitable } from "../runtime/steps.ts";
@@ -22,17 +23,30 @@ function stampAt(path: string): string | undefined {
   }
 }
 
-/** Does `work`, and does it again whenever one of its files changes. */
-export async function repeatOnChange(work: () => Awaitable<Round>): Promise<never> {
+/** Does `work`, and does it again whenever one of its files changes, or one of those that `list` gives comes or goes. */
+export async function repeatOnChange(
+  work: () => Awaitable<Round>,
+  list: () => readonly string[] = () => [],
+): Promise<never> {
+  const listed = (): readonly string[] => {
+    try {
+      return list();
+    } catch (error) {
+      if (error instanceof FileError) return [];
+      throw error;
+    }
+  };
   let stamps = new Map<string, string | undefined>();
   for (;;) {
     // A file that changes during a round must start another.
-    const before = new Map([...stamps.keys()].map((path) => [path, stampAt(path)]));
+    const before = new Map([...stamps.keys(), ...listed()].map((path) => [path, stampAt(path)]));
     const { paths, notice } = await work();
-    stamps = new Map([...paths].map((path) => [path, before.has(path) ? before.get(path) : stampAt(path)]));
+    stamps = new Map(
+      [...paths, ...listed()].map((path) => [path, before.has(path) ? before.get(path) : stampAt(path)]),
+    );
     flushOutput();
     sayNotice(notice);
     do await setTimeout(INTERVAL_MS);
-    while ([...stamps].every(([path, stamp]) => stampAt(path) === stamp));
+    while ([...stamps].every(([path, stamp]) => stampAt(path) === stamp) && listed().every((path) => stamps.has(path)));
   }
 }

@@ -9,3 +9,8 @@ export const EDITOR_TITLES: Readonly<Record<EditorName, string>> = {
   xnedit: "XNEdit",
   "nedit-ng": "NEdit-ng",
 };
+
+/** Such as "NEdit and XNEdit". */
+export function titlesOf(editors: readonly EditorName[]): string {
+  return new Intl.ListFormat("en-GB").format(editors.map((editor) => EDITOR_TITLES[editor]));
+}

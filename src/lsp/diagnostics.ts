@@ -22,8 +22,9 @@ function diagnose(project: Project, uri: string): Diagnostic[] {
   const scope = project.scopeOf(uri);
   if (scope === undefined) return [];
   const { target } = project.settings;
-  const ignore = [...project.settings.ignore, ...(project.declaredFor(uri)?.ignore ?? [])];
-  const found = lint(scope, { target, editors: project.declaredFor(uri)?.editors }).filter(
+  const declared = project.declaredFor(uri);
+  const ignore = [...project.settings.ignore, ...(declared?.ignore ?? [])];
+  const found = lint(scope, { target, editors: declared?.editors, bytes: declared?.encoding === "bytes" }).filter(
     ({ rule }) => rule === "syntax" || !ignore.includes(rule),
   );
   const errorsFirst = found.toSorted((left, right) => left.severity.localeCompare(right.severity));

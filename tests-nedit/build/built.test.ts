@@ -4,21 +4,24 @@ import { outcomeInNedit } from "../../scripts/conformance/in-nedit.ts";
 import { readCases, SUITE } from "../../scripts/conformance/suite.ts";
 import { buildAlone } from "../../scripts/fuzz/build/compare.ts";
 import { runInNedit, runtimeErrorOf } from "../../scripts/nedit/run.ts";
+import type { EditorName } from "../../src/editor/editor-names.ts";
 import { Source } from "../../src/syntax/source.ts";
 import { buildSources } from "../../src/tools/build/sources.ts";
+import { analyse, lint } from "../../src/tools/lint/index.ts";
 import { readItemHead } from "../../src/tools/menus/menu-item.ts";
 import { importFile } from "../../src/tools/menus/menu-lists.ts";
 import { largePrograms } from "../../tests/tools/build/large-programs.ts";
 import { PROGRAMS } from "../../tests/tools/build/programs.ts";
 import { built } from "../../tests/tools/build/running.ts";
 import { DYING_SESSIONS, fixture, NEW_LIBRARY, SESSIONS } from "../../tests/tools/build/sessions.ts";
+import { inEachEditor } from "../editors.ts";
 
 const filesOf = (macros: readonly string[]) => Object.fromEntries(macros.map((macro, at) => [`${at}.nm`, macro]));
 const loading = (macros: readonly string[], first = 0) =>
   macros.map((_, at) => `load_macro_file("${first + at}.nm")\n`).join("");
 
-async function printed(...macros: string[]): Promise<string> {
-  const result = await runInNedit({ macro: loading(macros), files: filesOf(macros) });
+async function printed(macros: readonly string[], editor?: EditorName): Promise<string> {
+  const result = await runInNedit({ macro: loading(macros), files: filesOf(macros), editor });
   return result.stdout + (runtimeErrorOf(result) === undefined ? result.stderr : "<error>");
 }
 
@@ -39,10 +42,17 @@ function outputsOf(texts: readonly string[], options = {}): readonly string[] {
   return buildSources(sources, options).outputs ?? [];
 }
 
-describe.concurrent("built code in the real NEdit", () => {
-  test.for(readCases([`${SUITE}/extensions`]))("$name", async ({ macro, input, files, expected }, { expect }) => {
+/** NEdit-ng may differ where `check --editor` says so. */
+const isWarnedOf = (macro: string, editor: EditorName) =>
+  editor === "nedit-ng" && lint(analyse(macro), { editors: [editor], onlyEditors: true }).length > 0;
+
+inEachEditor("built code", (editor) => {
+  const cases = readCases([`${SUITE}/extensions`]).filter(({ macro }) => !isWarnedOf(macro, editor));
+
+  test.concurrent.for(cases)("$name", async ({ macro, input, files, expected }, { expect }) => {
     const code = buildAlone(macro).built;
-    const actual = code === undefined ? { prints: "", error: "" } : await outcomeInNedit({ macro: code, input, files });
+    const actual =
+      code === undefined ? { prints: "", error: "" } : await outcomeInNedit({ macro: code, input, files, editor });
     // Built code cannot word its own errors.
     expect({ ...actual, error: actual.error !== undefined }).toEqual({
       ...expected,
@@ -50,16 +60,24 @@ describe.concurrent("built code in the real NEdit", () => {
     });
   });
 
-  test.for(PROGRAMS)("%s", async ([, code, prints], { expect }) => expect(await printed(built(code))).toBe(prints));
+  test.concurrent.for(PROGRAMS.filter(([, code]) => !isWarnedOf(code, editor)))(
+    "%s",
+    async ([, code, prints], { expect }) => expect(await printed([built(code)], editor)).toBe(prints),
+  );
 
-  test.for(SESSIONS)("%s", async ([, macros, prints], { expect }) => expect(await printed(...macros())).toBe(prints));
+  // What the first release built does not copy arrays in NEdit-ng.
+  const sessions = SESSIONS.filter(([name]) => editor !== "nedit-ng" || !name.includes("first release's parts"));
+
+  test.concurrent.for(sessions)("%s", async ([, macros, prints], { expect }) =>
+    expect(await printed(macros(), editor)).toBe(prints),
+  );
 });
 
 describe("past NEdit's limits", () => {
   test.each(Object.entries(largePrograms(5000)))("%s", async (_, code) => {
     const { prints, error } = await outcomeOnHost(code, "run");
     expect(error).toBeUndefined();
-    expect(await printed(...outputsOf([code]))).toBe(prints);
+    expect(await printed(outputsOf([code]))).toBe(prints);
   });
 });
 

@@ -23,11 +23,11 @@ inEachEditor("the standard library", (editor) => {
   });
 
   test("long texts stay whole", async () => {
-    const code = `long = repeat("é-", 40000)
+    const code = `long = repeat("é" repeat("-", 79), 1000)
 t_print(width(trim(" " long " ")), contains("a" long "b", long), contains(long, long "b"), ends_with("a" long, long), "")
 found = captures(long "k=v" long, "(k)=(v)[^\\n]*")
 t_print(width(found[0]), found[2], found.start)`;
-    expect(await printed(code)).toBe("80000 1 0 1 80003 v 120000");
+    expect(await printed(code)).toBe("80000 1 0 1 80003 v 81000");
   });
 
   test("a group that would be cut is an error", async () => {

@@ -166,9 +166,12 @@ const GRAMMAR: Grammar = {
 };
 
 /** A program full of the new syntax and of side effects. Some of its lines end in a numbered comment. */
-export function generateExtendedProgram(seed: number): string {
+export function generateExtendedProgram(seed: number, isPortable = false): string {
   const random = new Random(-seed);
   let comments = 0;
-  const program = generateProgram(seed, GRAMMAR);
+  const program = generateProgram(seed, { ...GRAMMAR, isPortable }).replace(
+    /\b\d{10,}\b|\\(?:x[89a-f].|[23]\d\d)/g,
+    (large) => (isPortable ? "7" : large),
+  );
   return program.replace(/(?<!\\|define.*)\n/g, () => (random.chance(0.1) ? ` # note ${++comments}.\n` : "\n"));
 }

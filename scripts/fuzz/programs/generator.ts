@@ -27,6 +27,8 @@ export interface Grammar extends Record<Type, readonly Rule<Code>[]> {
   /** Expressions and statements that end the program with a run-time error. */
   faultyExpression: readonly Rule<Code>[];
   faultyStatement: readonly Rule<string>[];
+  /** Whether programs avoid what NEdit-ng does otherwise: sharing arrays, and deleting from one in a loop over it. */
+  readonly isPortable?: boolean;
   /** What follows a function's name. It brings the parameters into scope. */
   parameterList?(generator: Generator, signature: Signature): string;
 }

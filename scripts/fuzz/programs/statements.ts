@@ -10,6 +10,7 @@ export const MAX_ROUNDS = 100;
 /** A value to keep. Text is cut, because a loop could double it again and again. */
 export function storedValue(g: Generator, type: Type): string {
   const { text, level } = g.expression(type);
+  if (type === "array" && g.grammar.isPortable) return `(${text}) + $empty_array`;
   const mayGrow = type === "text" && (g.inLoop || g.current) && (level === LEVEL.concatenation || text.startsWith("("));
   return mayGrow ? `substring(${text}, 0, 24)` : text;
 }
@@ -85,7 +86,7 @@ function elementUpdate(g: Generator): string {
 
 function nesting(g: Generator): string {
   const target = `${g.writable("array")}[${g.random.pick(NESTED_KEYS)}]`;
-  return `if (${g.global("$nestings")}++ < ${MAX_NESTINGS}) ${target} = ${g.expression("array").text}\n`;
+  return `if (${g.global("$nestings")}++ < ${MAX_NESTINGS}) ${target} = ${storedValue(g, "array")}\n`;
 }
 
 function nestedChange(g: Generator): string {
@@ -136,7 +137,7 @@ function forIn(g: Generator): string {
     store(g, array),
     `${array} = ${g.readable("array")}`,
   ];
-  const changesIt = g.random.chance(0.5);
+  const changesIt = g.random.chance(0.5) && !g.grammar.isPortable;
   const limit = `if (++${g.global("$rounds")} > ${MAX_ROUNDS}) break\n`;
   const first = `${limit}t_print(${name} ";")\n${changesIt ? `${g.random.pick(changes)}\n` : ""}`;
   const head = `for (${name} in ${changesIt ? array : g.operand("array")})`;
@@ -160,7 +161,7 @@ export const STATEMENT_RULES: readonly Rule<string>[] = [
   { weight: 3, leaf: true, make: printed("array") },
   { weight: 3, leaf: true, make: elementUpdate },
   { weight: 4, leaf: true, make: nesting },
-  { weight: 4, leaf: true, make: nestedChange },
+  { weight: 4, leaf: true, when: (g) => !g.grammar.isPortable, make: nestedChange },
   { weight: 2, leaf: true, when: (g) => g.current !== undefined, make: earlyReturn },
   {
     weight: 4,

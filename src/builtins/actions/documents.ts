@@ -7,7 +7,7 @@ import { Halt } from "../../runtime/fault.ts";
 import { type Bytes, toBytes } from "../../text/bytes.ts";
 import { announceAllocation } from "../../text/memory.ts";
 import { PIECE_BYTES } from "../../text/pieces.ts";
-import { action, builtin, type Routine, variable } from "../declare/builtin.ts";
+import { action, builtin, MOTIF_EDITORS, type Routine, variable } from "../declare/builtin.ts";
 import type { Context } from "../declare/context.ts";
 import { optional, rest, text } from "../declare/parameters.ts";
 import { FileFailure, withFile } from "../host/access.ts";
@@ -63,6 +63,14 @@ function likeNew(name: string): Routine {
   });
 }
 
+function openNamed(context: Context, routine: string, text: Bytes): void {
+  const { path } = context.document;
+  announceAllocation(text.length * PIECE_BYTES);
+  const [, local, system] = /^#include\s*(?:"([^"]+)"|<([^>]+)>)/.exec(text) ?? [];
+  const file = (system === undefined ? (local ?? text) : systemHeader(context, system)).replace(/[ \t\n]/g, "");
+  if (file !== "") open(context, routine, path === "" ? file : joinPath(path, file));
+}
+
 export const EXIT_STATUS = {
   message: "exit ignores its argument, and the macro counts as a success",
   hint: "fail(message), of `include std`, ends it with an error",
@@ -92,7 +100,7 @@ export const windowBuiltins = [
       addUntitled(context.workspace);
     },
   }),
-  likeNew("new_tab"),
+  { ...likeNew("new_tab"), editors: MOTIF_EDITORS },
   likeNew("new_opposite"),
   action({
     name: "open",
@@ -109,14 +117,16 @@ export const windowBuiltins = [
     summary: "Opens the file that the selection names, or includes with `#include`, from the document's directory.",
     parameters: [],
     effects: ["outside", "runsMacros"],
-    run(context) {
-      const { document, workspace } = context;
-      const selected = selectedText(workspace.shared.selectionOwner ?? document);
-      announceAllocation(selected.length * PIECE_BYTES);
-      const [, local, system] = /^#include\s*(?:"([^"]+)"|<([^>]+)>)/.exec(selected) ?? [];
-      const file = (system === undefined ? (local ?? selected) : systemHeader(context, system)).replace(/[ \t\n]/g, "");
-      if (file !== "") open(context, "open_selected", document.path === "" ? file : joinPath(document.path, file));
-    },
+    run: (context) =>
+      openNamed(context, "open_selected", selectedText(context.workspace.shared.selectionOwner ?? context.document)),
+  }),
+  action({
+    name: "open_copied",
+    summary: "Like `open_selected`, for the text on the clipboard.",
+    editors: ["nedit-ng"],
+    parameters: [],
+    effects: ["outside", "runsMacros"],
+    run: (context) => openNamed(context, "open_copied", context.workspace.shared.clipboard),
   }),
   action({
     name: "close",
@@ -152,8 +162,8 @@ export const windowBuiltins = [
   }),
   action({
     name: "save_all",
-    summary: "Saves each document that has changes. It comes from XNEdit and NEdit-ng; NEdit 5.7 lacks it.",
-    sharesName: true,
+    summary: "Saves each document that has changes.",
+    editors: ["xnedit", "nedit-ng"],
     parameters: [],
     effects: ["outside", "runsMacros"],
     *steps(context) {

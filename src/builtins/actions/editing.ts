@@ -9,7 +9,7 @@ import { wordEndInLine, wordStartInLine } from "../../editor/commands/words.ts";
 import type { Document } from "../../editor/document.ts";
 import { removeSelected } from "../../editor/selection/selected-text.ts";
 import { lowerCase, upperCase } from "../../text/case.ts";
-import { action, type Routine } from "../declare/builtin.ts";
+import { action, MOTIF_EDITORS, type Routine } from "../declare/builtin.ts";
 import type { Context } from "../declare/context.ts";
 import { type Command, command, edit, has, hyphenated } from "../declare/key-actions.ts";
 import { rest, text } from "../declare/parameters.ts";
@@ -116,7 +116,7 @@ export const editingBuiltins = [
   edit("cut_primary", 'Moves the selection to the cursor; with "rect", as a column.', (document, options) =>
     bringSelection(document, has(options, "rect"), true),
   ),
-  idle("exchange", "it needs a secondary selection, which only the mouse makes"),
+  { ...idle("exchange", "it needs a secondary selection, which only the mouse makes"), editors: MOTIF_EDITORS },
 
   edit("undo", "Takes back the last change, and selects what that restores.", ({ history }) => history.undo()),
   edit("redo", "Makes the last undone change again.", ({ history }) => history.redo()),

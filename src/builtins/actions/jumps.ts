@@ -6,7 +6,7 @@ import type { Document } from "../../editor/document.ts";
 import { selectedText } from "../../editor/selection/selected-text.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { numericValue } from "../../text/numeric.ts";
-import { action } from "../declare/builtin.ts";
+import { action, MOTIF_EDITORS } from "../declare/builtin.ts";
 import { command } from "../declare/key-actions.ts";
 import { optional, rest, text } from "../declare/parameters.ts";
 
@@ -90,5 +90,5 @@ export const jumpBuiltins = [
     [],
   ),
   command("select_to_matching", "Selects from the bracket before the cursor to its partner.", selectToMatching, []),
-  command("match", "The same as `select_to_matching`.", selectToMatching),
+  { ...command("match", "The same as `select_to_matching`.", selectToMatching), editors: MOTIF_EDITORS },
 ];

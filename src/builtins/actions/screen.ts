@@ -1,8 +1,9 @@
+import type { EditorName } from "../../editor/editor-names.ts";
 import { panesOf } from "../../editor/layout/panes.ts";
 import { Fault } from "../../runtime/fault.ts";
 import type { Value } from "../../runtime/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { action, type BuiltinVariable, builtin, type Routine, variable } from "../declare/builtin.ts";
+import { action, type BuiltinVariable, builtin, MOTIF_EDITORS, type Routine, variable } from "../declare/builtin.ts";
 import type { Context } from "../declare/context.ts";
 import { text } from "../declare/parameters.ts";
 
@@ -27,6 +28,10 @@ function refused(names: string, reason: string, hint?: string): Routine {
       throw new Fault(`${name} is not available without a screen: it ${reason}`, hint);
     },
   });
+}
+
+function onlyIn(editors: readonly EditorName[], routines: readonly Routine[]): Routine[] {
+  return routines.map((routine) => ({ ...routine, editors }));
 }
 
 function mouse(names: string): Routine {
@@ -119,32 +124,53 @@ export const screenBuiltins = [
   ...["detach_document", "detach_document_dialog", "move_document_dialog"].map((name) =>
     harmless(name, "Does nothing. It would move the document to another window."),
   ),
-  ...["focusIn", "focusOut"].map((name) =>
-    harmless(name, "Does nothing. It would start or stop the cursor's blinking."),
-  ),
-  harmless("mouse_pan", "Does nothing. It would scroll with the mouse."),
-  ...["end_drag", "extend_end extend-end"].map((names) =>
-    harmless(names, "Does nothing, since no drag is ever under way."),
+  ...onlyIn(MOTIF_EDITORS, [
+    ...["focusIn", "focusOut"].map((name) =>
+      harmless(name, "Does nothing. It would start or stop the cursor's blinking."),
+    ),
+    harmless("mouse_pan", "Does nothing. It would scroll with the mouse."),
+    ...["end_drag", "extend_end extend-end"].map((names) =>
+      harmless(names, "Does nothing, since no drag is ever under way."),
+    ),
+  ]),
+  ...onlyIn(
+    ["xnedit"],
+    [
+      harmless("zoom_in", "Does nothing. It would make the font larger."),
+      harmless("zoom_out", "Does nothing. It would make the font smaller."),
+      harmless("set_show_right_margin", "Does nothing. It would show or hide the right margin."),
+      harmless("cancel", "Does nothing, since nothing is ever under way."),
+      ...["add_cursor_up", "add_cursor_down"].map((name) =>
+        refused(name, "adds a second cursor", "edit each place with replace_range"),
+      ),
+      refused(
+        "unicode_dialog",
+        "opens a dialog for a character's code",
+        "insert_string(character_of(code)) inserts one",
+      ),
+    ],
   ),
 
   refused("print", "opens the Print dialog", PRINT_HINT),
   refused("print_selection print-selection", "opens the Print dialog", PRINT_HINT),
   refused("repeat_dialog", "repeats what was last typed", "repeat_macro repeats macro code"),
-  refused("post_window_bg_menu", "opens a menu at the mouse pointer", "bg_menu_command runs an item of that menu"),
-  refused("post_tab_context_menu", "opens a menu at the mouse pointer"),
-  ...[
-    "grab_focus grab-focus",
-    "move_destination move-destination",
-    "extend_start extend-start",
-    "extend_adjust extend-adjust",
-    "secondary_start secondary-start",
-    "secondary_adjust secondary-adjust",
-    "secondary_or_drag_start secondary-or-drag-start",
-    "secondary_or_drag_adjust secondary-or-drag-adjust",
-    "process_bdrag process-bdrag",
-    "copy_to copy-to",
-    "copy_to_or_end_drag copy-to-or-end-drag",
-    "move_to move-to",
-    "move_to_or_end_drag move-to-or-end-drag",
-  ].map(mouse),
+  ...onlyIn(MOTIF_EDITORS, [
+    refused("post_window_bg_menu", "opens a menu at the mouse pointer", "bg_menu_command runs an item of that menu"),
+    refused("post_tab_context_menu", "opens a menu at the mouse pointer"),
+    ...[
+      "grab_focus grab-focus",
+      "move_destination move-destination",
+      "extend_start extend-start",
+      "extend_adjust extend-adjust",
+      "secondary_start secondary-start",
+      "secondary_adjust secondary-adjust",
+      "secondary_or_drag_start secondary-or-drag-start",
+      "secondary_or_drag_adjust secondary-or-drag-adjust",
+      "process_bdrag process-bdrag",
+      "copy_to copy-to",
+      "copy_to_or_end_drag copy-to-or-end-drag",
+      "move_to move-to",
+      "move_to_or_end_drag move-to-or-end-drag",
+    ].map(mouse),
+  ]),
 ];

@@ -1,3 +1,4 @@
+import { EDITOR_NAMES, type EditorName } from "../../editor/editor-names.ts";
 import type { Steps } from "../../runtime/steps.ts";
 import type { Value } from "../../runtime/value.ts";
 import type { Context, Results } from "./context.ts";
@@ -29,6 +30,8 @@ interface Described {
   readonly summary: string;
   /** "full" if left out. */
   readonly support?: Support;
+  /** The editors that have it; all three if left out. A variable may have the name of one that NEdit 5.7 lacks. */
+  readonly editors?: readonly EditorName[] | undefined;
 }
 
 export interface Signature<Parameters> extends Described {
@@ -42,8 +45,6 @@ export interface Signature<Parameters> extends Described {
   readonly tooFew?: string;
   readonly tooMany?: string;
   readonly effects?: readonly Effect[];
-  /** NEdit 5.7 lacks the routine, so a variable may have its name too. */
-  readonly sharesName?: true;
   /** Other names of the same routine. */
   readonly aliases?: readonly string[];
 }
@@ -78,8 +79,16 @@ export type Builtin = Routine | BuiltinVariable | ResultGlobal;
 
 /** Whether no variable can have a built-in's name. */
 export function reservesName(entry: Builtin | undefined): boolean {
-  return entry !== undefined && !("sharesName" in entry);
+  return entry !== undefined && (entry.editors?.includes("nedit") ?? true);
 }
+
+/** The editors in which a built-in has this name. NEdit-ng has dropped the names with hyphens. */
+export function editorsOf(entry: Builtin, name = entry.name): readonly EditorName[] {
+  return (entry.editors ?? EDITOR_NAMES).filter((editor) => editor !== "nedit-ng" || !name.includes("-"));
+}
+
+/** NEdit-ng lacks the routines that only Motif's event tables need. */
+export const MOTIF_EDITORS: readonly EditorName[] = ["nedit", "xnedit"];
 
 export function builtin<const Parameters extends readonly Parameter[]>(declaration: Declaration<Parameters>): Routine {
   return { kind: "function", ...declaration } as Routine;

@@ -19,10 +19,12 @@ import { toFinding } from "../../tools/finding.ts";
 import { lint, ruleIds } from "../../tools/lint/index.ts";
 import { testBuiltins } from "../../tools/testing/builtins.ts";
 import { type Command, FAILURE, SUCCESS, TROUBLE, UsageError } from "../command.ts";
+import { chosenEditors } from "../editors.ts";
 import { isOnTerminal, paletteOf, printLine, say, sayError, sayNotice } from "../terminal.ts";
 
 interface Options {
   readonly target?: "nedit";
+  readonly editor?: readonly string[];
   readonly format?: "text" | "json";
   readonly load?: readonly string[];
   readonly config?: string;
@@ -142,6 +144,11 @@ export const command: Command<Options> = {
     "In a project, the default is all of it, with its menu items.",
   options: [
     { flags: "--target <editor>", help: "also report what NEdit 5.7 cannot load", choices: ["nedit"] },
+    {
+      flags: "--editor <name>",
+      help: "nedit, xnedit or nedit-ng: also report what would differ there",
+      repeatable: true,
+    },
     { flags: "-l, --load <file>", help: "a library that is loaded before the macros", repeatable: true },
     { flags: "--config <path>", help: "an editor's settings, whose macros are known; with no PATH, they are checked" },
     { flags: "--strict", help: "let warnings give status 1 too" },
@@ -152,6 +159,7 @@ export const command: Command<Options> = {
   examples: [
     ["nmac check .", "check every macro under this folder; they may call one another"],
     ["nmac check -l strings.nm tidy.nm", "check a macro that relies on a library"],
+    ["nmac check --editor nedit-ng tidy.nm", "find what would behave differently in NEdit-ng"],
     ["nmac check --config ~/.nedit", "check NEdit's autoload.nm, menus and smart indent"],
     ["nmac check --target nedit --strict autoload.nm", "make sure that a file is fit for NEdit itself"],
   ],
@@ -160,6 +168,7 @@ export const command: Command<Options> = {
     validate(given, options, project);
     const { target, format, load = [], strict, encoding = project?.encoding } = options;
     const ignore = [...(options.ignore ?? []), ...(project?.ignore ?? [])];
+    const editors = options.editor || project ? chosenEditors(options.editor, project) : [];
     const { paths, hasMenu } = chosenPaths(given, options, project);
     const macroFiles = new MacroFileCache(encoding && encodingNamed(encoding), (path, notice) =>
       sayNotice(`${path} ${notice}`),
@@ -183,7 +192,9 @@ export const command: Command<Options> = {
       testBuiltins,
     };
     const findIn = (scope: FileScope, editor?: "nedit"): Diagnostic[] =>
-      lint(scope, { target: editor }).filter(({ rule }) => !ignore.includes(rule));
+      lint(scope, { target: editor, editors, bytes: encoding === "bytes" }).filter(
+        ({ rule }) => !ignore.includes(rule),
+      );
     const reports = files.map((file) => ({ file, diagnostics: findIn(new FileScope(file, surroundings), target) }));
     if (project && hasMenu) {
       // In the editor an item has only what the main file brings, not whatever else lies in the folder.

@@ -1,9 +1,12 @@
 import { dirname } from "node:path";
-import { onFile } from "../../node/files/file-error.ts";
+import { FileError, onFile } from "../../node/files/file-error.ts";
 import { identityOf, mkdirSync } from "../../node/files/file-system.ts";
+import { findMacroFiles } from "../../node/files/find-macro-files.ts";
 import { describeKeptCopy, writeGenerated } from "../../node/files/generated-file.ts";
-import { currentProject } from "../../node/project/project.ts";
+import { currentProject, PROJECT_FILE, type Project } from "../../node/project/project.ts";
+import { runInEditor } from "../../node/testing/in-editor.ts";
 import { Pair } from "../../node/testing/pair.ts";
+import { EditorError, RealEditor } from "../../node/testing/real-editor.ts";
 import { findTestFiles, readTests, runTest } from "../../node/testing/suite.ts";
 import { TestReader } from "../../node/testing/test-reader.ts";
 import { printable } from "../../syntax/diagnostic.ts";
@@ -12,9 +15,10 @@ import { toBytes } from "../../text/bytes.ts";
 import { Coverage, LCOV_FORM, renderCoverage, renderLcov } from "../../tools/testing/coverage.ts";
 import { JUNIT_FORM, renderJunit, renderResult, renderSummary, type TestResult } from "../../tools/testing/report.ts";
 import type { Test } from "../../tools/testing/test-file.ts";
-import { type Command, FAILURE, SUCCESS, UsageError } from "../command.ts";
+import { type Command, FAILURE, SUCCESS, TROUBLE, UsageError } from "../command.ts";
 import { encodingOf } from "../encoding-option.ts";
 import { flushOutput, paletteOf, printLine, sayError, sayNotice } from "../terminal.ts";
+import { repeatOnChange } from "../watch.ts";
 
 const DEFAULT_SECONDS = 10;
 
@@ -27,6 +31,8 @@ interface Options {
   readonly coverage?: boolean;
   readonly lcov?: string;
   readonly encoding?: string;
+  readonly editor?: string;
+  readonly watch?: boolean;
 }
 
 function secondsOf({ timeout }: Options): number {
@@ -60,6 +66,77 @@ function reportCoverage(coverage: Coverage, tests: readonly Test[], options: Opt
   if (options.lcov !== undefined) writeReport(options.lcov, renderLcov(files), LCOV_FORM);
 }
 
+interface Job {
+  readonly project: Project | undefined;
+  readonly paths: readonly string[];
+  readonly reader: TestReader;
+}
+
+async function prepare(operands: readonly string[], { encoding }: Options): Promise<Job> {
+  const project = await currentProject();
+  const paths = operands.length > 0 ? operands : [project?.folder ?? "."];
+  return { project, paths, reader: new TestReader(encodingOf(encoding ?? project?.encoding), sayNotice) };
+}
+
+async function runAll(
+  { project, paths, reader }: Job,
+  options: Options,
+  editor: RealEditor | undefined,
+): Promise<number> {
+  const { filter = "", load = [] } = options;
+  const coverage = options.coverage || options.lcov !== undefined ? new Coverage() : undefined;
+  const suite = { seconds: secondsOf(options), libraries: load.map((path) => reader.macro(path)), reader, coverage };
+  // As in the editor, a project's main file is loaded first, unless it is itself the macro under test.
+  const main = project?.main === undefined ? [] : [reader.macro(project.main)];
+  const librariesOf = ({ file }: Test): Source[] => [
+    ...suite.libraries,
+    ...main.filter(({ name }) => identityOf(name) !== identityOf(file)),
+  ];
+  for (const library of [...suite.libraries, ...main]) coverage?.include(library);
+  const found = collect(findTestFiles(paths), options, reader);
+  const tests = found.filter(({ file, name, isBroken }) => isBroken || file.includes(filter) || name.includes(filter));
+
+  // A closed pipe ends the command at once, and a run that was cut short has not passed.
+  process.exitCode = FAILURE;
+  const palette = paletteOf("stdout");
+  const results: TestResult[] = [];
+  for (const test of tests) {
+    const own = { ...suite, libraries: librariesOf(test) };
+    const result = editor ? await runInEditor(test, own, editor) : runTest(test, own);
+    printLine(renderResult(result, results.at(-1), palette));
+    flushOutput();
+    results.push(result);
+  }
+  const status = results.some(({ failure }) => failure !== undefined) ? FAILURE : SUCCESS;
+  process.exitCode = status;
+  if (options.junit !== undefined) writeReport(options.junit, renderJunit(results), JUNIT_FORM);
+  if (tests.length === 0) {
+    if (found.length > 0) sayError(`no test matches '${filter}'`);
+    else sayError(`no tests found in ${paths.join(", ")}; a test is a \`define test_...\` in a *.test.nm file`);
+    return FAILURE;
+  }
+  if (coverage !== undefined) reportCoverage(coverage, tests, options);
+  printLine(`\n${renderSummary(results, palette)}`);
+  return status;
+}
+
+/** A file that cannot be read spoils one round, and the watching goes on. */
+async function watch(operands: readonly string[], options: Options, editor: RealEditor | undefined): Promise<number> {
+  let job = await prepare(operands, options);
+  const isSource = (path: string): boolean => path.endsWith(".nm") || /\.(before|after)(\.\w+)?$/.test(path);
+  const list = (): string[] => findMacroFiles(job.paths, "").filter(isSource);
+  return repeatOnChange(async () => {
+    try {
+      job = await prepare(operands, options);
+      await runAll(job, options, editor);
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      sayError(error.message);
+    }
+    return { paths: [...job.reader.paths, job.project?.source.name ?? PROJECT_FILE], notice: "watching for changes" };
+  }, list);
+}
+
 export const command: Command<Options> = {
   usage: "[options] [PATH...]",
   description:
@@ -70,6 +147,11 @@ export const command: Command<Options> = {
     { flags: "-l, --load <file>", help: "load a library before each test", repeatable: true },
     { flags: "-u, --update", help: "write the after files from the results" },
     { flags: "--timeout <seconds>", help: `the time limit of each test (default: ${DEFAULT_SECONDS})` },
+    {
+      flags: "--editor <name>",
+      help: "run the built tests in the real nedit, xnedit or nedit-ng, or the one at this path",
+    },
+    { flags: "-w, --watch", help: "run the tests again whenever one of their files changes" },
     { flags: "--junit <file>", help: "also write the results as JUnit XML" },
     { flags: "--coverage", help: "show which lines of the macros did not run" },
     { flags: "--lcov <file>", help: "write the line coverage in LCOV's format" },
@@ -81,47 +163,23 @@ export const command: Command<Options> = {
   examples: [
     ["nmac test", "run every test under the current folder"],
     ["nmac test tests/align.test.nm --filter tabs", "run some tests of one file"],
+    ["nmac test --editor nedit", "run the same tests in the real editor, on an invisible display"],
     ["nmac test --coverage --junit report.xml", "measure coverage, and write a report for a build server"],
   ],
   async run(operands, options) {
-    const project = await currentProject();
-    const paths = operands.length > 0 ? operands : [project?.folder ?? "."];
-    const { filter = "", load = [] } = options;
-    const coverage = options.coverage || options.lcov !== undefined ? new Coverage() : undefined;
-    const reader = new TestReader(encodingOf(options.encoding ?? project?.encoding), sayNotice);
-    const suite = { seconds: secondsOf(options), libraries: load.map((path) => reader.macro(path)), reader, coverage };
-    // As in the editor, a project's main file is loaded first, unless it is itself the macro under test.
-    const main = project?.main === undefined ? [] : [reader.macro(project.main)];
-    const librariesOf = ({ file }: Test): Source[] => [
-      ...suite.libraries,
-      ...main.filter(({ name }) => identityOf(name) !== identityOf(file)),
-    ];
-    for (const library of [...suite.libraries, ...main]) coverage?.include(library);
-    const found = collect(findTestFiles(paths), options, reader);
-    const tests = found.filter(
-      ({ file, name, isBroken }) => isBroken || file.includes(filter) || name.includes(filter),
-    );
-
-    // A closed pipe ends the command at once, and a run that was cut short has not passed.
-    process.exitCode = FAILURE;
-    const palette = paletteOf("stdout");
-    const results: TestResult[] = [];
-    for (const test of tests) {
-      const result = runTest(test, { ...suite, libraries: librariesOf(test) });
-      printLine(renderResult(result, results.at(-1), palette));
-      flushOutput();
-      results.push(result);
+    const { editor: given, update, coverage, lcov } = options;
+    if (given !== undefined && (update || coverage || lcov !== undefined))
+      throw new UsageError("--update, --coverage and --lcov work only without --editor");
+    secondsOf(options);
+    try {
+      const editor = given === undefined ? undefined : new RealEditor(given);
+      return await (options.watch
+        ? watch(operands, options, editor)
+        : runAll(await prepare(operands, options), options, editor));
+    } catch (error) {
+      if (!(error instanceof EditorError)) throw error;
+      sayError(error.message);
+      return TROUBLE;
     }
-    const status = results.some(({ failure }) => failure !== undefined) ? FAILURE : SUCCESS;
-    process.exitCode = status;
-    if (options.junit !== undefined) writeReport(options.junit, renderJunit(results), JUNIT_FORM);
-    if (tests.length === 0) {
-      if (found.length > 0) sayError(`no test matches '${filter}'`);
-      else sayError(`no tests found in ${paths.join(", ")}; a test is a \`define test_...\` in a *.test.nm file`);
-      return FAILURE;
-    }
-    if (coverage !== undefined) reportCoverage(coverage, tests, options);
-    printLine(`\n${renderSummary(results, palette)}`);
-    return status;
   },
 };

@@ -1,4 +1,4 @@
-import { EDITOR_TITLES } from "../../editor/editor-names.ts";
+import { EDITOR_TITLES, titlesOf } from "../../editor/editor-names.ts";
 import { FileError } from "../../node/files/file-error.ts";
 import { unifiedDiff } from "../../node/files/unified-diff.ts";
 import { applyChange, type Change, confirmWritable, type Plan, Refusal } from "../../node/install/changes.ts";
@@ -42,7 +42,7 @@ export function inEachFolder(folders: readonly SettingsFolder[], work: (folder: 
       return false;
     }
   });
-  const titles = new Intl.ListFormat("en").format(changed.map(({ editor }) => EDITOR_TITLES[editor]));
+  const titles = titlesOf(changed.map(({ editor }) => editor));
   if (changed.length > 0)
     printLine(
       `Now restart ${titles}: an editor that is still running would write its old menus back at Save Defaults.`,

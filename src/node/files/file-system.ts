@@ -15,7 +15,9 @@ export {
   fsync,
   fsyncSync,
   ftruncateSync,
+  mkdtempSync,
   readSync,
+  rmSync,
   writeSync,
 } from "node:fs";
 
@@ -42,7 +44,6 @@ export const renameSync = takingPaths(fs.renameSync, 2);
 export const rmdirSync = takingPaths(fs.rmdirSync);
 export const statSync = takingPaths(fs.statSync);
 export const unlinkSync = takingPaths(fs.unlinkSync);
-export const watchFile = takingPaths(fs.watchFile);
 export const writeFileSync = takingPaths(fs.writeFileSync);
 
 export function readlinkSync(path: string): string {

@@ -42,6 +42,13 @@ function relativeLoads(source: Source): Finding[] {
   return findings;
 }
 
+/** NEdit-ng reads only UTF-8. The others take bytes, so they get the source's own. Throws a FileError about `what`. */
+export function encodeFor(editor: EditorName, code: Bytes, sourceEncoding: string, what: string): Bytes {
+  if (editor === "nedit-ng") return toBytes(toValidUnicode(code));
+  const encoding = /^(utf|ucs)/.test(sourceEncoding) ? "utf-8" : sourceEncoding;
+  return onFile("write", what, () => encodeText(code, { ...PLAIN_FORM, encoding }));
+}
+
 /** Builds the main file and each item's macro. Throws a FileError. */
 export function buildProject(project: Project, debug = false): ProjectBuild {
   const reader = new SourceFiles(project.encoding);
@@ -63,12 +70,7 @@ export function buildProject(project: Project, debug = false): ProjectBuild {
   const mainEncoding = main?.form.encoding ?? project.encoding ?? "utf-8";
 
   function forEditor(editor: EditorName): BuiltProject {
-    // NEdit-ng reads only UTF-8. The others take bytes, so they get the source's own, and the menu matches those.
-    const encoding = /^(utf|ucs)/.test(mainEncoding) ? "utf-8" : mainEncoding;
-    const encoded = (text: Bytes): Bytes =>
-      editor === "nedit-ng"
-        ? toBytes(toValidUnicode(text))
-        : onFile("write", `the macros of ${project.name}`, () => encodeText(text, { ...PLAIN_FORM, encoding }));
+    const encoded = (text: Bytes): Bytes => encodeFor(editor, text, mainEncoding, `the macros of ${project.name}`);
     const items = macros.map(({ item: { name, shortcut, needsSelection, menu, keyPlace }, outputs = [] }) => {
       const problem = shortcut && shortcutProblem(shortcut, editor);
       if (problem !== undefined) throw new FileError("read", keyPlace, problem);

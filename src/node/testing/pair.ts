@@ -4,6 +4,7 @@ import type { Document } from "../../editor/document.ts";
 import type { CallArguments } from "../../engine/machine.ts";
 import { MacroArray } from "../../runtime/array.ts";
 import type { Value } from "../../runtime/value.ts";
+import type { Bytes } from "../../text/bytes.ts";
 import { numericValue } from "../../text/numeric.ts";
 import { describeTextDifference } from "../../tools/testing/difference.ts";
 import type { Test } from "../../tools/testing/test-file.ts";
@@ -72,6 +73,21 @@ export class Pair implements Test {
     testRun.run(this.reader.macro(this.file), args);
     // The script comes first, so that --update never records the outcome of a test that has failed.
     return testRun.judge(() => undefined) ?? this.compare(document, stored.form);
+  }
+
+  /** Why no editor can open the before file as `nmac` does. Throws a FileError. */
+  obstacle(): string | undefined {
+    const { encoding } = readTextFile(this.before, this.reader.encoding).form;
+    return /^(utf-?(16|32)|ucs)/.test(encoding) ? `the editors do not agree on how to read ${encoding}` : undefined;
+  }
+
+  /** An editor's text has plain newlines. XNEdit has decoded it, and the others have not. Throws a FileError. */
+  compareFromEditor(text: Bytes): Failure | undefined {
+    if (!existsSync(this.after)) return new Failure(`there is no ${this.after}; --update writes it`);
+    const expected = readTextFile(this.after, this.reader.encoding);
+    if (text === expected.text || text === encodeText(expected.text, { ...expected.form, format: "unix" }))
+      return undefined;
+    return new Failure(`the result differs from ${this.after}`, describeTextDifference(text, expected.text));
   }
 
   private compare({ text, format }: Document, original: TextForm): Failure | undefined {

@@ -1,8 +1,9 @@
 import { dirname } from "node:path";
 import type { Source } from "../../syntax/source.ts";
-import { fromBytes } from "../../text/bytes.ts";
+import { type Bytes, fromBytes } from "../../text/bytes.ts";
 import { characterStart } from "../../text/utf8.ts";
 import type { Coverage } from "../../tools/testing/coverage.ts";
+import type { Rehearsal } from "../../tools/testing/rehearsal.ts";
 import type { TestResult } from "../../tools/testing/report.ts";
 import { type Test, testsIn } from "../../tools/testing/test-file.ts";
 import { Failure, TestRun } from "../../tools/testing/test-run.ts";
@@ -22,6 +23,7 @@ export interface SuiteOptions {
   readonly reader: TestReader;
   readonly seconds: number;
   readonly coverage: Coverage | undefined;
+  readonly rehearsal?: Rehearsal;
 }
 
 /** The test files and the before files under `paths`. A file that is named outright counts whatever its name. */
@@ -39,14 +41,17 @@ export function readTests(path: string, update: boolean, reader: TestReader): Te
   return isBeforeFile(path) ? [new Pair(path, update, reader)] : testsIn(reader.macro(path));
 }
 
-function endOfOutput({ script: { printed } }: TestRun): string {
+export function endOf(printed: Bytes): string {
   const start = characterStart(printed, Math.max(0, printed.length - PRINTED_BYTES));
   return (start > 0 ? "…" : "") + fromBytes(printed.slice(start));
 }
 
-export function runTest(test: Test, { libraries, reader, seconds, coverage }: SuiteOptions): TestResult {
+export function runTest(test: Test, { libraries, reader, seconds, coverage, rehearsal }: SuiteOptions): TestResult {
   const fixture = test instanceof Pair ? test.before : undefined;
-  const testRun = new TestRun(createEnvironment(dirname(fixture ?? test.file), reader, coverage, fixture));
+  const testRun = new TestRun({
+    ...createEnvironment(dirname(fixture ?? test.file), reader, coverage, fixture),
+    rehearsal,
+  });
   const started = performance.now();
   let failure: Failure | undefined;
   const work = (): Failure | undefined => {
@@ -67,7 +72,7 @@ export function runTest(test: Test, { libraries, reader, seconds, coverage }: Su
     name: test.name,
     failure,
     updated: test instanceof Pair && test.updated,
-    printed: endOfOutput(testRun),
+    printed: endOf(testRun.script.printed),
     seconds: (performance.now() - started) / 1000,
   };
 }

@@ -2,6 +2,7 @@ import type { MacroFunction } from "../../analysis/model/macro-file.ts";
 import { usageOf } from "../../analysis/model/parameters.ts";
 import { declaredParameter } from "../../analysis/usage.ts";
 import type { Builtin } from "../../builtins/declare/builtin.ts";
+import { titlesOf } from "../../editor/editor-names.ts";
 import type { Parameter } from "../../syntax/tree.ts";
 import { fromBytes } from "../../text/bytes.ts";
 
@@ -56,7 +57,10 @@ export function describe(subject: Builtin | MacroFunction): Description {
   const note = subject.kind === "action" ? "action" : result;
   return {
     usage: note === undefined ? usage : `${usage}  # ${note}`,
-    text: subject.summary + SUPPORT_NOTES[subject.support ?? "full"],
+    text:
+      subject.summary +
+      SUPPORT_NOTES[subject.support ?? "full"] +
+      (subject.editors ? ` It exists only in ${titlesOf(subject.editors)}.` : ""),
     isMarkdown: true,
   };
 }

@@ -8,6 +8,7 @@ import type { Routines } from "../../analysis/routines.ts";
 import { findSurelySet } from "../../analysis/surely-set.ts";
 import { Types } from "../../analysis/types.ts";
 import { builtins } from "../../builtins/table.ts";
+import { KEYWORDS } from "../../syntax/lexer.ts";
 import type { Expression, ForOf, Node, Parameter, Program } from "../../syntax/tree.ts";
 import { childrenOf, walk } from "../../syntax/walk.ts";
 import { escapeName, isBuiltStdName, TEMPORARY_PREFIX } from "./convention.ts";
@@ -117,16 +118,19 @@ function findHolders(item: Body, test: (node: Node) => boolean): Set<Node> {
   return holders;
 }
 
-/** A parameter may have the name of a function, which no variable of NEdit can. */
+/** A parameter may have the name of a function or a keyword, which no variable of NEdit can. */
 function renameParameters(item: Body, routines: Routines): Map<string, string> {
   const renamed = new Map<string, string>();
-  const isFunction = (name: string): boolean =>
-    builtins.has(name) || routines.isDefined(name) || routines.isCalled(name);
+  const isReserved = (name: string): boolean =>
+    builtins.has(name) ||
+    KEYWORDS.some((keyword) => keyword === name) ||
+    routines.isDefined(name) ||
+    routines.isCalled(name);
   for (const { variable } of declaredParameters(item)) {
-    if (!isFunction(variable.name)) continue;
+    if (!isReserved(variable.name)) continue;
     const taken = new Set([...bareNamesOf(item).variables, ...renamed.values()]);
     let name = variable.name;
-    while (isFunction(name) || taken.has(name)) name += "_";
+    while (isReserved(name) || taken.has(name)) name += "_";
     renamed.set(variable.name, name);
   }
   return renamed;

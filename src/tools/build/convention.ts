@@ -1,4 +1,4 @@
-// How built code passes named arguments; see docs/build.md. Files from every release meet in one editor, where the
+// How built code passes named arguments; see docs/built-code.md. Files from every release meet in one editor, where the
 // last definition of a helper serves them all. So these names, and what each helper does, must never change.
 
 /** Named arguments on their way, under the name of the function that is about to be called. */

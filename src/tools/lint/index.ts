@@ -1,5 +1,6 @@
 import { FileScope } from "../../analysis/model/file-scope.ts";
 import { MacroFile } from "../../analysis/model/macro-file.ts";
+import { EDITOR_NAMES, type EditorName } from "../../editor/editor-names.ts";
 import { type Finding, toFinding } from "../finding.ts";
 import { testBuiltins } from "../testing/builtins.ts";
 import { type IncludeText, textIncludes } from "../text-includes.ts";
@@ -14,6 +15,8 @@ export interface CheckOptions {
   readonly name?: string;
   /** "nedit" also reports new syntax, and whatever is past NEdit's limits. */
   readonly target?: "nedit";
+  /** Also reports what would differ in these editors, once the code is built. */
+  readonly editors?: readonly EditorName[];
   /** Macro code that is loaded before this code. */
   readonly libraries?: readonly string[];
   /** The names of the functions that the host defines. */
@@ -37,6 +40,10 @@ export function analyse(code: string, options: CheckOptions = {}): FileScope {
 /** Finds the syntax errors and likely mistakes in a macro, without running it. */
 export function check(code: string, options: CheckOptions = {}): Finding[] {
   if (options.target !== undefined && options.target !== "nedit") throw new TypeError('the only target is "nedit"');
+  if (options.editors?.some((editor) => !EDITOR_NAMES.includes(editor)))
+    throw new TypeError(`the editors are ${EDITOR_NAMES.join(", ")}`);
   const scope = analyse(code, options);
-  return lint(scope, { target: options.target }).map((diagnostic) => toFinding(scope.file, diagnostic));
+  return lint(scope, { target: options.target, editors: options.editors }).map((diagnostic) =>
+    toFinding(scope.file, diagnostic),
+  );
 }

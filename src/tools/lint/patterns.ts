@@ -8,7 +8,7 @@ import { remembered } from "../../analysis/remembered.ts";
 import { isRegexType, isSearchType } from "../../regex/search.ts";
 import type { Span } from "../../syntax/source.ts";
 import { scanEscape } from "../../syntax/string-literal.ts";
-import type { Expression, StringLiteral } from "../../syntax/tree.ts";
+import type { Call, Expression, StringLiteral } from "../../syntax/tree.ts";
 import type { Bytes } from "../../text/bytes.ts";
 
 /** Variables that are built from one another could double a pattern at each step. */
@@ -23,6 +23,7 @@ export interface PatternByte extends Span {
 }
 
 export interface RegexUse {
+  readonly call: Call;
   readonly pattern: readonly PatternByte[];
   readonly replacement: readonly PatternByte[];
   readonly ignoreCase: boolean;
@@ -83,6 +84,7 @@ function findRegexUses(scope: FileScope): RegexUse[] {
       (args[position] ? alternativesOf(args[position]) : []).map((choice) => bytesOf(choice, body, scope));
     const [patterns, replacements] = [choicesAt(routine.pattern), choicesAt(routine.replacement)];
     return Array.from({ length: Math.max(patterns.length, replacements.length) }, (_, index) => ({
+      call: node,
       pattern: patterns[index] ?? [],
       replacement: replacements[index] ?? [],
       ignoreCase: types.includes("regexNoCase"),

@@ -6,6 +6,8 @@ export interface TestResult {
   readonly file: string;
   readonly name: string;
   readonly failure: Failure | undefined;
+  /** Why the test did not run in the editor. */
+  readonly skipped?: string | undefined;
   /** Whether `--update` wrote the expected file. */
   readonly updated: boolean;
   /** The end of what the test printed. */
@@ -19,9 +21,10 @@ function indented(text: string, by: number): string {
 
 /** One line for a test that passed. What a test printed is shown only if it failed. */
 export function renderResult(result: TestResult, previous: TestResult | undefined, palette: Palette): string {
-  const { file, name, failure, updated, printed } = result;
+  const { file, name, failure, skipped, updated, printed } = result;
   const lines = previous?.file === file ? [] : [palette.strong(printable(file))];
-  if (failure === undefined) lines.push(`  ${updated ? palette.warning("new ") : "ok  "}  ${printable(name)}`);
+  if (skipped !== undefined) lines.push(`  ${palette.warning("skip")}  ${printable(`${name}: ${skipped}`)}`);
+  else if (failure === undefined) lines.push(`  ${updated ? palette.warning("new ") : "ok  "}  ${printable(name)}`);
   else {
     const repeats = lines.length === 0 && previous?.failure?.render() === failure.render();
     lines.push(`  ${palette.error("FAIL")}  ${printable(name)}`);
@@ -38,7 +41,9 @@ function countFailures(results: readonly TestResult[]): number {
 export function renderSummary(results: readonly TestResult[], palette: Palette): string {
   const failed = countFailures(results);
   const updated = results.filter((result) => result.updated).length;
-  const parts = [`${results.length - failed - updated} passed`];
+  const skipped = results.filter((result) => result.skipped !== undefined).length;
+  const parts = [`${results.length - failed - updated - skipped} passed`];
+  if (skipped > 0) parts.push(palette.warning(`${skipped} skipped`));
   if (updated > 0) parts.push(palette.warning(`${updated} updated`));
   if (failed > 0) parts.push(palette.error(`${failed} failed`));
   return parts.join(", ");
@@ -62,10 +67,11 @@ function totals(name: string, results: readonly TestResult[]): string {
   return attributes({ name, tests: results.length, failures: countFailures(results), time });
 }
 
-function testCase({ file, name, failure, printed, seconds }: TestResult): string {
+function testCase({ file, name, failure, skipped, printed, seconds }: TestResult): string {
   const opening = `    <testcase${attributes({ classname: file, name, time: seconds.toFixed(3) })}`;
   const inside = [
     failure ? `      <failure${attributes({ message: failure.message })}>${asXml(failure.render())}</failure>\n` : "",
+    skipped === undefined ? "" : `      <skipped${attributes({ message: skipped })}/>\n`,
     printed === "" ? "" : `      <system-out>${asXml(printed)}</system-out>\n`,
   ].join("");
   return inside === "" ? `${opening}/>\n` : `${opening}>\n${inside}    </testcase>\n`;

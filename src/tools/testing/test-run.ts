@@ -11,6 +11,7 @@ import type { Source } from "../../syntax/source.ts";
 import { type Bytes, fromBytes, toBytes, toValidUnicode } from "../../text/bytes.ts";
 import { routinesFor, Script, Verdict } from "./builtins.ts";
 import type { Coverage } from "./coverage.ts";
+import type { Rehearsal } from "./rehearsal.ts";
 
 /** Why a test failed. */
 export class Failure {
@@ -33,6 +34,7 @@ export interface TestEnvironment {
   /** Gives a file that `load_macro_file` has just read the name under which reports show it. */
   readonly rename?: (source: Source) => Source;
   readonly coverage?: Coverage | undefined;
+  readonly rehearsal?: Rehearsal | undefined;
   /** Whether a valid UTF-8 sequence counts as one character; true if left out. */
   readonly utf8?: boolean;
 }
@@ -55,8 +57,9 @@ export class TestRun {
   readonly machine: Machine;
   private readonly program: ProgramFiles;
 
-  constructor(environment: TestEnvironment) {
+  constructor(private readonly environment: TestEnvironment) {
     const { script } = this;
+    const { rehearsal } = environment;
     const print = (text: Bytes): void => {
       script.printed += text;
     };
@@ -66,14 +69,21 @@ export class TestRun {
         printBytes: print,
         takesStrayBytes: true,
         warn: (message) => print(`${toBytes(message)}\n`),
-        dialog: (dialog) => answer(script, dialog),
+        dialog(dialog) {
+          rehearsal?.noteDialog(dialog);
+          return answer(script, dialog);
+        },
       },
       {
         utf8: environment.utf8,
         onStatement: environment.coverage?.count,
-        onLoad: environment.rename,
+        onLoad(source) {
+          const named = environment.rename?.(source) ?? source;
+          if (named !== source) rehearsal?.loads.set(source.name, named);
+          return named;
+        },
         onInclude: (source) => environment.coverage?.include(source),
-        routines: routinesFor(script),
+        routines: rehearsal?.watch(routinesFor(script)) ?? routinesFor(script),
       },
     );
     this.program = new ProgramFiles(this.machine.host);
@@ -81,6 +91,7 @@ export class TestRun {
 
   /** Runs one of the test's files. Together they are one program, so a file that several include is taken once. */
   run(source: Source, args: CallArguments = {}): Value | undefined {
+    this.environment.rehearsal?.runs.push({ source, args });
     return this.machine.run(source, { ...args, program: this.program });
   }
 

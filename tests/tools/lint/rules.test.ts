@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { type CheckOptions, check } from "../../../src/tools/lint/index.ts";
 import { ruleIds } from "../../../src/tools/lint/rules/all.ts";
 import { cases, unmarked } from "./cases.ts";
+import { DIFFERING } from "./cases-of-editors.ts";
 
 function findingsOf(rule: string, code: string, options?: CheckOptions) {
   const findings = check(code, options);
@@ -65,6 +66,14 @@ describe("nedit-limit", () => {
 test("every rule has its tests", () => {
   // The command's tests cover the rules that need files.
   expect(
-    [...Object.keys(cases), "new-syntax", "nedit-limit", "missing-file", "include", "unbuilt-file"].sort(),
+    [
+      ...Object.keys(cases),
+      ...Object.keys(DIFFERING),
+      "new-syntax",
+      "nedit-limit",
+      "missing-file",
+      "include",
+      "unbuilt-file",
+    ].sort(),
   ).toEqual([...ruleIds].sort());
 });

@@ -1,6 +1,6 @@
 import { isArgs, passesNames, positional } from "../../../analysis/arguments.ts";
 import { ACTS, combine, effectsOf, FAILS, NO_EFFECTS, ownEffects } from "../../../analysis/effects.ts";
-import { builtins } from "../../../builtins/table.ts";
+import { isAction } from "../../../analysis/routines.ts";
 import type { Call, KeyedEntry, Spread, Variable } from "../../../syntax/tree.ts";
 import { escapeName, PENDING, REPLACED } from "../convention.ts";
 import {
@@ -50,7 +50,7 @@ function spreadNames(names: Variable, { array }: Spread, lowering: Lowering): Pr
 
 /** Whether a name is still an action depends on the files that are loaded when the call runs. */
 function refuseIfAction({ name }: Call, lowering: Lowering): PlainStatement[] {
-  if (builtins.get(name.text)?.kind !== "action") return [];
+  if (!isAction(name.text)) return [];
   const message = `${name.text} action routine called with named argument array`;
   if (!lowering.routines.isDefined(name.text))
     lowering.warn(name, `this call will fail: ${message}`, "an action takes only positional arguments");

@@ -23,7 +23,7 @@ import { lowerName } from "./arguments.ts";
 import { numericTest } from "./checks.ts";
 import { lowerLaterCondition, reaching } from "./debugging.ts";
 import { type Lowering, type Prelude, staysInHead } from "./lowering.ts";
-import { borrowed, letsLiteralEscape, merged, postponeCopy } from "./sharing.ts";
+import { borrowed, letsLiteralEscape, merged, ownElements, postponeCopy } from "./sharing.ts";
 import { type LoweredSimple, lowerSimpleStatement, whole } from "./simple-statements.ts";
 
 type Statements = readonly PlainStatement[];
@@ -117,8 +117,12 @@ export function lowerForOf(source: ForOf, lowering: Lowering, lowerBody: LowerBo
   const hasHelpers = !lowering.analysis.inline && !lowering.routines.isDefined("valid_number");
   const isFilled = unwrap(source.array).kind === "array" && statements.length > 0 && value.kind === "variable";
   const array = isFilled ? value : lowering.temporary();
-  const keeping = (copy: Plain): Statements => (copy === array ? statements : [...statements, assign(array, copy)]);
   const position = lowering.temporary();
+  const keeping = (copy: Plain): Statements => [
+    ...statements,
+    ...(copy === array ? [] : [assign(array, copy)]),
+    ...ownElements(array, position, source, lowering),
+  ];
   const bodyWith = (key: Plain, place: Plain): PlainBlock =>
     lowerBody(source.body, [
       ...(source.key ? [assign(lowerName(source.key, lowering), key)] : []),

@@ -1,12 +1,23 @@
 // NEdit-ng never copies an array. Where the new syntax promises a copy, and the value is known to be an array, built
 // code makes one. NEdit and XNEdit copy by themselves, so they skip that work.
-import type { Borrowing } from "../../../analysis/borrowing.ts";
+import { type Borrowing, isRepeatable } from "../../../analysis/borrowing.ts";
 import { unwrap } from "../../../analysis/constants.ts";
 import { FAILS, NO_EFFECTS } from "../../../analysis/effects.ts";
-import type { Expression, ForOf, Node, Parameter, SimpleStatement, Target } from "../../../syntax/tree.ts";
+import type { Expression, ForOf, Node, Parameter, SimpleStatement, Target, Variable } from "../../../syntax/tree.ts";
 import { walk } from "../../../syntax/walk.ts";
 import { LAST_COPYING_VERSION } from "../convention.ts";
-import { asOperand, assign, binary, EMPTY_ARRAY, helperCall, ifThen, number, variable } from "../plain/make.ts";
+import {
+  asOperand,
+  assign,
+  binary,
+  EMPTY_ARRAY,
+  forIn,
+  helperCall,
+  ifThen,
+  index,
+  number,
+  variable,
+} from "../plain/make.ts";
 import type { Plain, PlainStatement, PlainTarget } from "../plain/tree.ts";
 import { lowerName } from "./arguments.ts";
 import type { Lowered, Lowering, Prelude } from "./lowering.ts";
@@ -52,18 +63,11 @@ export function postponeCopy(binder: Parameter | ForOf, lowering: Lowering): Pla
   return [assign(flag, SHARES_ARRAYS)];
 }
 
-/** The arrays inside a borrowed one that a write goes through, outermost first, as far as their keys are simple. */
+/** The arrays inside a borrowed one that a write goes through, outermost first, as far as their keys can be repeated. */
 function innerArrays(target: Target, lowering: Lowering): PlainTarget[] {
   const path: Target[] = [];
   for (let node = target; node.kind !== "variable"; node = node.array as Target) path.unshift(node);
-  const isSimple = (key: Expression): boolean => {
-    let hasEffect = false;
-    walk(key, ({ kind }) => {
-      hasEffect ||= kind === "call" || kind === "increment" || kind === "array" || kind === "conditional";
-    });
-    return !hasEffect;
-  };
-  const unknown = path.findIndex((node) => node.kind === "index" && !node.keys.every(isSimple));
+  const unknown = path.findIndex((node) => node.kind === "index" && !node.keys.every(isRepeatable));
   return path.slice(0, unknown).map((node) => lowering.lower(node).value as PlainTarget);
 }
 
@@ -89,4 +93,11 @@ export function letsLiteralEscape(root: Node): boolean {
       node.kind === "array" && parent?.kind !== "index" && parent?.kind !== "field" && parent?.kind !== "binary";
   });
   return escapes;
+}
+
+/** If the body of a loop may change the arrays that it has yet to visit, they are copied before it starts. */
+export function ownElements(array: Variable, key: Variable, loop: ForOf, { analysis }: Lowering): PlainStatement[] {
+  const borrowing = analysis.borrowings.get(loop);
+  if (!borrowing?.isArray || !borrowing.isExposed) return [];
+  return [ifThen(SHARES_ARRAYS, [forIn(key, array, [assign(index(array, key), EMPTY_ARRAY, "+=")])])];
 }

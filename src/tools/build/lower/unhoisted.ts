@@ -1,5 +1,6 @@
 // Where hoisting would change the meaning (see references.ts), a literal or a call with names becomes the call of a
 // function that holds its statements. The operands become the arguments of that call, so they run where they stand.
+
 import { passesNames } from "../../../analysis/arguments.ts";
 import { combine, effectsOf, ownEffects } from "../../../analysis/effects.ts";
 import type { ArrayLiteral, Call, Expression, KeyedEntry, Node } from "../../../syntax/tree.ts";
@@ -10,6 +11,7 @@ import { refuseIfNumeric } from "./checks.ts";
 import { lowerKey } from "./entries.ts";
 import type { Lowered, Lowering } from "./lowering.ts";
 import { inSequence } from "./operands.ts";
+import { lowerStored } from "./sharing.ts";
 
 /** They all lie on NEdit's stack at once. */
 const MAX_OPERANDS = 200;
@@ -43,7 +45,7 @@ function callOf(body: readonly PlainStatement[], args: readonly Lowered[], node:
 
 /** Fails if the keys are not valid. Otherwise it gives them and the value in an array. */
 function lowerChecked(entry: KeyedEntry, parent: Node, lowering: Lowering): Lowered {
-  const args = [...entry.keys.map((key) => lowerKey(key, entry, lowering)), lowering.lower(entry.value)];
+  const args = [...entry.keys.map((key) => lowerKey(key, entry, lowering)), lowerStored(entry.value, lowering)];
   const part = lowering.forPart(new Map());
   const [result, trial] = [part.temporary(), part.temporary()];
   const body = [
@@ -57,7 +59,8 @@ function lowerChecked(entry: KeyedEntry, parent: Node, lowering: Lowering): Lowe
 
 function lowerPassed({ node, parent }: Passed, lowering: Lowering): Lowered {
   if (node.kind === "keyed") return lowerChecked(node, parent, lowering);
-  const lowered = lowering.lower(node);
+  const lowered =
+    parent.kind === "call" || parent.kind === "spread" ? lowering.lower(node) : lowerStored(node, lowering);
   // The helper fails in its turn if the value is no array, and copies the elements.
   if (parent.kind === "spread") return { ...lowered, value: helperCall("nmac_spread", [lowered.value]) };
   const isCopiedNow = parent.kind !== "call" && lowering.references.mayChange(node);

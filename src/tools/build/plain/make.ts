@@ -31,6 +31,8 @@ export function parameter(position: number): Plain {
 }
 
 export function number(value: number): Plain {
+  // NEdit-ng reads 2147483648 as 0.
+  if (value === -2147483648) return parenthesized(binary(number(value + 1), "-", number(1)));
   if (value < 0) return { kind: "unary", operator: "-", operand: number(-value), ...NOWHERE };
   return { kind: "number", value, ...NOWHERE };
 }

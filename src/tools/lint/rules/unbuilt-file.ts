@@ -6,7 +6,9 @@ export const unbuiltFile: Rule = {
   severity: "warning",
   isAboutEditors: true,
   *find({ scope, target, editors }) {
-    for (const { site, file } of target === "nedit" || editors.length > 0 ? scope.loads : []) {
+    // `nmac test --editor` builds whatever a test loads.
+    const applies = target === "nedit" || (editors.length > 0 && !scope.file.isTest);
+    for (const { site, file } of applies ? scope.loads : []) {
       if (file === undefined || file.program.diagnostics.length > 0) continue;
       const isNew = file.program.extensions.length > 0;
       if (isNew || findLimitProblems(file.program).length > 0)

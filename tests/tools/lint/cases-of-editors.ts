@@ -1,0 +1,98 @@
+// Macros that do something else in some editors. tests-nedit/tools/editors.test.ts asks those editors.
+
+const ALL = "nedit xnedit nedit-ng";
+const NG = "nedit-ng";
+
+/** `unasked` marks those that hang an editor, or whose difference their printing does not show. */
+export const DIFFERING: Record<string, [editors: string, code: string, unasked?: true][]> = {
+  "utf8-characters": [
+    ["nedit nedit-ng", 't_print(tolower("É"))'],
+    ["nedit nedit-ng", 'table = { ["é"] = "e" }\nfor (k in table) t_print(toupper(k))'],
+    ["nedit nedit-ng", 'text = "é"\nt_print(replace_in_string(text, ".", "x", "regex"))'],
+    [ALL, 't_print(search_string("éa", "^.?a", 0, "regex"))'],
+    [ALL, 't_print(replace_in_string("é", ".+", "\\\\U&", "regex"))'],
+    ["nedit nedit-ng", 't_print(search_string("É", "é", 0))'],
+    ["nedit xnedit", 't_print(string_compare("É", "é", "nocase") == 0)'],
+    ["nedit nedit-ng", 'insert_string("é")\nt_print($column)'],
+    ["nedit nedit-ng", 'insert_string("é")\nbackward_character()\nt_print($cursor)'],
+    [NG, 't_print("\\xc3\\xa9")'],
+  ],
+  "length-as-position": [
+    [NG, 's = "é=1"\nt_print(substring(s, search_string(s, "=", 0)))'],
+    [NG, 'define size(s) { return { .n = length(s) } }\ninsert_string("éab")\nt_print(get_range(size("é").n, 9))'],
+    [
+      NG,
+      'define cut(s, at) { return substring(s, at + 1) }\nx = search_string("é=ab", "=", 0)\nt_print(cut("é=ab", x))',
+    ],
+    [NG, 't_print(length("é"))'],
+  ],
+  "shared-array": [
+    [NG, "a = { 1 }\nb = a\nb[0] = 2\nt_print(a[0])"],
+    [NG, "a = { 1 }\nb = a\na[0] = 2\nt_print(b[0])"],
+    [NG, "define f { list = $1\nlist[0] = 2 }\na = { 1 }\nf(a)\nt_print(a[0])"],
+    [NG, "define keep { $kept = $1 }\na = { 1 }\nkeep(a)\na[0] = 2\nt_print($kept[0])"],
+    [NG, "define get { return $g }\n$g = { 1 }\na = get()\na[0] = 2\nt_print($g[0])"],
+    [NG, "a = { { 1 } }\nb = a + {}\nb[0][0] = 2\nt_print(a[0][0])"],
+    [NG, "row = {}\nfor (i = 0; i < 2; i++) { row[0] = i\nt[i] = row }\nt_print(t[0][0])"],
+    [NG, "a = { { { 1 } }, { { 2 } } }\nfor (v of a) { a[1][0][0] = 7\nt_print(v[0][0]) }"],
+    [NG, "a = { { 1 } }\nrow = a[0]\ndelete row[0]\nt_print(a[0][])"],
+  ],
+  "editor-name": [
+    ["nedit nedit-ng", "zoom_in()"],
+    ["nedit xnedit", "open_copied()"],
+    ["nedit", "save_all()"],
+    [NG, "match()"],
+    [NG, "beginning-of-line()"],
+    ["xnedit", "cancel = 1"],
+  ],
+  "editor-fault": [
+    [ALL, 't_print(search_string("ababc", "^(ab){0,3}?c", 0, "regex"))'],
+    ["nedit", 't_print(search_string("a\\t", "a\\\\x9", 0, "regex"))'],
+    [ALL, 't_print(replace_in_string("# a\\n# b\\n", "(?<=^# )\\\\w+", "\\\\U&", "regex"))'],
+    [
+      ALL,
+      'insert_string("a\\nb\\nc\\n")\nselect(0, 6)\nreplace_in_selection("^(.*)\\n", "\\\\1, ", "regex")\nt_print(get_range(0, 99))',
+    ],
+    ["xnedit", 'save_as("out.txt")', true],
+    ["xnedit", "undo()"],
+    ["xnedit", 'open("doc.txt")', true],
+    ["nedit nedit-ng", 'open("/a.txt", "UTF-8")', true],
+    ["xnedit", 't_print(string_compare("a", "C", "nocase") == -1)'],
+    ["xnedit nedit-ng", 't_print(substring("abc", ""))', true],
+    [NG, 'forward_character("quietly")'],
+    [NG, "t_print(4294967297)"],
+    [NG, "t_print(3 ^ 40)"],
+    [NG, 'new()\nfocus_window("last")\nt_print(focus_window("next") != "")'],
+    [NG, 'include std\nnew()\nfocus_window("last")\nt_print(documents()[])'],
+    [NG, "a = { 1, 2, 3 }\nfor (k in a) delete a[1]", true],
+  ],
+};
+
+/** Macros that do the same in all three. */
+export const SAME: Record<string, string[]> = {
+  "utf8-characters": [
+    't_print(tolower("A"), "é")',
+    'text = "→"\nt_print(toupper(text))',
+    't_print(replace_in_string("é.", "[.]|\\\\.|x.*", "", "regex"), search_string("É", "é", 0, "case"))',
+  ],
+  "length-as-position": [
+    's = "é=1"\nt_print(substring(s, length(s) - 1))',
+    'insert_string("é=1")\nt_print(get_range(search("=", 0), $search_end))',
+  ],
+  "shared-array": [
+    "define f(list) { list[0] = 2\nreturn list }\na = { 1 }\nb = f(a)\nt_print(a[0], b[0])",
+    "a = { 1 }\nb = a + {}\nb[0] = 2\nt_print(a[0])",
+    "for (i = 0; i < 2; i++) { row = {}\nrow[0] = i\nt[i] = row }\nt_print(t[0][0])",
+    "define size { list = $1\nreturn list[] }\nfor (i = 0; i < 2; i++) { a[i] = 1\nt_print(size(a)) }",
+    "define make { a[0] = 1\nreturn a }\nb = make()\nb[0] = 2\nt_print(make()[0])",
+    "t = { { 1 } }\nfor (row of t) t_print(row[0])\nt[0][0] = 2",
+    "a = { { 1 }, { 2 } }\nfor (v of a) { a[1][0] = 7\nt_print(v[0]) }",
+    "row = { 1 }\nt = { row }\nrow[0] = 2\nt_print(t[0][0])",
+  ],
+  "editor-name": ["define f(.cancel = 1) { t_print(cancel) }\nf()", "define zoom_in { t_print(1) }\nzoom_in()"],
+  "editor-fault": [
+    't_print(search_string("ababc", "^(ab){1,3}?c\\\\x09?", 0, "regex"), 2 ^ 30)',
+    'forward_character("nobell")\nt_print(string_compare("a", "C", "nocase") < 0)',
+    "a = { 1, 2 }\nfor (k in a) delete a[k]\nt_print(a[])",
+  ],
+};
