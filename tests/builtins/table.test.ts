@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { REFERENCE_FILE, referencePage } from "../../scripts/builtins-reference.ts";
+import { reservesName } from "../../src/builtins/declare/builtin.ts";
 import { builtins, builtinsByTopic } from "../../src/builtins/table.ts";
 import { NEDIT_NAMES } from "./nedit-names.ts";
 
@@ -11,9 +12,11 @@ test.each(Object.entries(NEDIT_NAMES))("every %s of NEdit is there, as that kind
   expect(namesOf(list).filter((name) => builtins.get(name)?.kind !== expected)).toEqual([]);
 });
 
-test("save_all is the only name that NEdit lacks", () => {
+test("the names that NEdit lacks are those that are declared for the forks", () => {
   const known = new Set(Object.values(NEDIT_NAMES).flatMap(namesOf));
-  expect([...builtins.keys()].filter((name) => !known.has(name))).toEqual(["save_all"]);
+  const ofForks = [...builtins].filter(([, builtin]) => !reservesName(builtin)).map(([name]) => name);
+  expect([...builtins.keys()].filter((name) => !known.has(name))).toEqual(ofForks);
+  expect(ofForks).toContain("save_all");
 });
 
 test("no name is declared twice", () => {

@@ -1,7 +1,8 @@
 import { EDITOR_NAMES, EDITOR_TITLES } from "../../editor/editor-names.ts";
 import { removeEmptyFolders } from "../../node/install/changes.ts";
 import { planUninstall } from "../../node/install/plan.ts";
-import { currentProject, NO_PROJECT, PROJECT_NAME, type Project } from "../../node/project/project.ts";
+import { currentProject, NO_PROJECT, type Project } from "../../node/project/project.ts";
+import { PROJECT_NAME } from "../../node/project/project-name.ts";
 import { type Command, UsageError } from "../command.ts";
 import { carryOut, inEachFolder } from "../install/carry-out.ts";
 import { chosenFolders, OPTIONS, type Options } from "../install/folders.ts";

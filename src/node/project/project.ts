@@ -8,10 +8,6 @@ import { existsSync, relative, resolve } from "../files/file-system.ts";
 export const PROJECT_FILE = "nmac.yaml";
 export const NO_PROJECT = `there is no ${PROJECT_FILE} in this folder or above it`;
 
-/** The name becomes that of files, and a word in comments. */
-export const PROJECT_NAME = /^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$/;
-export const PROJECT_NAME_RULE = "up to 64 ASCII letters, digits, _ . and -, and not start with . or -";
-
 export interface ProjectItem extends ItemHead {
   /** The item's macro, in the extended language. */
   readonly run: Source;

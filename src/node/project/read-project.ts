@@ -4,7 +4,7 @@ import { sameName } from "../../editor/settings/menu-names.ts";
 import { Source } from "../../syntax/source.ts";
 import { type Bytes, fromBytes, toBytes } from "../../text/bytes.ts";
 import { didYouMean } from "../../text/spelling.ts";
-import { ruleIds } from "../../tools/lint/rules/all.ts";
+import { ruleIds } from "../../tools/lint/index.ts";
 import { itemNameProblem } from "../../tools/menus/menu-item.ts";
 import { readShortcut, shortcutProblem } from "../../tools/menus/shortcut.ts";
 import { encodingNamed } from "../files/encodings.ts";

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { EDITOR_NAMES } from "../../editor/editor-names.ts";
 import { MENU_KINDS } from "../../tools/menus/menu-item.ts";
-import { PROJECT_NAME, PROJECT_NAME_RULE } from "./project.ts";
+import { PROJECT_NAME, PROJECT_NAME_RULE } from "./project-name.ts";
 
 // Each message completes the sentence "KEY must be …".
 

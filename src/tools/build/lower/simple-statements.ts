@@ -95,7 +95,8 @@ function elementOf(root: Variable, subscripts: readonly (Index | Field)[], keyVa
 function lowerElementStatement(node: Exclude<SimpleStatement, Call>, lowering: Lowering): LoweredSimple {
   const root = rootOf(node.target) as Variable;
   const subscripts = subscriptsOf(node.target);
-  const steps: (Operand | Checkpoint)[] = node.kind === "delete" && !lowering.routines.isTaken(root.name) ? [] : [creationOf(root, lowering)];
+  const steps: (Operand | Checkpoint)[] =
+    node.kind === "delete" && !lowering.routines.isTaken(root.name) ? [] : [creationOf(root, lowering)];
   for (const [depth, subscript] of subscripts.entries()) {
     // The array that will be changed is looked up ahead only to fail in time, so its keys are evaluated twice.
     if (depth > 0 || node.kind === "delete")
