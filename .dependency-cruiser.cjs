@@ -13,6 +13,7 @@ const rows = [
   "tools",
   "node",
   "lsp",
+  "dap",
   "cli",
 ];
 const portable = rows.slice(0, rows.indexOf("node"));

@@ -2,6 +2,7 @@
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import * as esbuild from "esbuild";
+import { writeManual } from "./manual.js";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
 
@@ -19,6 +20,7 @@ const options = {
 
 const { positionals, values } = parseArgs({ allowPositionals: true, options: { port: { type: "string" } } });
 await esbuild.build(options);
+writeManual(`${here}../docs`, `${here}dist/manual`);
 if (positionals[0] === "serve") {
   const server = await esbuild.context({ logLevel: "warning" });
   const address = { host: "127.0.0.1", ...(values.port && { port: Number(values.port) }) };

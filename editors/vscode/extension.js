@@ -1,5 +1,6 @@
-const { window, workspace } = require("vscode");
+const { DebugAdapterExecutable, debug, window, workspace } = require("vscode");
 const { LanguageClient } = require("vscode-languageclient/node");
+const { defaultLaunch } = require("./launch.js");
 
 let client;
 
@@ -28,14 +29,42 @@ async function stop() {
   if (client?.isRunning()) await client.stop();
 }
 
+const launchProvider = {
+  resolveDebugConfiguration(folder, given) {
+    const { document, selection } = window.activeTextEditor ?? {};
+    const cwd = folder?.uri.fsPath;
+    if (given.type) return { cwd, ...given };
+    if (document?.languageId !== "nedit-macro") return undefined;
+    return {
+      cwd,
+      ...given,
+      ...defaultLaunch(document.fileName, document.getText(), document.offsetAt(selection.active)),
+    };
+  },
+};
+
+const adapterFactory = {
+  createDebugAdapterDescriptor() {
+    const { path } = workspace.getConfiguration("nmac");
+    return path.endsWith(".cjs")
+      ? new DebugAdapterExecutable("node", [path, "dap"])
+      : new DebugAdapterExecutable(path, ["dap"]);
+  },
+};
+
 exports.activate = async (context) => {
-  const watcher = workspace.createFileSystemWatcher("**/*.nm");
+  const watcher = workspace.createFileSystemWatcher("**/{*.nm,nmac.yaml}");
   const restarter = workspace.onDidChangeConfiguration(async (change) => {
     if (!change.affectsConfiguration("nmac.path")) return;
     await stop();
     await start(watcher);
   });
-  context.subscriptions.push(watcher, restarter);
+  context.subscriptions.push(
+    watcher,
+    restarter,
+    debug.registerDebugConfigurationProvider("nmac", launchProvider),
+    debug.registerDebugAdapterDescriptorFactory("nmac", adapterFactory),
+  );
   await start(watcher);
 };
 

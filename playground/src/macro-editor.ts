@@ -9,7 +9,7 @@ import {
   setDiagnosticsEffect,
 } from "@codemirror/lint";
 import type { EditorState, Extension } from "@codemirror/state";
-import { EditorView, keymap } from "@codemirror/view";
+import { EditorView, hoverTooltip, keymap } from "@codemirror/view";
 import { analyse } from "./analyser.ts";
 import { createEditor } from "./editors.ts";
 import { create, element } from "./elements.ts";
@@ -23,9 +23,17 @@ const complete: CompletionSource = (context) => {
   return analyse("suggestions", context.state.doc.toString(), context.pos);
 };
 
+const hoverHelp = hoverTooltip(async (view, offset) => {
+  const help = await analyse("help", view.state.doc.toString(), offset);
+  if (help === undefined) return null;
+  const dom = create("div", "help", create("code", "", help.usage), help.text);
+  return { pos: help.from, end: help.to, above: true, create: () => ({ dom }) };
+});
+
 export function createMacroEditor(extensions: Extension): EditorView {
   return createEditor("macro", "Macro", [
     macroLanguage,
+    hoverHelp,
     bracketMatching(),
     closeBrackets(),
     indentOnInput(),

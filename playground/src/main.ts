@@ -1,21 +1,25 @@
 import { EditorView } from "@codemirror/view";
+import type { Resumption } from "../../src/engine/debug/debugger.ts";
+import { analyse } from "./analyser.ts";
+import { breakpoints, breakpointsIn, clearBreakpoints, showStoppedLine } from "./breakpoints.ts";
 import { showDialog } from "./dialog.ts";
 import { createEditor, replaceText } from "./editors.ts";
 import { element } from "./elements.ts";
 import { EXAMPLES, FIRST_EXAMPLE } from "./examples.ts";
 import { type Draft, fromFragment, parseDraft, toFragment } from "./link.ts";
 import { clearRunError, createMacroEditor, markRunError } from "./macro-editor.ts";
-import type { RunResult } from "./protocol.ts";
+import type { RunResult, Stopped } from "./protocol.ts";
 import { appendOutput, clearResults, plainCode, showDocument, showNoDocument, showPlainCode } from "./results.ts";
-import { runMacro } from "./runner.ts";
+import { control, runMacro } from "./runner.ts";
 import { Tabs } from "./tabs.ts";
+import { onResume, showVariables } from "./variables.ts";
 
 const DRAFT_KEY = "nmac-playground-draft";
 
 const menu = element<HTMLSelectElement>("examples");
 const stopButton = element<HTMLButtonElement>("stop");
 const watchEdits = EditorView.updateListener.of(({ docChanged }) => docChanged && onEdit());
-const macroEditor = createMacroEditor(watchEdits);
+const macroEditor = createMacroEditor([watchEdits, breakpoints((lines) => control({ kind: "breakpoints", lines }))]);
 const documentEditor = createEditor("before", "Document before", [
   watchEdits,
   EditorView.lineWrapping,
@@ -24,6 +28,7 @@ const documentEditor = createEditor("before", "Document before", [
 const tabs = new Tabs((tab) => tab === "plain" && showPlainCode(draft().macro));
 
 let running: AbortController | undefined;
+let debugState: "off" | "running" | "stopped" = "off";
 let editTimer: number | undefined;
 
 function draft(): Draft {
@@ -51,14 +56,61 @@ function open({ macro, text }: Draft, message: string): void {
   running?.abort();
   running = undefined;
   stopButton.disabled = true;
+  endDebugging();
   replaceText(macroEditor, macro);
+  clearBreakpoints(macroEditor);
   replaceText(documentEditor, text);
   clearResults("Run the macro to see what it changes.");
   say(message);
 }
 
-async function run(): Promise<void> {
+function endDebugging(): void {
+  debugState = "off";
+  showStoppedLine(macroEditor, undefined);
+  showVariables(undefined);
+}
+
+function showStop(before: string, stop: Stopped): void {
+  const line = stop.frames[0]?.line;
+  debugState = "stopped";
+  showStoppedLine(macroEditor, line);
+  showVariables(stop);
+  showDocument(before, stop.text);
+  say(
+    stop.error ? `Paused at an error in line ${line}: ${stop.error}` : `Paused in line ${line}.`,
+    stop.error !== undefined,
+  );
+}
+
+function resume(how: Resumption): void {
+  if (debugState !== "stopped") return;
+  debugState = "running";
+  showStoppedLine(macroEditor, undefined);
+  showVariables(undefined, true);
+  say("Running…");
+  control({ kind: "resume", how });
+}
+
+/** Starts at the first line, pauses a macro that is being debugged, or takes its next step. */
+function step(): void {
+  if (debugState === "off") run(true);
+  else if (debugState === "running") control({ kind: "pause" });
+  else resume("over");
+}
+
+async function formatMacro(): Promise<void> {
+  const { macro } = draft();
+  const formatted = await analyse("formatted", macro);
+  if (formatted !== undefined && formatted !== macro && draft().macro === macro) replaceText(macroEditor, formatted);
+  say(
+    formatted === undefined ? "A macro with a syntax error cannot be formatted." : "Formatted.",
+    formatted === undefined,
+  );
+}
+
+async function run(stopsOnEntry = false): Promise<void> {
   running?.abort();
+  endDebugging();
   const thisRun = new AbortController();
   running = thisRun;
   stopButton.disabled = false;
@@ -68,12 +120,23 @@ async function run(): Promise<void> {
 
   const given = draft();
   const { from, to } = documentEditor.state.selection.main;
-  const audience = { print: (text: string) => appendOutput("output", text), dialog: showDialog };
-  const result = await runMacro({ ...given, selection: { from, to } }, audience, thisRun.signal).catch(
+  const lines = breakpointsIn(macroEditor.state);
+  const debugging = stopsOnEntry || lines.length > 0 ? { breakpoints: lines, stopsOnEntry } : undefined;
+  if (debugging) {
+    debugState = "running";
+    tabs.show("variables");
+  }
+  const audience = {
+    print: (text: string) => appendOutput("output", text),
+    stopped: (stop: Stopped) => showStop(given.text, stop),
+    dialog: showDialog,
+  };
+  const result = await runMacro({ ...given, selection: { from, to }, debugging }, audience, thisRun.signal).catch(
     ({ message }: Error): RunResult => ({ text: given.text, milliseconds: 0, failure: { message, report: message } }),
   );
   if (running !== thisRun) return;
   running = undefined;
+  endDebugging();
   if (document.activeElement === stopButton) element("run").focus();
   stopButton.disabled = true;
   if (result) return showResult(given, result);
@@ -144,7 +207,10 @@ menu.addEventListener("change", () => {
   open(example, "Opened an example. Undo in an editor brings back what was there.");
   menu.value = example.title;
 });
-element("run").addEventListener("click", run);
+element("run").addEventListener("click", () => run());
+element("step").addEventListener("click", step);
+element("format").addEventListener("click", formatMacro);
+onResume(resume);
 element("share").addEventListener("click", share);
 element("copy-plain").addEventListener("click", () =>
   copy(plainCode(), "Copied the plain code.", "Select the code instead."),

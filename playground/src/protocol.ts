@@ -1,5 +1,6 @@
 // What the page and its workers say to each other. Offsets count the UTF-16 units of ordinary strings.
 import type { Dialog, DialogAnswer } from "../../src/builtins/host/host.ts";
+import type { Resumption } from "../../src/engine/debug/debugger.ts";
 
 export interface Range {
   from: number;
@@ -15,7 +16,27 @@ export interface RunRequest {
   macro: string;
   text: string;
   selection: Range;
+  /** With this, the macro can stop on its way. */
+  debugging?: { breakpoints: number[]; stopsOnEntry: boolean } | undefined;
 }
+
+export interface ShownVariable {
+  name: string;
+  shown: string;
+  children: ShownVariable[];
+}
+
+/** A macro that has stopped. Its frames come innermost first. */
+export interface Stopped {
+  error: string | undefined;
+  text: string;
+  frames: { name: string; line: number; variables: ShownVariable[] }[];
+  globals: ShownVariable[];
+  document: ShownVariable[];
+}
+
+export type Control =
+  { kind: "resume"; how: Resumption } | { kind: "pause" } | { kind: "breakpoints"; lines: number[] };
 
 export interface RunResult {
   text: string;
@@ -23,10 +44,13 @@ export interface RunResult {
   failure?: { report: string; message: string; line?: number; column?: number };
 }
 
-export type ToRunner = ({ kind: "run" } & RunRequest) | { kind: "answer"; answer: DialogAnswer };
+export type ToRunner = ({ kind: "run" } & RunRequest) | { kind: "answer"; answer: DialogAnswer } | Control;
 
 export type FromRunner =
-  { kind: "print"; text: string } | { kind: "dialog"; dialog: Dialog } | ({ kind: "done" } & RunResult);
+  | { kind: "print"; text: string }
+  | { kind: "dialog"; dialog: Dialog }
+  | ({ kind: "stopped" } & Stopped)
+  | ({ kind: "done" } & RunResult);
 
 export interface Suggestion {
   label: string;
@@ -40,6 +64,9 @@ export interface Suggestion {
 export interface Analyses {
   problems(macro: string): Problem[];
   suggestions(macro: string, offset: number): { from: number; options: Suggestion[] };
+  help(macro: string, offset: number): (Range & { usage: string; text: string }) | undefined;
+  /** Undefined if the macro has a syntax error. */
+  formatted(macro: string): string | undefined;
   plainCode(macro: string): { code: string | undefined; notes: string[] };
 }
 

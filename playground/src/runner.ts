@@ -1,13 +1,20 @@
 import type { Dialog, DialogAnswer } from "../../src/builtins/host/host.ts";
-import type { FromRunner, RunRequest, RunResult, ToRunner } from "./protocol.ts";
+import type { Control, FromRunner, RunRequest, RunResult, Stopped, ToRunner } from "./protocol.ts";
 
 export interface Audience {
   print(text: string): void;
+  stopped(stop: Stopped): void;
   dialog(dialog: Dialog, signal: AbortSignal): Promise<DialogAnswer>;
 }
 
 // The next worker loads ahead of its run.
 let spare = new Worker("run.js");
+let current: Worker | undefined;
+
+/** Steers the macro that is being debugged. */
+export function control(command: Control): void {
+  current?.postMessage(command satisfies ToRunner);
+}
 
 /**
  * Runs a macro in a worker of its own, and resolves to undefined if it was stopped. Stopping ends the worker,
@@ -15,6 +22,7 @@ let spare = new Worker("run.js");
  */
 export function runMacro(request: RunRequest, audience: Audience, signal: AbortSignal): Promise<RunResult | undefined> {
   const worker = spare;
+  current = worker;
   spare = new Worker("run.js");
   const send = (message: ToRunner): void => worker.postMessage(message);
   return new Promise<RunResult | undefined>((resolve, reject) => {
@@ -24,6 +32,7 @@ export function runMacro(request: RunRequest, audience: Audience, signal: AbortS
       if (signal.aborted) return;
       if (data.kind === "print") audience.print(data.text);
       else if (data.kind === "dialog") send({ kind: "answer", answer: await audience.dialog(data.dialog, signal) });
+      else if (data.kind === "stopped") audience.stopped(data);
       else resolve(data);
     });
     send({ kind: "run", ...request });

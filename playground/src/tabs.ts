@@ -1,6 +1,6 @@
 import { element } from "./elements.ts";
 
-const TABS = ["after", "output", "plain"] as const;
+const TABS = ["after", "output", "variables", "plain"] as const;
 export type Tab = (typeof TABS)[number];
 
 /** The tabs of the result pane, worked by click or by arrow key. */

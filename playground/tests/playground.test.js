@@ -199,3 +199,51 @@ test("a reload keeps the macro, and a narrow page does not scroll sideways", asy
   await shows("#output", "wide wide");
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 340);
 });
+
+test("a macro stops at a breakpoint, shows its variables, and goes on in steps", async () => {
+  await write(
+    "Macro",
+    'define twice(n) {\nreturn n * 2\n}\nrow = { .size = { 3 } }\ninsert_string("new ")\n$x = twice(4)\nt_print($x)\n',
+  );
+  await page.locator("#macro .cm-lineNumbers .cm-gutterElement", { hasText: /^6$/ }).click();
+  await run();
+  await shows("#status", "Paused in line 6");
+  await shows("#macro .stopped", "twice(4)");
+  await shows("#variables", /cursor 4/);
+  await page.locator("#variables summary", { hasText: "row { .size = { 3 } }" }).click();
+  await shows("#variables summary:visible", /^\.size \{ 3 \}/);
+  await button("Step in").click();
+  await shows("#variables", /twice, line 2n 4\$1 4top level, line 6/);
+  await button("Step out").click();
+  await shows("#variables", "Globals$x 8");
+  await button("Continue").click();
+  await shows("#status", "Finished");
+  assert.equal(await page.textContent("#output"), "8");
+  assert.equal(await page.locator("#macro .stopped").count(), 0);
+});
+
+test("Step starts at the first line, pauses an endless loop, and stops at an error", async () => {
+  await write("Macro", "n = 0\nwhile (1)\nn = 1\n");
+  await button("Step").click();
+  await shows("#status", "Paused in line 1");
+  await button("Continue").click();
+  await shows("#status", "Running");
+  await button("Step").click();
+  await shows("#status", /Paused in line [23]/);
+  await button("Stop").click();
+  await write("Macro", "n = 0\nn = 1 / n\n");
+  await button("Step").click();
+  await shows("#status", "Paused in line 1");
+  await button("Continue").click();
+  await shows("#status", "Paused at an error in line 2: division by zero");
+});
+
+test("hovering explains a name, Format lays the macro out, and the manual is a click away", async () => {
+  await write("Macro", 't_print( length("a"))');
+  await page.locator("#macro").getByText("length").hover();
+  await shows(".help", "length(string)");
+  await button("Format").click();
+  await shows("#macro", 't_print(length("a"))');
+  await page.getByRole("link", { name: "Read the manual" }).click();
+  await shows("h1", "Tutorial");
+});

@@ -45,6 +45,20 @@ function isPlainlyArray(node: Node): boolean {
   return node.kind === "array" || (mergesArrays(node) && childrenOf(node).some(isPlainlyArray));
 }
 
+/** Whether a macro could hang in a call: of anything but a built-in that matches no pattern and asks nobody. */
+export function mayTakeLong(name: string): boolean {
+  const builtin = builtins.get(name);
+  if (builtin?.kind !== "function" && builtin?.kind !== "action") return true;
+  const searches = builtin.parameters.some(
+    (parameter) => parameter.name === "pattern" || parameter.name === "separator",
+  );
+  return (
+    searches ||
+    builtin.steps !== undefined ||
+    (builtin.effects?.some((effect) => effect !== "edits") ?? builtin.kind === "action")
+  );
+}
+
 /** Whether a name is an action in every editor that has not replaced it. */
 export function isAction(name: string): boolean {
   const builtin = builtins.get(name);

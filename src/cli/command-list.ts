@@ -7,6 +7,7 @@ export const commands: Readonly<Record<string, CommandEntry>> = {
   check: { summary: "find mistakes in macros without running them", load: () => import("./commands/check.ts") },
   fmt: { summary: "format macro files", load: () => import("./commands/fmt.ts") },
   lsp: { summary: "serve editors as a language server", load: () => import("./commands/lsp.ts") },
+  dap: { summary: "serve editors as a debugger", load: () => import("./commands/dap.ts") },
   test: { summary: "run the tests of macros", load: () => import("./commands/test.ts") },
   repl: { summary: "try the language line by line", load: () => import("./commands/repl.ts") },
   init: { summary: "start a project", load: () => import("./commands/init.ts") },

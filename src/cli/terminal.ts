@@ -15,6 +15,7 @@ let statusLineShown = false;
 let inMidLine = false;
 let outlivesOutput = false;
 let outputClosed = false;
+let errorsClosed = false;
 const terminals: Partial<Record<Stream, boolean>> = {};
 
 export function isOnTerminal(stream: Stream): boolean {
@@ -42,6 +43,7 @@ function writeError(bytes: Bytes): void {
     writeAll(DESCRIPTORS.stderr, bytes);
   } catch {
     // There is nowhere left to report this, and the exit status still tells how the work went.
+    errorsClosed = true;
   }
 }
 
@@ -97,6 +99,12 @@ export function sayBytes(bytes: Bytes): void {
   showStatusLine("");
   writeError(bytes);
   if (bytes !== "" && isOnTerminal("stderr")) inMidLine = !bytes.endsWith("\n");
+}
+
+/** Like `sayBytes`, but as with standard output, the command ends when the reader leaves. */
+export function sayTrace(bytes: Bytes): void {
+  sayBytes(bytes);
+  if (errorsClosed && !outlivesOutput) process.exit();
 }
 
 /** Writes a line of ordinary text to standard error. On a terminal it starts a line of its own. */

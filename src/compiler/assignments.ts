@@ -9,6 +9,7 @@ import { readForChange, readVariable, writeVariable } from "./variables.ts";
 
 /** The way to an element, with its keys evaluated. */
 interface Path {
+  readonly name: string;
   readonly root: ValueOperand;
   readonly inner: readonly Subscript[];
   readonly last: Subscript;
@@ -39,7 +40,7 @@ export class AssignmentCompiler {
     else if (path.last.dimensions === 0) out.fail(target, "empty operator []", "to append, use a[a[]] = value");
     else {
       const { code } = out.owned(value);
-      path.last.write(this.container(path), code);
+      this.write(path, this.container(path), code);
     }
   }
 
@@ -52,6 +53,19 @@ export class AssignmentCompiler {
   delete({ target }: Delete): void {
     const path = this.path(target, false);
     path.last.delete(this.container(path));
+    this.noteChange(path, "undefined");
+  }
+
+  private write(path: Path, container: ValueOperand, code: string): void {
+    const value = this.out.simple({ code, type: "value" }).code;
+    path.last.write(container, value);
+    this.noteChange(path, value);
+  }
+
+  private noteChange({ name, inner, last }: Path, value: string): void {
+    if (!this.out.module.options.isObserved) return;
+    const keys = [...inner, last].map((subscript) => (subscript.dimensions === 0 ? "undefined" : subscript.key().code));
+    this.out.noteChange(name, keys, value);
   }
 
   /** NEdit reads an element for `+=` and its like only after the right side has run. */
@@ -61,7 +75,7 @@ export class AssignmentCompiler {
       return;
     }
     const container = this.container(path);
-    path.last.write(container, change(path.last.read(container)));
+    this.write(path, container, change(path.last.read(container)));
   }
 
   /** Evaluates the keys. It also reads each array on the way, since a missing one must fail before the value runs. */
@@ -76,7 +90,7 @@ export class AssignmentCompiler {
       array = subscript.read(array);
       return subscript;
     });
-    return { root, inner, last: Subscript.of(this.out, target, this.expressions.value) };
+    return { name: node.name, root, inner, last: Subscript.of(this.out, target, this.expressions.value) };
   }
 
   /** The array that holds the last key. It is found last, as the value may have made copies that must not change. */

@@ -26,7 +26,15 @@ export class Compilation {
    */
   codeFor(isGlobal: NameTest, isStd: NameTest, options: CompileOptions): CompiledProgram {
     const globals = this.variables.filter(isGlobal);
-    const variant = [options.keepsLocals, options.traces, ...globals, "", ...this.variables.filter(isStd)].join();
+    const variant = [
+      options.keepsLocals,
+      options.traces,
+      options.isObserved,
+      options.leavesTrail,
+      ...globals,
+      "",
+      ...this.variables.filter(isStd),
+    ].join();
     let code = this.variants.get(variant);
     if (code === undefined) {
       const names = this.names.map((each) => ({

@@ -3,6 +3,7 @@ import type { MacroArray } from "../runtime/array.ts";
 import type { Callable, DirectCall, SteppedCall } from "../runtime/callable.ts";
 import { type Pacer, runSteps } from "../runtime/driver.ts";
 import { type Frame, withFrame } from "../runtime/fault.ts";
+import type { Observer } from "../runtime/observer.ts";
 import type { GlobalSymbol } from "../runtime/symbols.ts";
 import type { Value } from "../runtime/value.ts";
 import type { Source } from "../syntax/source.ts";
@@ -18,6 +19,7 @@ export interface Linker {
   /** What built-ins work on. The code only hands it to the readers. */
   readonly context: unknown;
   readonly pacer: Pacer;
+  readonly observer: Observer | undefined;
   symbol(name: string): GlobalSymbol;
   /** What a call of the name reaches. */
   callee(name: string): GlobalSymbol;
@@ -87,7 +89,7 @@ export class CompiledProgram {
     const code = [
       '"use strict";',
       `const { ${Object.keys(support).join(", ")} } = support;`,
-      "const { context, pacer } = link;",
+      "const { context, pacer, observer } = link;",
       module.preamble,
       `return [${functions.join(",\n")}];`,
     ].join("\n");

@@ -2,6 +2,7 @@ import { isArgs } from "../analysis/arguments.ts";
 import { constantValue } from "../analysis/constants.ts";
 import { constantName } from "../analysis/keys.ts";
 import { isLogical } from "../analysis/operators.ts";
+import { mayTakeLong } from "../analysis/routines.ts";
 import { resultType } from "../analysis/types.ts";
 import type { Span } from "../syntax/source.ts";
 import type {
@@ -88,6 +89,7 @@ export class ExpressionCompiler {
     const { positional, named } = compileArguments(out, args, callee, this.value);
     const direct = `${callee}.call(${[out.module.stepped ? "0" : "depth", named, ...positional].join(", ")})`;
     out.noteCall(positional.length);
+    if (mayTakeLong(name.text)) out.leaveMark(name);
     if (!out.module.stepped) return direct;
     return `${callee}.steps === undefined ? ${direct} : yield new CallRequest(${callee}, ${named}, [${positional.join(", ")}])`;
   }

@@ -3,6 +3,7 @@ import type { Body } from "../analysis/names.ts";
 import { findSafeReads } from "../analysis/surely-set.ts";
 import { mayBeArray, type Type, Types } from "../analysis/types.ts";
 import { STACK_BUDGET } from "../runtime/callable.ts";
+import { LAST_SLOT, SLOT_SHIFT } from "../runtime/trail.ts";
 import type { Span } from "../syntax/source.ts";
 import type { Variable } from "../syntax/tree.ts";
 import { walk } from "../syntax/walk.ts";
@@ -35,6 +36,7 @@ export class FunctionWriter {
   private temporariesInUse = 0;
   private temporaries = 0;
   private labels = 0;
+  private hasMarks = false;
 
   constructor(
     readonly module: ModuleWriter,
@@ -44,8 +46,11 @@ export class FunctionWriter {
     readonly keptLocals: ReadonlySet<string>,
   ) {
     // A call's result is never sure, since a later `define` can replace even a built-in.
-    this.types = new Types(body, (name) => locals.has(name), module.options.typeOfBuiltinVariable);
-    this.safeReads = findSafeReads(body);
+    // An observer may set a local to anything.
+    const { isObserved, typeOfBuiltinVariable } = module.options;
+    this.types = new Types(body, (name) => locals.has(name) && !isObserved, typeOfBuiltinVariable);
+    this.safeReads = isObserved ? new Set() : findSafeReads(body);
+    if (isObserved) this.argumentAccess = "all";
     walk(body, (node, parent) => {
       if (node.kind === "increment" && node.target.kind === "variable" && !standsAlone(node, parent))
         this.changedInExpressions.add(node.target.name);
@@ -86,7 +91,7 @@ export class FunctionWriter {
 
   local(name: string): string {
     if (!this.variables.has(name)) this.variables.set(name, `v${this.variables.size}`);
-    return this.variables.get(name) as string;
+    return this.variables.get(name) + (this.module.options.isObserved ? ".value" : "");
   }
 
   argument(number: number): string {
@@ -158,6 +163,46 @@ export class FunctionWriter {
     if (this.module.stepped) this.emit("if (pacer.isDue()) yield;");
   }
 
+  /** Notes on the trail that something starts which may take long. */
+  leaveMark(span: Span): void {
+    if (!this.module.options.leavesTrail) return;
+    this.hasMarks = true;
+    this.emit(`${this.trailSlot} = ${this.module.markOf(span)};`);
+  }
+
+  private get trailSlot(): string {
+    return this.module.stepped ? `trail[${LAST_SLOT}]` : `trail[(depth >> ${SLOT_SHIFT}) & ${LAST_SLOT}]`;
+  }
+
+  /** Tells the observer that the code at `span` is next. */
+  reach({ start }: Span): void {
+    if (this.module.options.isObserved) this.emit(`here.offset = ${start}; ${this.pausing("observer.reach(here)")}`);
+  }
+
+  /** Tells the observer of a new value, or with "undefined" that one is gone. */
+  noteChange(name: string, keys: readonly string[], value: string): void {
+    if (this.module.options.isObserved) this.emit(`observer.change?.(${quote(name)}, [${keys.join(", ")}], ${value});`);
+  }
+
+  private pausing(call: string): string {
+    return this.module.stepped ? `{ const pause = ${call}; if (pause !== undefined) yield pause; }` : `${call};`;
+  }
+
+  /** The lines around the function's own. */
+  private enclosure(): [opening: string, closing: string] {
+    const cleanUp = this.hasMarks ? `${this.trailSlot} = 0;` : "";
+    if (!this.module.options.isObserved)
+      return ["try {", `} catch (error) { throw unwind(error, at); }${cleanUp && ` finally { ${cleanUp} }`}`];
+    const name = this.body.kind === "definition" ? quote(this.body.name.text) : "undefined";
+    const cells = [...this.variables].map(([local, variable]) => `${variable} = here.local(${quote(local)});`);
+    const source = this.module.datum(this.module.source);
+    const failing = `const fault = unwind(error, at); ${this.pausing("observer.fail?.(fault, here)")} throw fault;`;
+    return [
+      `const here = new Activation(${name}, ${source}, named, positional); ${cells.join(" ")} observer.enter(here); try {`,
+      `} catch (error) { ${failing} } finally { ${cleanUp} observer.leave(here); }`,
+    ];
+  }
+
   /** The function's text. `index` is its place among the file's bodies. */
   finish(index: number): string {
     const { stepped } = this.module;
@@ -168,6 +213,7 @@ export class FunctionWriter {
     const variables = [...this.variables.values(), ...temporaries];
     const frameBytes = WORD_BYTES * (FRAME_OVERHEAD + numbered.length + variables.length + 2 * this.widestCall);
     const forwarded = this.argumentAccess === "count" ? "...arguments" : `depth, ${parameters}`;
+    const [opening, closing] = this.enclosure();
     return [
       stepped ? `function* (${parameters}) {` : `function (depth, ${parameters}) {`,
       stepped ? "" : `if ((depth += ${frameBytes}) > ${STACK_BUDGET}) return continueInSteps(${index}, ${forwarded});`,
@@ -176,9 +222,9 @@ export class FunctionWriter {
       ...(takesAll ? numbered.map((name, at) => `const ${name} = count > ${at} ? positional[${at}] : undefined;`) : []),
       `var ${[this.at(this.body), ...variables].join(", ")};`,
       ...this.entryLines,
-      "try {",
+      opening,
       this.lines.join("\n"),
-      "} catch (error) { throw unwind(error, at); }",
+      closing,
       "}",
     ].join("\n");
   }

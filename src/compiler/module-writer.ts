@@ -2,6 +2,7 @@ import { remembered } from "../analysis/remembered.ts";
 import type { Type } from "../analysis/types.ts";
 import type { Frame } from "../runtime/fault.ts";
 import { type Layout, rootLayout } from "../runtime/layout.ts";
+import { firstMarkOf } from "../runtime/trail.ts";
 import type { Source, Span } from "../syntax/source.ts";
 
 /** What the generated code depends on, other than its source. */
@@ -12,6 +13,10 @@ export interface CompileOptions {
   readonly keepsLocals: boolean;
   /** Whether each statement reports that it starts. */
   readonly traces: boolean;
+  /** Whether the code reports to an `Observer`, and keeps its locals where that can read and set them. */
+  readonly isObserved: boolean;
+  /** Whether the code leaves the marks of `runtime/trail.ts`. */
+  readonly leavesTrail: boolean;
 }
 
 /** Macro text enters generated code only through this, or as a name that the compiler made up. */
@@ -30,6 +35,8 @@ export class ModuleWriter {
   readonly places: Frame[] = [];
   private readonly declarations: string[] = [];
   private readonly declared = new Map<unknown, string>();
+
+  private firstMark: number | undefined;
 
   constructor(
     readonly source: Source,
@@ -56,6 +63,11 @@ export class ModuleWriter {
 
   place(name: string | undefined, span: Span): number {
     return this.places.push({ name, source: this.source, span: { start: span.start, end: span.end } }) - 1;
+  }
+
+  markOf({ start }: Span): number {
+    this.firstMark ??= firstMarkOf(this.source);
+    return this.firstMark + start;
   }
 
   private declare(key: unknown, initializer: () => string): string {

@@ -101,6 +101,7 @@ export function compileParameters(out: FunctionWriter, definition: Definition, l
       out.emit(`${local} = ${out.owned(expressions.value(fallback)).code}; }`);
       out.release(inUse);
     }
+    out.noteChange(variable.name, [], local);
   }
   out.release(mark);
 }

@@ -22,11 +22,13 @@ export class StatementCompiler {
     this.assignments = new AssignmentCompiler(out, this.expressions);
   }
 
-  statements(statements: readonly Statement[]): void {
+  /** Those in the head of a loop are no places to stop at, since the loop is one. */
+  statements(statements: readonly Statement[], areInHead = false): void {
     const { out } = this;
     for (const statement of statements) {
       const mark = out.mark();
       if (out.module.options.traces) out.emit(`trace(${statement.start});`);
+      if (!areInHead && statement.kind !== "include") out.reach(statement);
       this.statement(lower(statement));
       out.release(mark);
     }
@@ -82,7 +84,9 @@ export class StatementCompiler {
     const { out } = this;
     const label = out.label();
     out.emit(`${label}: {`);
-    for (const { condition, body } of branches) {
+    for (const branch of branches) {
+      const { condition, body } = branch;
+      if (branch !== branches[0]) out.reach(branch);
       out.emit(`if (${this.condition(condition)}) {`);
       this.statements(body.statements);
       out.emit(`break ${label}; }`);
@@ -100,6 +104,7 @@ export class StatementCompiler {
     return () => {
       if (value === undefined) {
         out.emit(`if ((${place(key as Variable)} = ${iterator}.next()) === undefined) break;`);
+        if (out.module.options.isObserved) out.noteChange(key?.name ?? "", [], place(key as Variable));
         return;
       }
       const element = out.compute(`${iterator}.next()`, "value").code;
@@ -109,12 +114,13 @@ export class StatementCompiler {
     };
   }
 
-  private loop({ setup, over, condition, skipsFirstTest, body, steps }: Loop): void {
+  private loop({ statement, setup, over, condition, skipsFirstTest, body, steps }: Loop): void {
     const { out } = this;
     const test = (): void => condition && out.emit(`if (!${this.condition(condition)}) break;`);
-    this.statements(setup);
+    this.statements(setup, true);
     const takeNext = over && this.iterate(over);
     const labels = { whole: out.label(), round: out.label() };
+    out.leaveMark(statement);
     out.emit(`${labels.whole}: for (;;) {`);
     out.pace();
     takeNext?.();
@@ -124,7 +130,8 @@ export class StatementCompiler {
     this.statements(body.statements);
     this.loops.pop();
     out.emit("}");
-    this.statements(steps);
+    out.reach(skipsFirstTest ? (condition ?? statement) : statement);
+    this.statements(steps, true);
     if (skipsFirstTest) test();
     out.emit("}");
   }

@@ -72,8 +72,9 @@ export class Subscript {
     return this.out.compute(`elementForChange(${array.code}, ${this.key().code})`, "value", this.span);
   }
 
+  /** `value` is mentioned twice. */
   write(array: ValueOperand, value: string): void {
-    const operands = `${this.operands(array)}, ${this.out.simple({ code: value, type: "value" }).code}`;
+    const operands = `${this.operands(array)}, ${value}`;
     const kind = typeof this.constant === "string" ? "Field" : "Element";
     const quick = kind === "Element" && this.key().type === "text" ? "" : `quickPut${kind}(${operands}) || `;
     this.out.attempt(this.span, `${quick}put${kind}(${operands})`);

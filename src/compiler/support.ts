@@ -4,6 +4,7 @@ import { CallRequest } from "../runtime/callable.ts";
 import { ElementIterator } from "../runtime/element-iterator.ts";
 import { Fault, UnknownName } from "../runtime/fault.ts";
 import { iterate } from "../runtime/iteration.ts";
+import { Activation } from "../runtime/observer.ts";
 import { add, bitAnd, bitOr, equal, isIn, power, subtract, toInteger, toText } from "../runtime/operators.ts";
 import { merge } from "../runtime/set-operators.ts";
 import {
@@ -24,11 +25,13 @@ import {
   sizeOf,
   toKey,
 } from "../runtime/subscripts.ts";
+import { trail } from "../runtime/trail.ts";
 import { adopt, copyOf, lend } from "../runtime/value.ts";
 import { isSameText, noteJoined } from "../text/memory.ts";
 
 /** The part of the runtime that generated code calls, under these same names. */
 export const support = {
+  Activation,
   CallRequest,
   ElementIterator,
   Fault,
@@ -70,4 +73,5 @@ export const support = {
   toInteger,
   toKey,
   toText,
+  trail,
 };

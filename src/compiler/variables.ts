@@ -72,6 +72,7 @@ export function writeVariable(out: FunctionWriter, variable: Variable, code: str
   switch (storage) {
     case "local":
       out.emit(`${out.local(name)} = ${code};`);
+      out.noteChange(name, [], out.local(name));
       break;
     case "argument":
       out.fail(variable, `assignment to function argument: ${name}`, COPY_ARGUMENT_HINT);
@@ -83,6 +84,7 @@ export function writeVariable(out: FunctionWriter, variable: Variable, code: str
       storage satisfies "global";
       requireVariable(out, variable, "assignment to non-variable");
       out.emit(`${symbolOf(out, name)}.value = ${code};`);
+      out.noteChange(name, [], `${symbolOf(out, name)}.value`);
   }
 }
 

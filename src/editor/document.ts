@@ -132,7 +132,7 @@ export class Document {
     this.columns.followEdit(start, deleted, inserted);
     this.wrappedRows.followEdit(start, deleted, inserted);
     this.viewport.followEdit(start, deleted, inserted);
-    for (const observer of this.observers) observer.followEdit(start, deleted, inserted, removed === text);
+    for (const observer of this.observers) observer.followEdit(start, deleted, inserted, removed === text, removed);
   }
 
   /** Takes the text of a file that was read anew, and forgets the history. Cursor and marks keep their positions. */
@@ -141,7 +141,8 @@ export class Document {
     this.observers = observers.filter((observer) => !marks.has(observer));
     this.replace(0, length, text);
     this.observers = observers;
-    if (text.length < length) for (const mark of marks) mark.followEdit(text.length, length - text.length, 0, false);
+    if (text.length < length)
+      for (const mark of marks) mark.followEdit(text.length, length - text.length, 0, false, "");
     this.history.clear();
     this.modified = false;
     this.moveCursor(this.snap(cursor));

@@ -7,6 +7,11 @@ import { GlobalSymbol } from "../runtime/symbols.ts";
 import { adapt } from "./adapter.ts";
 import type { KnownNames } from "./hints.ts";
 
+export type FunctionKind = "macro" | "top level" | "library" | "built-in";
+
+/** Gives what is called in the place of `callable`. Top-level code has the name of its file. */
+export type Wrap = (name: string, kind: FunctionKind, callable: Callable) => Callable;
+
 /** One engine's global variables and functions. A built-in gets its symbol when code first names it. */
 export class Globals {
   readonly results: Results;
@@ -14,7 +19,10 @@ export class Globals {
   private readonly keptLocals = new Map<string, GlobalSymbol>();
   private readonly standIns = new Map<string, GlobalSymbol>();
 
-  constructor(private readonly context: Context) {
+  constructor(
+    private readonly context: Context,
+    private readonly wrap?: Wrap,
+  ) {
     this.results = {
       searchEnd: this.symbol("$search_end"),
       readStatus: this.symbol("$read_status"),
@@ -63,7 +71,11 @@ export class Globals {
   install(builtin: Builtin, name: string = builtin.name): void {
     if (builtin.kind === "function" || builtin.kind === "action") {
       const routine = this.context.workspace.smartIndent.hasOwnMacros ? withSmartIndent(builtin) : builtin;
-      this.symbol(name).define(reservesName(builtin) ? "builtin" : "variable", adapt(routine, this.context, name));
+      const callable = adapt(routine, this.context, name);
+      this.symbol(name).define(
+        reservesName(builtin) ? "builtin" : "variable",
+        this.wrap?.(name, "built-in", callable) ?? callable,
+      );
     }
   }
 
@@ -71,6 +83,13 @@ export class Globals {
   keptLocal(name: string): GlobalSymbol {
     if (!this.keptLocals.has(name)) this.keptLocals.set(name, new GlobalSymbol(name));
     return this.keptLocals.get(name) as GlobalSymbol;
+  }
+
+  /** The global variables that have a value, by name. */
+  variables(): GlobalSymbol[] {
+    return [...this.symbols.values()]
+      .filter(({ value }) => value !== undefined)
+      .sort((left, right) => (left.name < right.name ? -1 : 1));
   }
 
   /** All that can be called or read right now. */

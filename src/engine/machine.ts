@@ -14,15 +14,16 @@ import type { MacroArray } from "../runtime/array.ts";
 import { type Callable, CallRequest } from "../runtime/callable.ts";
 import { Pacer, runSteps, runStepsAsync } from "../runtime/driver.ts";
 import { Fault, Halt, type Need, Unavailable, UnknownName } from "../runtime/fault.ts";
+import type { Activation, Observer } from "../runtime/observer.ts";
 import type { Steps } from "../runtime/steps.ts";
 import type { GlobalSymbol } from "../runtime/symbols.ts";
 import type { Value } from "../runtime/value.ts";
-import { isInStd } from "../std/library.ts";
+import { isInStd, isStdName } from "../std/library.ts";
 import { type Diagnostic, renderDiagnostic } from "../syntax/diagnostic.ts";
 import type { Source } from "../syntax/source.ts";
 import { type Bytes, bytesToArray, fromBytes, toBytes } from "../text/bytes.ts";
 import { MacroRuntimeError, MacroSyntaxError, SyntaxFault } from "./errors.ts";
-import { Globals } from "./globals.ts";
+import { type FunctionKind, Globals, type Wrap } from "./globals.ts";
 import { hintFor } from "./hints.ts";
 import { ProgramFiles } from "./program-files.ts";
 import { atCaller, StdFunctions } from "./std.ts";
@@ -34,6 +35,12 @@ export interface MachineOptions {
   readonly keepLocals?: boolean;
   /** Is told the offset of each statement as it starts, for coverage. Code compiled without it pays nothing. */
   readonly onStatement?: (source: Source, offset: number) => void;
+  /** Is told all that the macros do, as a debugger needs. */
+  readonly observer?: Observer | undefined;
+  /** May put something around each function and stretch of top-level code, as a profiler does. */
+  readonly wrap?: Wrap | undefined;
+  /** Whether `describeStop` can tell where a macro was stopped from outside. */
+  readonly leavesTrail?: boolean;
   /** Routines of this machine alone. */
   readonly routines?: readonly Routine[];
   /** Is shown each macro before it is loaded, and returns it, perhaps under another name. */
@@ -72,7 +79,7 @@ export class Machine implements Context {
   readonly globals: Globals;
   readonly results: Results;
   private readonly linker: Linker;
-  private readonly std = new StdFunctions((source) => this.linkStd(source));
+  private readonly std = new StdFunctions((name, source) => this.wrapped(name, "library", this.linkStd(source)));
   private readonly compileOptions: CompileOptions;
   /** Joins a character that is printed in pieces. */
   private printDecoder: InstanceType<typeof TextDecoder> | undefined;
@@ -82,19 +89,22 @@ export class Machine implements Context {
     readonly host: Host,
     private readonly options: MachineOptions = {},
   ) {
-    const { utf8 = true, keepLocals = false, onStatement, routines = [] } = options;
+    const { utf8 = true, keepLocals = false, onStatement, routines = [], observer, leavesTrail = false } = options;
     this.workspace = new Workspace(utf8, toBytes(host.files?.directory ?? ""));
-    this.globals = new Globals(this);
+    this.globals = new Globals(this, options.wrap);
     this.results = this.globals.results;
     for (const routine of routines) this.globals.install(routine);
     this.compileOptions = {
       typeOfBuiltinVariable: (name) => builtinVariable(name)?.returns,
       keepsLocals: keepLocals,
       traces: onStatement !== undefined,
+      isObserved: observer !== undefined,
+      leavesTrail,
     };
     this.linker = {
       context: this,
       pacer: new Pacer(),
+      observer,
       symbol: (name) => this.globals.symbol(name),
       callee: (name) => this.globals.symbol(name),
       keptLocal: (name) => this.globals.keptLocal(name),
@@ -140,7 +150,24 @@ export class Machine implements Context {
   }
 
   runAsync(source: Source, args: CallArguments = {}, signal?: AbortSignal): Promise<Value | undefined> {
-    return runStepsAsync(this.supervised(this.start(source, args)), this.linker.pacer, signal);
+    return this.performAsync(this.start(source, args), signal);
+  }
+
+  performAsync<Result>(steps: Steps<Result>, signal?: AbortSignal): Promise<Result | undefined> {
+    return runStepsAsync(this.supervised(steps), this.linker.pacer, signal);
+  }
+
+  /** Runs top-level code as if it stood in a running function, with the locals and arguments of that. */
+  *evaluateIn(activation: Activation, source: Source): Steps {
+    const program = new ProgramFiles(this.host);
+    program.take(source);
+    const { positional, named, locals } = activation;
+    const isGlobal = (name: string): boolean => !locals.has(name) && this.globals.has(name);
+    const callee = (name: string): GlobalSymbol => this.calleeOf(name, isStdName(name), false);
+    const options = { ...this.compileOptions, keepsLocals: true, isObserved: false, leavesTrail: false };
+    const code = compile(source).codeFor(isGlobal, isStdName, options);
+    const functions = code.link({ ...this.linker, callee, keptLocal: (name) => activation.local(name) });
+    return yield* this.runTopLevel(this.install(source, functions), { positional, named });
   }
 
   /** Runs any steps as a macro of their own, such as `machine.call(name, [])`. It throws `MacroError`. */
@@ -210,31 +237,44 @@ export class Machine implements Context {
     // Its functions put the old value back, so there must be one.
     this.results.searchEnd.value ??= 0;
     const callee = (name: string): GlobalSymbol => (isInStd(name) ? this.std : this.globals).symbol(name);
-    const code = compile(source).codeFor(() => false, isInStd, { ...this.compileOptions, traces: false });
+    const code = compile(source).codeFor(() => false, isInStd, {
+      ...this.compileOptions,
+      traces: false,
+      isObserved: false,
+      leavesTrail: false,
+    });
     return code.link({ ...this.linker, callee })[0] as Callable;
   }
 
   private link(source: Source, { includes }: ProgramFiles, hasStd: boolean): Callable[] {
     const compilation = compile(source);
-    const { items, warnings } = compilation.program;
-    const { globals, std } = this;
     const asks = includesStd(compilation.program);
     const isStd = (name: string): boolean => (asks || hasStd) && includes.meansStd(source, name);
-    const callee = (name: string): GlobalSymbol => {
-      if (!isStd(name)) return globals.symbol(name);
-      return asks ? std.symbol(name) : globals.untilDefined(name, () => std.symbol(name));
-    };
-    for (const warning of warnings)
+    const callee = (name: string): GlobalSymbol => this.calleeOf(name, isStd(name), asks);
+    for (const warning of compilation.program.warnings)
       if (this.options.onSlip) this.options.onSlip(source, warning);
       else this.host.warn?.(textFor(this.host, renderDiagnostic(source, warning)));
-    const code = compilation.codeFor((name) => globals.has(name), isStd, this.compileOptions);
-    const functions = code.link(asks || hasStd ? { ...this.linker, callee } : this.linker);
-    const topLevel: Callable[] = [];
-    items.forEach((item, index) => {
+    const code = compilation.codeFor((name) => this.globals.has(name), isStd, this.compileOptions);
+    return this.install(source, code.link(asks || hasStd ? { ...this.linker, callee } : this.linker));
+  }
+
+  /** Code that has not asked for the library gets it only for as long as nothing else has the name. */
+  private calleeOf(name: string, isStd: boolean, asks: boolean): GlobalSymbol {
+    if (!isStd) return this.globals.symbol(name);
+    return asks ? this.std.symbol(name) : this.globals.untilDefined(name, () => this.std.symbol(name));
+  }
+
+  /** Makes the definitions among a source's functions, and returns the rest. */
+  private install(source: Source, functions: readonly Callable[]): Callable[] {
+    return compile(source).program.items.flatMap((item, index) => {
       const callable = functions[index] as Callable;
-      if (item.kind === "topLevel") topLevel.push(callable);
-      else globals.define(item.name.text, "macro", callable);
+      if (item.kind === "topLevel") return this.wrapped(source.name, "top level", callable);
+      this.globals.define(item.name.text, "macro", this.wrapped(item.name.text, "macro", callable));
+      return [];
     });
-    return topLevel;
+  }
+
+  private wrapped(name: string, kind: FunctionKind, callable: Callable): Callable {
+    return this.options.wrap?.(name, kind, callable) ?? callable;
   }
 }

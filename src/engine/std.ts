@@ -43,7 +43,7 @@ function nativeCallable(name: string, run: (argument: Value) => Value): Callable
 export class StdFunctions {
   private readonly symbols = new Map<string, GlobalSymbol>();
 
-  constructor(private readonly link: (source: StdSource) => Callable) {}
+  constructor(private readonly link: (name: string, source: StdSource) => Callable) {}
 
   symbol(name: string): GlobalSymbol {
     let symbol = this.symbols.get(name);
@@ -51,7 +51,7 @@ export class StdFunctions {
       symbol = new GlobalSymbol(name);
       this.symbols.set(name, symbol);
       const native = NATIVE.get(name);
-      symbol.define("macro", native ? nativeCallable(name, native) : this.link(stdSource(name)));
+      symbol.define("macro", native ? nativeCallable(name, native) : this.link(name, stdSource(name)));
     }
     return symbol;
   }

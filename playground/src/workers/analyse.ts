@@ -1,10 +1,16 @@
 // The worker that reads macros without running them.
-import { build, check } from "../../../src/index.ts";
-import { analyse, type Completion, complete } from "../../../src/tools/assist/index.ts";
+import { build, format, MacroError } from "../../../src/index.ts";
+import { analyse, type Completion, complete, type Description, hover } from "../../../src/tools/assist/index.ts";
+import { toFinding } from "../../../src/tools/finding.ts";
+import { lint } from "../../../src/tools/lint/index.ts";
 import type { Analyses, AnalysisReply, AnalysisRequest, Suggestion } from "../protocol.ts";
 
 const MAX_NOTES = 5;
 const LIKELIEST: readonly Completion["kind"][] = ["named", "field", "local", "global"];
+
+function plainText({ text, isMarkdown }: Description): string {
+  return isMarkdown ? text.replaceAll("`", "") : text;
+}
 
 function suggestion({ label, kind, insert, description }: Completion): Suggestion {
   const usage = description?.usage ?? "";
@@ -13,22 +19,36 @@ function suggestion({ label, kind, insert, description }: Completion): Suggestio
     apply: insert,
     boost: LIKELIEST.includes(kind) ? 1 : 0,
     detail: usage.startsWith(`${label}(`) ? usage.slice(label.length) : undefined,
-    info: description?.isMarkdown ? description.text.replaceAll("`", "") : description?.text,
+    info: description && plainText(description),
   };
 }
 
 const analyses: Analyses = {
-  problems: (macro) =>
-    check(macro).map(({ from, to, severity, message, hint }) => ({
-      from,
-      to,
-      severity,
-      message: hint ? `${message} (${hint})` : message,
-    })),
+  problems(macro) {
+    const scope = analyse(macro);
+    return lint(scope, { otherFileRemedy: "paste its definition here" }).map((diagnostic) => {
+      const { from, to, severity, message, hint } = toFinding(scope.file, diagnostic);
+      return { from, to, severity, message: hint ? `${message} (${hint})` : message };
+    });
+  },
 
   suggestions(macro, offset) {
     const { from, items } = complete(analyse(macro), offset);
     return { from, options: items.map(suggestion) };
+  },
+
+  help(macro, offset) {
+    const found = hover(analyse(macro), offset);
+    return found && { from: found.from, to: found.to, usage: found.usage, text: plainText(found) };
+  },
+
+  formatted(macro) {
+    try {
+      return format(macro);
+    } catch (error) {
+      if (error instanceof MacroError) return undefined;
+      throw error;
+    }
   },
 
   plainCode(macro) {

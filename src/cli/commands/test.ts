@@ -17,6 +17,7 @@ import { JUNIT_FORM, renderJunit, renderResult, renderSummary, type TestResult }
 import type { Test } from "../../tools/testing/test-file.ts";
 import { type Command, FAILURE, SUCCESS, TROUBLE, UsageError } from "../command.ts";
 import { encodingOf } from "../encoding-option.ts";
+import { interruptibly } from "../interruptible.ts";
 import { flushOutput, paletteOf, printLine, sayError, sayNotice } from "../terminal.ts";
 import { repeatOnChange } from "../watch.ts";
 
@@ -102,7 +103,12 @@ async function runAll(
   const results: TestResult[] = [];
   for (const test of tests) {
     const own = { ...suite, libraries: librariesOf(test) };
-    const result = editor ? await runInEditor(test, own, editor) : runTest(test, own);
+    const result = editor
+      ? await runInEditor(test, own, editor)
+      : interruptibly(
+          () => runTest(test, own),
+          () => `running ${test.name}`,
+        );
     printLine(renderResult(result, results.at(-1), palette));
     flushOutput();
     results.push(result);

@@ -112,6 +112,8 @@ export function makePlan(operands: readonly string[], options: RunOptions, after
     encoding,
     timeout: timeoutOf(options),
     sandbox: options.sandbox === true,
+    traces: options.trace === true,
+    profiles: options.profile === true,
     macroFiles,
     libraries: options.load?.map(readMacro) ?? [],
     macro: chosenMacro(),

@@ -17,6 +17,8 @@ export interface RunOptions {
   readonly jobs?: string;
   readonly timeout?: string;
   readonly sandbox?: boolean;
+  readonly trace?: boolean;
+  readonly profile?: boolean;
 }
 
 export const NO_SYNC: OptionDefinition = {
@@ -41,4 +43,6 @@ export const RUN_OPTIONS: readonly OptionDefinition[] = [
   { flags: "-j, --jobs <n>", help: "work on this many files at once (default: as many as pays)" },
   { flags: "--timeout <seconds>", help: "stop each run that takes longer" },
   { flags: "--sandbox", help: "deny the shell, the environment and all files but the named ones" },
+  { flags: "--trace", help: "show each statement and what it changes, on standard error" },
+  { flags: "--profile", help: "list the time and the calls of each function, on standard error" },
 ];

@@ -1,13 +1,15 @@
 import { availableParallelism } from "node:os";
+import { Profile } from "../../engine/debug/profile.ts";
 import type { Outcome, Plan } from "../../node/batch/plan.ts";
 import { runInPool } from "../../node/batch/pool.ts";
 import { QueuedOutput } from "../../node/batch/queued-output.ts";
 import { Runner } from "../../node/batch/runner.ts";
 import { WriteQueue } from "../../node/files/writing/write-queue.ts";
-import { addressSpaceLeft } from "../../node/process/memory-limit.ts";
-import { NO_COLOUR } from "../../syntax/diagnostic.ts";
+import { addressSpaceLeft, THREAD_ADDRESS_SPACE } from "../../node/process/memory-limit.ts";
+import { NO_COLOUR, printable } from "../../syntax/diagnostic.ts";
 import { FAILURE } from "../command.ts";
-import { outliveOutput } from "../terminal.ts";
+import { endInterrupted, interruptibly } from "../interruptible.ts";
+import { outliveOutput, say } from "../terminal.ts";
 import { Tally } from "./tally.ts";
 import { TerminalOutput } from "./terminal-output.ts";
 
@@ -17,8 +19,6 @@ import { TerminalOutput } from "./terminal-output.ts";
  */
 const [SAMPLE, WORTH_THREADS] = [200, 1000];
 const MOST_THREADS_UNASKED = 8;
-/** Under `ulimit -v`, V8 ends the process if a new thread cannot reserve its addresses. */
-const THREAD_ADDRESS_SPACE = 2 ** 30;
 
 /** Makes every run of the plan, and returns the exit status. Without `jobs`, the pace of the first files decides. */
 export async function runFiles(plan: Plan, together: boolean, jobs: number | undefined): Promise<number> {
@@ -26,7 +26,8 @@ export async function runFiles(plan: Plan, together: boolean, jobs: number | und
   const output = new TerminalOutput();
   const writes = new WriteQueue();
   const queued = new QueuedOutput(plan, output, writes);
-  const runner = new Runner(plan, queued);
+  const profile = plan.profiles ? new Profile() : undefined;
+  const runner = new Runner(plan, queued, profile);
   if (!runner.macrosParse()) return FAILURE;
   // Leaving a pager must not leave a tree half edited.
   if (plan.inPlace) outliveOutput();
@@ -34,14 +35,23 @@ export async function runFiles(plan: Plan, together: boolean, jobs: number | und
   const isOneRun = together || files.length < 2;
   const tally = new Tally(plan, isOneRun ? 1 : files.length);
   const finished = (outcome: Outcome): void => tally.add(outcome);
-  const run = (paths: readonly string[]): Promise<void> => queued.deliver(runner.start(paths)(finished));
-  if (isOneRun) {
-    await run(files);
+  let subject: string | undefined;
+  const activity = (): string | undefined => subject && `running on ${subject}`;
+  function run(paths: readonly string[]): Promise<void> | undefined {
+    subject = paths.length === 1 ? paths[0] : undefined;
+    return queued.deliver(runner.start(paths)(finished));
+  }
+  async function finish(): Promise<number> {
     await writes.flush();
+    if (profile !== undefined) say(printable(profile.render()));
     return tally.finish();
   }
+  if (isOneRun) {
+    await interruptibly(() => run(files), activity);
+    return finish();
+  }
 
-  const mayShare = !files.includes("-");
+  const mayShare = !files.includes("-") && !plan.traces && !plan.profiles;
   const usageAtStart = process.cpuUsage();
   function threadsWanted(done: number): number {
     const left = files.length - done;
@@ -52,14 +62,20 @@ export async function runFiles(plan: Plan, together: boolean, jobs: number | und
     return Math.min(availableParallelism(), MOST_THREADS_UNASKED, left);
   }
 
-  for (let first = 0; first < files.length; first++) {
-    const wanted = mayShare ? threadsWanted(first) : 1;
-    const size = wanted > 1 ? Math.min(wanted, Math.floor(addressSpaceLeft() / THREAD_ADDRESS_SPACE)) : 1;
-    if (size <= 1) {
-      await run([files[first] as string]);
-      continue;
+  let first = 0;
+  let size = 1;
+  /** Catching Ctrl-C takes a thread, so that is done once for as many files as need no waiting. */
+  function runWithoutWaiting(): Promise<void> | undefined {
+    while (first < files.length) {
+      const wanted = mayShare ? threadsWanted(first) : 1;
+      size = wanted > 1 ? Math.min(wanted, Math.floor(addressSpaceLeft() / THREAD_ADDRESS_SPACE)) : 1;
+      const waiting = size > 1 ? writes.flush() : run([files[first++] as string]);
+      if (waiting !== undefined) return waiting;
     }
-    await writes.flush();
+    return undefined;
+  }
+  while (first < files.length && size <= 1) await interruptibly(runWithoutWaiting, activity);
+  if (size > 1)
     await runInPool({
       plan,
       output,
@@ -70,11 +86,11 @@ export async function runFiles(plan: Plan, together: boolean, jobs: number | und
       colour: output.palette !== NO_COLOUR,
       cautious: jobs === undefined,
       runHere(file) {
-        for (const stage of runner.start([file])(finished)) stage().commit();
+        subject = file;
+        const conclude = interruptibly(() => runner.start([file]), activity);
+        for (const stage of conclude(finished)) stage().commit();
       },
+      interrupted: (file, places) => endInterrupted(file && `running on ${file}`, places),
     });
-    break;
-  }
-  await writes.flush();
-  return tally.finish();
+  return finish();
 }

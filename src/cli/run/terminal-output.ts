@@ -1,7 +1,7 @@
 import type { Channel, Output } from "../../node/batch/plan.ts";
 import { NO_COLOUR, type Palette } from "../../syntax/diagnostic.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { paletteOf, printBytes, say, sayBytes, sayError, sayNotice } from "../terminal.ts";
+import { paletteOf, printBytes, say, sayBytes, sayError, sayNotice, sayTrace } from "../terminal.ts";
 
 const DIFF_COLOURS: Readonly<Record<string, string>> = { "-": "31", "+": "32", "@": "36" };
 
@@ -15,6 +15,7 @@ const WRITERS: Readonly<Record<Channel, (text: string) => void>> = {
   output: printBytes,
   diff: printDiffLine,
   "error output": sayBytes,
+  trace: sayTrace,
   notice: sayNotice,
   error: sayError,
   report: say,

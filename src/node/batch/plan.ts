@@ -32,17 +32,19 @@ export interface Plan {
   /** Seconds for each run. */
   readonly timeout?: number | undefined;
   readonly sandbox: boolean;
+  readonly traces: boolean;
+  readonly profiles: boolean;
 }
 
 /** "report" is a finished message; a "notice" or an "error" still needs the command's name before it. */
-export type Channel = "output" | "diff" | "error output" | "notice" | "error" | "report";
+export type Channel = "output" | "diff" | "error output" | "trace" | "notice" | "error" | "report";
 
 /** Where the runs' output and messages go. */
 export interface Output {
   readonly palette: Palette;
   /** Whether dialogs may use the terminal. */
   readonly interactive: boolean;
-  /** The text is bytes on the first three channels, and otherwise ordinary Unicode. */
+  /** The text is bytes on the first four channels, and otherwise ordinary Unicode. */
   send(channel: Channel, text: string): void;
   /** Called before a macro reaches past its own document: to another file, the shell or a dialog. */
   beforeEffect(): void;

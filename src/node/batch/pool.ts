@@ -1,8 +1,10 @@
 import { getHeapStatistics } from "node:v8";
 import { Worker } from "node:worker_threads";
+import { takeTrail } from "../../runtime/trail.ts";
+import { Source } from "../../syntax/source.ts";
 import { describeCause, errorCode } from "../files/file-error.ts";
 import { startFlushingThreads } from "../files/writing/write-queue.ts";
-import { failed, type Outcome, type Output, type Plan } from "./plan.ts";
+import { failed, type MacroText, type Outcome, type Output, type Plan } from "./plan.ts";
 import { FileQueue, type WorkerReport } from "./queue.ts";
 
 export interface WorkerSetup {
@@ -14,6 +16,12 @@ export interface WorkerSetup {
   readonly cautious: boolean;
 }
 
+/** What a thread says when it compiles a source, so that its trail can be read. */
+export interface TrailReport {
+  readonly trail: Float64Array<ArrayBufferLike>;
+  readonly source: MacroText;
+}
+
 export interface PoolRequest extends Pick<WorkerSetup, "plan" | "colour" | "cautious"> {
   /** The script that calls `serveFiles`. */
   readonly script: string;
@@ -23,6 +31,8 @@ export interface PoolRequest extends Pick<WorkerSetup, "plan" | "colour" | "caut
   readonly output: Output;
   /** Runs a file, and tells `finished`. */
   runHere(file: string): void;
+  /** Hears of Ctrl-C, with the file and the place of a macro that is running. */
+  interrupted(file: string | undefined, places: ReturnType<typeof takeTrail>): void;
   /** Hears of each file in turn. */
   finished(outcome: Outcome): void;
 }
@@ -32,6 +42,7 @@ export async function runInPool(request: PoolRequest): Promise<void> {
   const { plan, colour, cautious, size, output } = request;
   const queue = FileQueue.create(request.first, plan.files.length, size);
   const held = new Map<number, WorkerReport[]>();
+  const trails = new Map<number, () => ReturnType<typeof takeTrail>>();
   let turn = request.first;
 
   function deliver(report: WorkerReport): void {
@@ -56,10 +67,17 @@ export async function runInPool(request: PoolRequest): Promise<void> {
   function runThread(lane: number): Promise<unknown> {
     const workerData: WorkerSetup = { plan, queue: queue.memory, lane, colour, cautious };
     const resourceLimits = { maxOldGenerationSizeMb: getHeapStatistics().heap_size_limit / 2 ** 20 };
+    const sources: Source[] = [];
+    const hear = (report: WorkerReport | TrailReport): void => {
+      if ("trail" in report) {
+        sources.push(new Source(report.source.name, report.source.text));
+        trails.set(lane, () => takeTrail(report.trail, sources));
+      } else receive(report);
+    };
     return new Promise((resolve) => {
       // Asking for the thread's streams spares the setting up of our own.
       new Worker(request.script, { workerData, resourceLimits, stdout: true, stderr: true })
-        .on("message", receive)
+        .on("message", hear)
         .on("error", resolve)
         .on("exit", () => resolve(undefined));
     });
@@ -85,5 +103,14 @@ export async function runInPool(request: PoolRequest): Promise<void> {
   }
 
   if (plan.inPlace && plan.sync) startFlushingThreads();
+  const interrupt = (): void => {
+    // The file whose turn it is holds up the others.
+    const [oldest] = [...trails.keys()]
+      .flatMap((lane) => queue.takeAbandoned(lane, "busy").map((file) => [file, lane] as const))
+      .sort(([left], [right]) => left - right);
+    request.interrupted(oldest && plan.files[oldest[0]], (oldest && trails.get(oldest[1])?.()) ?? []);
+  };
+  process.on("SIGINT", interrupt);
   await Promise.all(Array.from({ length: size }, (_, lane) => runLane(lane)));
+  process.off("SIGINT", interrupt);
 }

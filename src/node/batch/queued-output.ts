@@ -34,14 +34,14 @@ export class QueuedOutput implements Output {
     this.output.beforeEffect();
   }
 
-  /** Ends a run. Its last writes may stay in the queue. */
-  async deliver(deliveries: readonly Delivery[]): Promise<void> {
+  /** Ends a run. Its last writes may stay in the queue. It returns a promise only if there is something to wait for. */
+  deliver(deliveries: readonly Delivery[]): Promise<void> | undefined {
     const { writes } = this;
-    for (const stage of deliveries) {
+    for (const [index, stage] of deliveries.entries()) {
       writes.add(stage());
-      if (writes.isDue) await writes.flush();
+      if (writes.isDue) return writes.flush().then(() => this.deliver(deliveries.slice(index + 1)));
     }
     // A time limit can stop the next macro anywhere, and so also in the middle of `finish`.
-    if (this.plan.timeout !== undefined) await writes.flush();
+    return this.plan.timeout === undefined || writes.isEmpty ? undefined : writes.flush();
   }
 }

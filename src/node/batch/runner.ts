@@ -1,8 +1,11 @@
 import { dirname } from "node:path";
 import { startSmartIndent } from "../../builtins/actions/smart-indent.ts";
+import type { Profile } from "../../engine/debug/profile.ts";
+import { Tracer } from "../../engine/debug/tracer.ts";
 import { MacroError } from "../../engine/errors.ts";
 import { Machine } from "../../engine/machine.ts";
 import { ProgramFiles } from "../../engine/program-files.ts";
+import { describeStop } from "../../engine/stop.ts";
 import { MacroArray } from "../../runtime/array.ts";
 import type { Steps } from "../../runtime/steps.ts";
 import { printable, renderDiagnostic } from "../../syntax/diagnostic.ts";
@@ -32,6 +35,7 @@ export class Runner {
   constructor(
     private readonly plan: Plan,
     private readonly output: Output,
+    private readonly profile?: Profile,
   ) {
     this.libraries = plan.libraries.map(({ name, text }) => new Source(name, text));
     this.macro = "menuItem" in plan.macro ? plan.macro : new Source(plan.macro.name, plan.macro.text);
@@ -53,7 +57,16 @@ export class Runner {
       onSaved: (file) => fileAt(file.path)?.noteSaved(file),
       backupOf: (path) => fileAt(path)?.backup,
     });
-    const machine = new Machine(host, {
+    const tracer = plan.traces
+      ? new Tracer(
+          () => machine.workspace,
+          (line) => output.send("trace", line),
+        )
+      : undefined;
+    const machine: Machine = new Machine(host, {
+      observer: tracer,
+      wrap: this.profile?.wrap,
+      leavesTrail: true,
       utf8: plan.encoding !== "bytes",
       remedies: COMMAND_REMEDIES,
       // It is the same for every file.
@@ -112,7 +125,11 @@ export class Runner {
     const { plan, output } = this;
     try {
       if (finishesInTime(plan.timeout, run)) return true;
-      output.send("error", `timed out after ${plan.timeout} s${subject ? ` while running on ${subject}` : ""}`);
+      this.profile?.abandon();
+      const message = `timed out after ${plan.timeout} s${subject ? ` while running on ${subject}` : ""}`;
+      const stop = describeStop(message);
+      if (stop.position === undefined) output.send("error", message);
+      else output.send("report", stop.render(output.palette));
     } catch (error) {
       const place = subject ? `\n${output.palette.faint(`while running on ${printable(subject)}`)}` : "";
       if (error instanceof MacroError) output.send("report", error.render(output.palette) + place);

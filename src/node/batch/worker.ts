@@ -1,11 +1,12 @@
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { Halt } from "../../runtime/fault.ts";
+import { trail, watchTrailSources } from "../../runtime/trail.ts";
 import { NO_COLOUR, type Palette } from "../../syntax/diagnostic.ts";
 import { sweepDraftsAtDeath } from "../files/drafts.ts";
 import { inTurn, WriteQueue } from "../files/writing/write-queue.ts";
 import { guardMemory } from "../process/memory-limit.ts";
 import type { Channel, Output } from "./plan.ts";
-import type { WorkerSetup } from "./pool.ts";
+import type { TrailReport, WorkerSetup } from "./pool.ts";
 import { FileQueue, type WorkerReport } from "./queue.ts";
 import { QueuedOutput } from "./queued-output.ts";
 import { Runner } from "./runner.ts";
@@ -122,6 +123,9 @@ export async function serveFiles(colours: Palette): Promise<void> {
   const output = new TentativeOutput(queued);
   const runner = new Runner(plan, output);
   const end = (outcome: WorkerReport["end"]): void => reporter.post(outcome);
+  watchTrailSources(({ name, text }) =>
+    parentPort?.postMessage({ trail, source: { name, text } } satisfies TrailReport),
+  );
   sweepDraftsAtDeath();
   guardMemory();
   for (let index = queue.claim(lane); index !== undefined; index = queue.claim(lane)) {

@@ -152,3 +152,6 @@ export function guardMemory(): void {
   isGuarded = true;
   setMemoryAuditor(audit);
 }
+
+/** Under `ulimit -v`, V8 ends the process if a new thread cannot reserve its addresses. */
+export const THREAD_ADDRESS_SPACE = 2 ** 30;

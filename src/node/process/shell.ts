@@ -1,12 +1,12 @@
-import { spawnSync } from "node:child_process";
 import type { ShellRequest, ShellResult } from "../../builtins/host/host.ts";
 import { MAX_TEXT_LENGTH } from "../../editor/buffer/buffer.ts";
 import { Fault } from "../../runtime/fault.ts";
 import { fromBytes, toBytes } from "../../text/bytes.ts";
-import { describeCause, errorCode } from "../files/file-error.ts";
+import { describeCause } from "../files/file-error.ts";
 import { existsSync } from "../files/file-system.ts";
 import { exactLaunch } from "../files/process-strings.ts";
 import { roomForInput } from "./memory-limit.ts";
+import { spawnAndWait } from "./spawn-aside.ts";
 import { jobSupervisor, STOP_SIGNAL, type Supervisor, sessionSupervisor } from "./supervisors.ts";
 import { awaitTimeLimit, timeLeft } from "./time-limit.ts";
 
@@ -30,7 +30,7 @@ export function runShellCommand(
     cwd: existsSync(directory) ? directory : undefined,
   });
   const room = roomForInput(COPIES_OF_OUTPUT);
-  const { output, error } = spawnSync(program, args, {
+  const { output, error } = spawnAndWait(program, args, {
     ...place,
     input: Buffer.from(input, "latin1"),
     stdio: ["pipe", "pipe", "ignore", "pipe", "pipe"],
@@ -40,7 +40,7 @@ export function runShellCommand(
     // The types of Node.js leave this option out here.
     ...{ detached: supervisor.ownSession },
   });
-  const code = errorCode(error);
+  const code = error?.code;
   if (code === "ETIMEDOUT") awaitTimeLimit();
   if (code === "ENOBUFS" && room !== undefined && room.length < MAX_TEXT_LENGTH) throw room.exceeded();
   if (code === "ENOBUFS")
@@ -48,7 +48,11 @@ export function runShellCommand(
   if (code === "E2BIG") throw tooLong();
   // A command need not read its input.
   if (error && code !== "EPIPE" && code !== "ECONNRESET")
-    throw new Fault(toBytes(`cannot start a shell command: ${describeCause(error)}`));
-  const [, printed = "", , errors = "", status] = output.map((stream) => stream?.toString("latin1"));
+    throw new Fault(
+      toBytes(`cannot start a shell command: ${describeCause(Object.assign(new Error(error.message), { code }))}`),
+    );
+  const [, printed = "", , errors = "", status] = (output ?? []).map((stream) =>
+    stream ? Buffer.from(stream.buffer, stream.byteOffset, stream.length).toString("latin1") : undefined,
+  );
   return { output: printed, errors, status: status ? Number(status) : 128 };
 }

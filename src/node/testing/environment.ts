@@ -1,5 +1,6 @@
 import type { HostFiles } from "../../builtins/host/host.ts";
 import { Source } from "../../syntax/source.ts";
+import type { Bytes } from "../../text/bytes.ts";
 import type { Coverage } from "../../tools/testing/coverage.ts";
 import type { TestEnvironment } from "../../tools/testing/test-run.ts";
 import { existsSync, relative, resolve } from "../files/file-system.ts";
@@ -18,10 +19,13 @@ export function createEnvironment(
   reader: TestReader,
   coverage: Coverage | undefined,
   fixture?: string,
+  /** Takes what is written to standard output and error. */
+  stream?: (content: Bytes) => void,
 ): TestEnvironment {
   const real = realFiles({
     directory: resolve(folder),
     encoding: reader.encoding,
+    ...(stream && { streams: { 1: stream, 2: stream } }),
     encodingRemedy: ENCODING_REMEDY,
     onRead: (file) => reader.noteRead(file),
   });

@@ -1,4 +1,5 @@
 import { dirname } from "node:path";
+import { describeStop } from "../../engine/stop.ts";
 import type { Source } from "../../syntax/source.ts";
 import { type Bytes, fromBytes } from "../../text/bytes.ts";
 import { characterStart } from "../../text/utf8.ts";
@@ -62,7 +63,10 @@ export function runTest(test: Test, { libraries, reader, seconds, coverage, rehe
     const finished = finishesInTime(seconds, () => {
       failure = testRun.judge(work);
     });
-    if (!finished) failure = new Failure(`stopped at the time limit of ${seconds} s; --timeout changes it`);
+    if (!finished) {
+      const stop = describeStop(`stopped at the time limit of ${seconds} s; --timeout changes it`);
+      failure = new Failure(stop.message, [], stop);
+    }
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     failure = new Failure(error.message);

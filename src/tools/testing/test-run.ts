@@ -4,6 +4,7 @@ import { MacroError, MacroRuntimeError } from "../../engine/errors.ts";
 import { type CallArguments, Machine } from "../../engine/machine.ts";
 import { ProgramFiles } from "../../engine/program-files.ts";
 import { Fault } from "../../runtime/fault.ts";
+import type { Observer } from "../../runtime/observer.ts";
 import type { Steps } from "../../runtime/steps.ts";
 import type { Value } from "../../runtime/value.ts";
 import { NO_COLOUR, type Palette, printable } from "../../syntax/diagnostic.ts";
@@ -12,6 +13,8 @@ import { type Bytes, fromBytes, toBytes, toValidUnicode } from "../../text/bytes
 import { routinesFor, Script, Verdict } from "./builtins.ts";
 import type { Coverage } from "./coverage.ts";
 import type { Rehearsal } from "./rehearsal.ts";
+
+const EXITED = "the macro exited before the test's end";
 
 /** Why a test failed. */
 export class Failure {
@@ -35,6 +38,9 @@ export interface TestEnvironment {
   readonly rename?: (source: Source) => Source;
   readonly coverage?: Coverage | undefined;
   readonly rehearsal?: Rehearsal | undefined;
+  readonly observer?: Observer;
+  /** Also receives what the test prints. */
+  readonly echo?: (text: Bytes) => void;
   /** Whether a valid UTF-8 sequence counts as one character; true if left out. */
   readonly utf8?: boolean;
 }
@@ -62,6 +68,7 @@ export class TestRun {
     const { rehearsal } = environment;
     const print = (text: Bytes): void => {
       script.printed += text;
+      environment.echo?.(text);
     };
     this.machine = new Machine(
       {
@@ -76,6 +83,8 @@ export class TestRun {
       },
       {
         utf8: environment.utf8,
+        observer: environment.observer,
+        leavesTrail: true,
         onStatement: environment.coverage?.count,
         onLoad(source) {
           const named = environment.rename?.(source) ?? source;
@@ -97,9 +106,27 @@ export class TestRun {
 
   /** Calls a test function. One that is cut short has not reached its assertions, and so has not passed. */
   callTest(name: string): Failure | undefined {
-    return this.machine.perform(this.reachesEndOf(name))
-      ? undefined
-      : new Failure("the macro exited before the test's end");
+    return this.machine.perform(this.reachesEndOf(name)) ? undefined : new Failure(EXITED);
+  }
+
+  /** Runs the files and then the test function in steps, so that an observer can pause them. */
+  async callTestAsync(
+    sources: readonly Source[],
+    name: string,
+    onCall: () => void,
+    signal: AbortSignal,
+  ): Promise<Failure | undefined> {
+    const { machine, program } = this;
+    try {
+      for (const source of sources) await machine.runAsync(source, { program }, signal);
+      onCall();
+      const reachedEnd = await machine.performAsync(this.reachesEndOf(name), signal);
+      return this.judge(() => (reachedEnd ? undefined : new Failure(EXITED)));
+    } catch (error) {
+      return this.judge(() => {
+        throw error;
+      });
+    }
   }
 
   private *reachesEndOf(name: string): Steps<boolean> {

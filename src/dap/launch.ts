@@ -1,0 +1,159 @@
+// What a launch request runs: a macro on each of its files, or tests.
+import { dirname } from "node:path";
+import { startSmartIndent } from "../builtins/actions/smart-indent.ts";
+import type { Host, HostFiles } from "../builtins/host/host.ts";
+import { addTextFile } from "../builtins/host/open-documents.ts";
+import type { Settings } from "../editor/settings/settings.ts";
+import type { Debugger } from "../engine/debug/debugger.ts";
+import { MacroError } from "../engine/errors.ts";
+import { Machine } from "../engine/machine.ts";
+import { ProgramFiles } from "../engine/program-files.ts";
+import { currentFolder, identityOf, resolve } from "../node/files/file-system.ts";
+import { readEnvironment } from "../node/files/process-strings.ts";
+import { asTextFile, macroEncoding, realFiles } from "../node/files/real-files.ts";
+import { runShellCommand } from "../node/process/shell.ts";
+import { findProjectFile } from "../node/project/project.ts";
+import { readProject } from "../node/project/read-project.ts";
+import { readConfiguration } from "../node/settings/configuration.ts";
+import { readDocument, type StoredDocument } from "../node/settings/document-files.ts";
+import { createEnvironment } from "../node/testing/environment.ts";
+import { TestReader } from "../node/testing/test-reader.ts";
+import { MacroArray } from "../runtime/array.ts";
+import type { Steps } from "../runtime/steps.ts";
+import { Source } from "../syntax/source.ts";
+import { type Bytes, toBytes } from "../text/bytes.ts";
+import { numericValue } from "../text/numeric.ts";
+import { testsIn } from "../tools/testing/test-file.ts";
+import { TestRun } from "../tools/testing/test-run.ts";
+import { Refusal, type Requests } from "./requests.ts";
+
+/** What a debugged run has in place of a terminal. */
+export interface Audience {
+  print(text: Bytes): void;
+  /** Takes a line of ordinary text. */
+  say(text: string, isError: boolean): void;
+  readonly dialog: NonNullable<Host["dialog"]>;
+}
+
+/** Runs all that was asked for, and says whether it succeeded. */
+export type Launch = (debug: Debugger, signal: AbortSignal) => Promise<boolean>;
+
+interface Prepared {
+  readonly request: Requests["launch"];
+  readonly audience: Audience;
+  readonly reader: TestReader;
+  readonly program: Source;
+  readonly libraries: readonly Source[];
+}
+
+/** The macro may believe that it has saved one of its FILEs. */
+function sparing(files: HostFiles, paths: readonly string[]): HostFiles {
+  const spared = new Set(paths.flatMap((path) => [identityOf(path), `${resolve(path)}.bck`]));
+  const isSpared = (path: string): boolean => spared.has(identityOf(path)) || spared.has(resolve(path));
+  return {
+    ...files,
+    write: (path, ...rest) => (isSpared(path) ? undefined : files.write(path, ...rest)),
+    append: (path, content) => (isSpared(path) ? undefined : files.append(path, content)),
+    writeText: (path, file, storage) => (isSpared(path) ? file.origin : files.writeText(path, file, storage)),
+  };
+}
+
+function launchMacro(
+  { request, audience, reader, program, libraries }: Prepared,
+  settings: Settings | undefined,
+): Launch {
+  const { encoding } = reader;
+  const documents = request.files.map((path) => readDocument(path, { encoding, settings }));
+  const numeric = Object.keys(request.named).find((name) => numericValue(name) !== undefined);
+  if (numeric !== undefined) throw new Refusal(`the named argument ${numeric} must not be numeric`);
+  const names = Object.entries(request.named).map(([name, value]) => [toBytes(name), toBytes(value)] as const);
+  // Standard output carries the protocol.
+  const streams = { 1: audience.print, 2: audience.print };
+  const files = sparing(
+    realFiles({ directory: currentFolder(), encoding, settings, streams, shell: runShellCommand }),
+    request.files,
+  );
+  const host: Host = {
+    files,
+    printBytes: audience.print,
+    warn: (message) => audience.say(message, true),
+    dialog: audience.dialog,
+    shell: runShellCommand,
+    getenv: readEnvironment,
+  };
+
+  async function runOn(document: StoredDocument | undefined, debug: Debugger, signal: AbortSignal): Promise<boolean> {
+    const machine = new Machine(host, { utf8: encoding !== "bytes", observer: debug });
+    debug.machine = machine;
+    if (settings) machine.workspace.configure(settings);
+    if (document)
+      machine.workspace.startIn(addTextFile(machine.workspace, resolve(document.path), asTextFile(document, true)));
+    function* steps(): Steps<void> {
+      const files = new ProgramFiles(host);
+      for (const library of libraries) yield* machine.load(library, { program: files });
+      yield* startSmartIndent(machine);
+      if (request.stopOnEntry) debug.pause("entry");
+      const named = names.length > 0 ? MacroArray.ofEntries(names) : undefined;
+      yield* machine.load(program, { program: files, positional: request.args.map(toBytes), named });
+    }
+    try {
+      await machine.performAsync(steps(), signal);
+      return true;
+    } catch (error) {
+      if (!(error instanceof MacroError)) throw error;
+      audience.say(error.render(), true);
+      return false;
+    }
+  }
+
+  return async (debug, signal) => {
+    let succeeded = true;
+    for (const document of documents.length > 0 ? documents : [undefined])
+      succeeded = (await runOn(document, debug, signal)) && succeeded;
+    return succeeded;
+  };
+}
+
+function launchTests({ request, audience, reader, program, libraries }: Prepared): Launch {
+  const all = testsIn(program).map(({ name }) => name);
+  const names = all.filter((name) => !request.test || name === request.test);
+  if (names.length === 0)
+    throw new Refusal(
+      `${program.name} has no ${request.test ?? "test"}${all.length > 0 ? `; its tests are ${all.join(", ")}` : ""}`,
+    );
+  return async (debug, signal) => {
+    let succeeded = true;
+    for (const name of names) {
+      const environment = createEnvironment(dirname(program.path), reader, undefined, undefined, audience.print);
+      const testRun = new TestRun({ ...environment, observer: debug, echo: audience.print });
+      debug.machine = testRun.machine;
+      const onCall = (): void => (request.stopOnEntry ? debug.pause("entry") : undefined);
+      const failure = await testRun.callTestAsync([...libraries, program], name, onCall, signal);
+      audience.say(failure ? `FAIL  ${name}\n${failure.render()}` : `ok    ${name}`, failure !== undefined);
+      succeeded &&= failure === undefined;
+    }
+    return succeeded;
+  };
+}
+
+/** Reads and parses the files, so that a mistake is the reply to the request. Throws a Refusal, a FileError or a MacroError. */
+export async function prepareLaunch(request: Requests["launch"], audience: Audience): Promise<Launch> {
+  if ([request.program, ...request.files, ...request.load].includes("-"))
+    throw new Refusal("standard input carries the protocol, so - is no file here");
+  const notify = (notice: string): void => audience.say(notice, false);
+  const projectFile = findProjectFile(dirname(request.program));
+  const project = projectFile === undefined ? undefined : readProject(projectFile);
+  const reader = new TestReader(project?.encoding, notify);
+  const program = reader.macro(request.program);
+  const isTest = !!request.test || program.name.endsWith(".test.nm");
+  const config = request.config
+    ? await readConfiguration(request.config, macroEncoding(reader.encoding), notify)
+    : undefined;
+  const libraries = [
+    ...(config?.autoload ? [new Source(config.autoload.name, config.autoload.text)] : []),
+    ...[...request.load, ...(isTest && project?.main ? [project.main] : [])].map((path) => reader.macro(path)),
+  ];
+  new ProgramFiles({ files: realFiles({ directory: currentFolder() }) }).verify([...libraries, program]);
+  const prepared = { request, audience, reader, program, libraries };
+  return isTest ? launchTests(prepared) : launchMacro(prepared, config?.settings);
+}
