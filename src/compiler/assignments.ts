@@ -1,11 +1,13 @@
+import { appendedBy } from "../analysis/local-shapes.ts";
 import { appliedBy } from "../analysis/operators.ts";
-import type { Assignment, Delete, Field, Increment, Index, Target } from "../syntax/tree.ts";
+import type { Assignment, Delete, Field, Increment, Index, Target, Variable } from "../syntax/tree.ts";
 import { asInteger, asValue } from "./conversions.ts";
 import type { ExpressionCompiler } from "./expressions.ts";
 import type { FunctionWriter, ValueOperand } from "./function-writer.ts";
 import { applyOperator } from "./operators.ts";
+import { assignRecord } from "./records.ts";
 import { Subscript } from "./subscripts.ts";
-import { readForChange, readVariable, writeVariable } from "./variables.ts";
+import { appendToText, readForChange, readVariable, writeVariable } from "./variables.ts";
 
 /** The way to an element, with its keys evaluated. */
 interface Path {
@@ -30,6 +32,7 @@ export class AssignmentCompiler {
         ? out.owned(value).code
         : asValue(applyOperator(out, appliedBy(operator), old, value, node)).code;
     if (target.kind === "variable") {
+      if (this.assignShaped(node, target)) return;
       const old = operator === "=" ? undefined : readVariable(out, target);
       writeVariable(out, target, combine(old, this.expressions.value(node.value)));
       return;
@@ -42,6 +45,16 @@ export class AssignmentCompiler {
       const { code } = out.owned(value);
       this.write(path, this.container(path), code);
     }
+  }
+
+  /** Returns whether the local has a form of its own that the assignment suits. */
+  private assignShaped(node: Assignment, target: Variable): boolean {
+    const { out, expressions } = this;
+    const record = out.records.get(target.name);
+    const appended = out.growingTexts.has(target.name) ? appendedBy(node) : undefined;
+    if (record !== undefined) assignRecord(out, target, record, expressions.value);
+    else if (appended !== undefined) appendToText(out, target, expressions.appendedPart(appended), appended);
+    return record !== undefined || appended !== undefined;
   }
 
   increment(node: Increment): void {

@@ -10,7 +10,7 @@ import type { Source } from "../syntax/source.ts";
 import type { Program } from "../syntax/tree.ts";
 import { FunctionWriter } from "./function-writer.ts";
 import { type CompileOptions, ModuleWriter } from "./module-writer.ts";
-import { borrowsNames, compileParameters } from "./parameters.ts";
+import { compileParameters } from "./parameters.ts";
 import { StatementCompiler } from "./statements.ts";
 import { support } from "./support.ts";
 
@@ -43,7 +43,7 @@ const NO_NAMES: ReadonlySet<string> = new Set();
 
 /** A program as JavaScript. It belongs to no engine, and can be linked into many. */
 export class CompiledProgram {
-  private readonly borrowers: readonly boolean[];
+  private readonly borrowers: boolean[] = [];
   private direct: Factory<DirectCall> | undefined;
   private stepped: Factory<SteppedCall> | undefined;
 
@@ -51,9 +51,7 @@ export class CompiledProgram {
     private readonly program: Program,
     private readonly locals: readonly ReadonlySet<string>[],
     private readonly options: CompileOptions,
-  ) {
-    this.borrowers = program.items.map(borrowsNames);
-  }
+  ) {}
 
   /** One function for each item of the program. The form that can pause is generated only if it is used. */
   link(link: Linker): Callable[] {
@@ -83,6 +81,7 @@ export class CompiledProgram {
       out.pace();
       if (body.kind === "definition" && body.parameters) compileParameters(out, body, body.parameters);
       new StatementCompiler(out).statements(statementsOf(body));
+      this.borrowers[index] = out.named.areBorrowed;
       // Parentheses make V8 compile at once, and not scan twice, the code that is sure to run.
       return body.kind === "topLevel" ? `(${out.finish(index)})` : out.finish(index);
     });

@@ -1,6 +1,6 @@
 import { isArgs } from "../analysis/arguments.ts";
 import { constantValue } from "../analysis/constants.ts";
-import { constantName } from "../analysis/keys.ts";
+import { fieldNameOf, nameTestOf, type RecordValue } from "../analysis/local-shapes.ts";
 import { isLogical } from "../analysis/operators.ts";
 import { mayTakeLong } from "../analysis/routines.ts";
 import { resultType } from "../analysis/types.ts";
@@ -22,11 +22,11 @@ import { compileArguments } from "./arguments.ts";
 import { asCondition, asInteger, asScalar, asValue } from "./conversions.ts";
 import type { FunctionWriter, ValueOperand } from "./function-writer.ts";
 import { compileLiteral } from "./literals.ts";
-import { quote } from "./module-writer.ts";
 import type { Operand } from "./operand.ts";
 import { applyOperator } from "./operators.ts";
+import { hasField, NAMED_ARGUMENTS, readField } from "./records.ts";
 import { constantOperand, Subscript } from "./subscripts.ts";
-import { readVariable, writeVariable } from "./variables.ts";
+import { readLocal, readVariable, writeVariable } from "./variables.ts";
 
 /** Longer code goes into a temporary, so that no chain or nest of operators makes deeply nested JavaScript. */
 const LONGEST_OPERAND = 160;
@@ -104,7 +104,16 @@ export class ExpressionCompiler {
     return { ...result, returned: true };
   }
 
+  /** What an expression holds, if that is a record which is never built. */
+  private recordIn(expression: Expression): RecordValue | undefined {
+    if (isArgs(expression)) return NAMED_ARGUMENTS;
+    return expression.kind === "variable" ? this.out.records.get(expression.name) : undefined;
+  }
+
   private subscript(node: Index | Field): Operand {
+    const record = this.recordIn(node.array);
+    const name = record && fieldNameOf(node);
+    if (record && name !== undefined) return readField(this.out, node.array as Variable, record, name, node);
     if (isArgs(node.array)) return this.argumentLookup(node);
     const array = this.value(node.array);
     return Subscript.of(this.out, node, this.value).read(array);
@@ -115,9 +124,9 @@ export class ExpressionCompiler {
     const { out } = this;
     const subscript = Subscript.of(out, node, this.value);
     if (subscript.dimensions === 0) return { code: `(${out.argumentCount()} + (named?.size ?? 0))`, type: "integer" };
-    if (node.kind === "field" || constantName(node.keys) !== undefined)
-      return subscript.read({ code: "named ?? new MacroArray()", type: "array" });
-    return out.compute(`argumentAt(named, ${out.argumentList()}, ${subscript.key().code})`, "value", node);
+    const key = subscript.key();
+    const named = key.type === "integer" ? "undefined" : out.named.whole();
+    return out.compute(`argumentAt(${named}, ${out.argumentList()}, ${key.code})`, "value", node);
   }
 
   /** `++` or `--` on a variable. The postfix form gives the old value as it was, even a string. */
@@ -138,15 +147,14 @@ export class ExpressionCompiler {
     return { code: `(-${asInteger(this.out, operand, node)} | 0)`, type: "integer" };
   }
 
-  private binary({ first, links }: Binary): Operand {
+  private binary(node: Binary): Operand {
     const { out } = this;
+    const { first, links } = node;
     const mark = out.mark();
-    const name = links[0]?.operator === "in" && isArgs(links[0].operand) ? constantName([first]) : undefined;
-    let left: Operand =
-      name === undefined
-        ? this.operand(first)
-        : { code: `(named !== undefined && named.has(${quote(name)}))`, type: "boolean" };
-    for (const link of name === undefined ? links : links.slice(1)) {
+    const test = nameTestOf(node);
+    const record = test && this.recordIn(test.array);
+    let left = test && record ? hasField(out, test.array as Variable, record, test.name) : this.operand(first);
+    for (const link of record ? links.slice(1) : links) {
       const { operator } = link;
       const span = { start: first.start, end: link.end };
       left = isLogical(operator)
@@ -185,16 +193,24 @@ export class ExpressionCompiler {
     return { code: result, type: out.types.of(node), fresh: true };
   }
 
-  private concatenation(node: Concatenation): Operand {
+  /** What `s = s …` adds to a growing text. */
+  appendedPart(node: Concatenation): string {
+    return this.concatenation(node, false).code;
+  }
+
+  private concatenation(node: Concatenation, withHead = true): Operand {
     const { out } = this;
     const mark = out.mark();
     const [first, ...others] = node.parts as [Expression, ...Expression[]];
-    const head = this.value(first);
+    const head = withHead ? this.value(first) : readLocal(out, first as Variable);
     let pieces: string[] = [];
     for (const part of others) {
       const next = this.value(part);
       // The first part is checked only once the second has run.
-      if (pieces.length === 0) pieces = [...(head.type === "text" ? [] : ['""']), asScalar(out, head, first, "toText")];
+      if (pieces.length === 0) {
+        const start = asScalar(out, head, first, "toText");
+        pieces = !withHead ? ['""'] : head.type === "text" ? [start] : ['""', start];
+      }
       pieces.push(asScalar(out, next, part, "toText"));
       if (pieces.length < PARTS_PER_STATEMENT && part !== others[others.length - 1]) continue;
       out.release(mark);

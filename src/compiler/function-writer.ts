@@ -1,4 +1,5 @@
 import { standsAlone } from "../analysis/control.ts";
+import { findGrowingTexts, findRecords, type RecordValue } from "../analysis/local-shapes.ts";
 import type { Body } from "../analysis/names.ts";
 import { findSafeReads } from "../analysis/surely-set.ts";
 import { mayBeArray, type Type, Types } from "../analysis/types.ts";
@@ -8,6 +9,7 @@ import type { Span } from "../syntax/source.ts";
 import type { Variable } from "../syntax/tree.ts";
 import { walk } from "../syntax/walk.ts";
 import { type ModuleWriter, quote } from "./module-writer.ts";
+import { NamedArguments } from "./named-arguments.ts";
 import type { Operand } from "./operand.ts";
 
 export type ValueOperand = Operand & { readonly type: Type };
@@ -24,13 +26,17 @@ const SIMPLE_CODE = /^(?:\w+|".*")$/;
 export class FunctionWriter {
   readonly types: Types;
   readonly safeReads: ReadonlySet<Variable>;
+  readonly named: NamedArguments = new NamedArguments(this);
+  readonly records: ReadonlyMap<string, RecordValue>;
+  /** What is appended to one of these locals gathers in a tail of its own. */
+  readonly growingTexts: ReadonlySet<string>;
   /** Locals that `++` or `--` changes inside an expression, so that an earlier operand must keep its own copy. */
   readonly changedInExpressions = new Set<string>();
   /** How the function gets at its positional arguments, beyond `$1` to `$9`. */
   argumentAccess: "none" | "count" | "all" = "none";
   private highestArgument = 0;
   private widestCall = 0;
-  private readonly entryLines: string[] = [];
+  private readonly hiddenVariables = new Map<string, string>();
   private readonly lines: string[] = [];
   private readonly variables = new Map<string, string>();
   private temporariesInUse = 0;
@@ -50,6 +56,8 @@ export class FunctionWriter {
     const { isObserved, typeOfBuiltinVariable } = module.options;
     this.types = new Types(body, (name) => locals.has(name) && !isObserved, typeOfBuiltinVariable);
     this.safeReads = isObserved ? new Set() : findSafeReads(body);
+    this.records = isObserved ? new Map() : findRecords(body, locals);
+    this.growingTexts = isObserved ? new Set() : findGrowingTexts(body, locals);
     if (isObserved) this.argumentAccess = "all";
     walk(body, (node, parent) => {
       if (node.kind === "increment" && node.target.kind === "variable" && !standsAlone(node, parent))
@@ -61,9 +69,8 @@ export class FunctionWriter {
     this.lines.push(line);
   }
 
-  /** Emits a line that runs before the function has a frame of its own, and before it can pause. */
-  emitOnEntry(line: string): void {
-    this.entryLines.push(line);
+  emitReturn(value: string): void {
+    this.emit(`${this.clearsTrailAtExits ? this.trailCleanUp : ""} return ${value};`);
   }
 
   /** An expression that records `span` as the current place. */
@@ -92,6 +99,12 @@ export class FunctionWriter {
   local(name: string): string {
     if (!this.variables.has(name)) this.variables.set(name, `v${this.variables.size}`);
     return this.variables.get(name) + (this.module.options.isObserved ? ".value" : "");
+  }
+
+  /** A variable that lasts as long as the locals, but is none of the macro's. */
+  hidden(purpose: string): string {
+    if (!this.hiddenVariables.has(purpose)) this.hiddenVariables.set(purpose, `h${this.hiddenVariables.size}`);
+    return this.hiddenVariables.get(purpose) as string;
   }
 
   argument(number: number): string {
@@ -170,6 +183,16 @@ export class FunctionWriter {
     this.emit(`${this.trailSlot} = ${this.module.markOf(span)};`);
   }
 
+  /** An exit that comes before all marks in the text needs none, since each loop leaves one first. */
+  private get trailCleanUp(): string {
+    return this.hasMarks ? `${this.trailSlot} = 0;` : "";
+  }
+
+  /** A `finally` slows every call down, so only code that can be abandoned or is observed has one. */
+  private get clearsTrailAtExits(): boolean {
+    return !this.module.stepped && !this.module.options.isObserved;
+  }
+
   private get trailSlot(): string {
     return this.module.stepped ? `trail[${LAST_SLOT}]` : `trail[(depth >> ${SLOT_SHIFT}) & ${LAST_SLOT}]`;
   }
@@ -190,7 +213,8 @@ export class FunctionWriter {
 
   /** The lines around the function's own. */
   private enclosure(): [opening: string, closing: string] {
-    const cleanUp = this.hasMarks ? `${this.trailSlot} = 0;` : "";
+    const cleanUp = this.trailCleanUp;
+    if (this.clearsTrailAtExits) return ["try {", `${cleanUp} } catch (error) { ${cleanUp} throw unwind(error, at); }`];
     if (!this.module.options.isObserved)
       return ["try {", `} catch (error) { throw unwind(error, at); }${cleanUp && ` finally { ${cleanUp} }`}`];
     const name = this.body.kind === "definition" ? quote(this.body.name.text) : "undefined";
@@ -206,11 +230,12 @@ export class FunctionWriter {
   /** The function's text. `index` is its place among the file's bodies. */
   finish(index: number): string {
     const { stepped } = this.module;
+    const entryLines = this.named.entryLines();
     const numbered = Array.from({ length: this.highestArgument }, (_, position) => `a${position + 1}`);
     const takesAll = this.argumentAccess === "all";
     const parameters = ["named", ...(takesAll ? ["...positional"] : numbered)].join(", ");
     const temporaries = Array.from({ length: this.temporaries }, (_, number) => `t${number}`);
-    const variables = [...this.variables.values(), ...temporaries];
+    const variables = [...this.variables.values(), ...this.hiddenVariables.values(), ...temporaries];
     const frameBytes = WORD_BYTES * (FRAME_OVERHEAD + numbered.length + variables.length + 2 * this.widestCall);
     const forwarded = this.argumentAccess === "count" ? "...arguments" : `depth, ${parameters}`;
     const [opening, closing] = this.enclosure();
@@ -221,7 +246,7 @@ export class FunctionWriter {
       takesAll ? "const count = positional.length;" : "",
       ...(takesAll ? numbered.map((name, at) => `const ${name} = count > ${at} ? positional[${at}] : undefined;`) : []),
       `var ${[this.at(this.body), ...variables].join(", ")};`,
-      ...this.entryLines,
+      ...entryLines,
       opening,
       this.lines.join("\n"),
       closing,

@@ -140,12 +140,12 @@ export class StatementCompiler {
   private returnStatement({ value }: Return): void {
     const { out } = this;
     if (value === undefined) {
-      out.emit("return;");
+      out.emitReturn("");
       return;
     }
     const operand = this.expressions.value(value);
     const isLocal = value.kind === "variable" && out.locals.has(value.name);
     const needsNoMark = isLocal || operand.fresh || operand.returned || !mayBeArray(operand.type);
-    out.emit(`return ${needsNoMark ? operand.code : `lend(${operand.code})`};`);
+    out.emitReturn(needsNoMark ? operand.code : `lend(${operand.code})`);
   }
 }

@@ -16,6 +16,7 @@ import {
   elementForChange,
   lookUp,
   lookUpField,
+  missingField,
   putElement,
   putField,
   quickElement,
@@ -27,7 +28,7 @@ import {
 } from "../runtime/subscripts.ts";
 import { trail } from "../runtime/trail.ts";
 import { adopt, copyOf, lend } from "../runtime/value.ts";
-import { isSameText, noteJoined } from "../text/memory.ts";
+import { flattenTail, isSameText, noteJoined } from "../text/memory.ts";
 
 /** The part of the runtime that generated code calls, under these same names. */
 export const support = {
@@ -51,6 +52,7 @@ export const support = {
   deleteElement,
   elementForChange,
   equal,
+  flattenTail,
   imul: Math.imul,
   isIn,
   isSameText,
@@ -59,6 +61,7 @@ export const support = {
   lookUp,
   lookUpField,
   merge,
+  missingField,
   noteJoined,
   power,
   putElement,

@@ -1,6 +1,8 @@
 import { argumentNumber, isArgument } from "../analysis/arguments.ts";
 import { isBare } from "../analysis/names.ts";
+import type { Span } from "../syntax/source.ts";
 import type { Variable } from "../syntax/tree.ts";
+import { LONGEST_TAIL } from "../text/memory.ts";
 import { type FunctionWriter, newFault, type ValueOperand } from "./function-writer.ts";
 import { quote } from "./module-writer.ts";
 
@@ -33,24 +35,44 @@ function readArgument(out: FunctionWriter, variable: Variable): ValueOperand {
   if (number === undefined)
     return variable.name === "$n_args"
       ? { code: out.argumentCount(), type: "integer" }
-      : out.compute(`allArguments(named, ${out.argumentList()})`, "array");
+      : out.compute(`allArguments(${out.named.whole()}, ${out.argumentList()})`, "array");
   const code = out.argument(number);
   requireSet(out, variable, code, newFault(`referenced undefined argument: ${variable.name}`));
   return { code, type: "value" };
 }
 
-function localOperand(out: FunctionWriter, variable: Variable): ValueOperand {
+/** Of a growing text it gives all but the tail, which is enough to check that it is set and no array. */
+export function readLocal(out: FunctionWriter, variable: Variable): ValueOperand {
   const { name } = variable;
+  requireSet(out, variable, out.local(name), `new UnknownName("variable", ${quote(name)})`);
   const type = out.types.of(variable);
   return out.changedInExpressions.has(name) ? out.compute(out.local(name), type) : { code: out.local(name), type };
+}
+
+function tailOf(out: FunctionWriter, name: string): string {
+  return out.hidden(`tail ${name}`);
+}
+
+function takeInTail(out: FunctionWriter, name: string): void {
+  const tail = tailOf(out, name);
+  out.emit(`if (${tail} !== undefined) { ${out.local(name)} += ${tail}; ${tail} = undefined; }`);
+}
+
+/** A string that is joined from a million pieces would keep them all alive, so its tail is copied now and then. */
+export function appendToText(out: FunctionWriter, { name }: Variable, added: string, span: Span): void {
+  const tail = tailOf(out, name);
+  out.attempt(span, `${tail} = ${tail} === undefined ? ${added} : ${tail} + ${added}`);
+  out.emit(
+    `if (${tail}.length > ${LONGEST_TAIL}) { ${out.local(name)} += flattenTail(${tail}, ${added}); ${tail} = undefined; }`,
+  );
 }
 
 export function readVariable(out: FunctionWriter, variable: Variable): ValueOperand {
   const { name } = variable;
   switch (storageOf(out, name)) {
     case "local":
-      requireSet(out, variable, out.local(name), `new UnknownName("variable", ${quote(name)})`);
-      return localOperand(out, variable);
+      if (out.growingTexts.has(name)) takeInTail(out, name);
+      return readLocal(out, variable);
     case "argument":
       return readArgument(out, variable);
     case "builtin": {
@@ -72,6 +94,7 @@ export function writeVariable(out: FunctionWriter, variable: Variable, code: str
   switch (storage) {
     case "local":
       out.emit(`${out.local(name)} = ${code};`);
+      if (out.growingTexts.has(name)) out.emit(`${tailOf(out, name)} = undefined;`);
       out.noteChange(name, [], out.local(name));
       break;
     case "argument":

@@ -17,12 +17,14 @@ export function documentPath(directory: string, path: string): string {
 /** An absolute path without `.`, `..` and doubled slashes, in two parts. The directory ends in a slash. */
 export function splitPath(path: Bytes): { directory: Bytes; name: Bytes } {
   const nameStart = flatten(path).lastIndexOf("/") + 1;
+  const [directory, name] = [path.slice(0, nameStart), path.slice(nameStart)];
+  if (directory.startsWith("/") && !directory.includes("/.") && !directory.includes("//")) return { directory, name };
   const parts: Bytes[] = [];
-  for (const part of splitText(path.slice(0, nameStart), "/")) {
+  for (const part of splitText(directory, "/")) {
     if (part === "..") parts.pop();
     else if (part !== "" && part !== ".") parts.push(part);
   }
-  return { directory: `/${parts.map((part) => `${part}/`).join("")}`, name: path.slice(nameStart) };
+  return { directory: `/${parts.map((part) => `${part}/`).join("")}`, name };
 }
 
 /** An absolute path without `.`, `..` and doubled slashes. */

@@ -31,7 +31,7 @@ export class SmartIndentState {
   private commonIsDue = true;
 
   constructor(readonly settings: SmartIndentSettings = STOCK_SMART_INDENT) {
-    this.hasOwnMacros = ownIndentMacros(settings).length > 0;
+    this.hasOwnMacros = settings !== STOCK_SMART_INDENT && ownIndentMacros(settings).length > 0;
   }
 
   /** The macros of a document, if it has smart indent on. */

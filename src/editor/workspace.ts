@@ -187,7 +187,9 @@ export class Workspace {
   }
 
   private defaults(): Preferences {
-    return Object.assign(new Preferences(), { highlightSyntax: true }, this.settings.preferences);
+    const preferences = new Preferences();
+    preferences.highlightSyntax = true;
+    return Object.assign(preferences, this.settings.preferences);
   }
 
   private plainPreferences(): Preferences {

@@ -48,7 +48,8 @@ export function scanForward(scanner: Scanner, subject: WindowedText, from: numbe
 export function scanBackward(scanner: Scanner, subject: WindowedText, from: number): number {
   let position = from;
   let stride = 0;
-  for (let ahead = FIRST_STRIDE; ; ) {
+  // What follows has often just been edited, and a window that stops short of it costs nothing.
+  for (let ahead = subject.charCodeAt(from) < 0x80 ? 1 : FIRST_STRIDE; ; ) {
     const text = windowOf(subject, position - stride - scanner.behind, position + ahead);
     const base = subject.windowStart;
     const open = base + text.length < subject.length;

@@ -30,7 +30,7 @@ export class ElementIterator {
     if (typeof array !== "object") throw new Fault("can't iterate non-array");
     this.snapshot = array.copy();
     const store = readable(this.snapshot.store);
-    this.keys = store.table === undefined && store.fields.length === 0 ? undefined : keysInOrder(store);
+    this.keys = store.isList ? undefined : keysInOrder(store);
   }
 
   /** The key of the value that `next` has just given. */

@@ -4,6 +4,7 @@ import { PIECE_BYTES } from "../text/pieces.ts";
 import { Fault } from "./fault.ts";
 import { type Key, KeyOrder } from "./keys.ts";
 import { type Layout, NO_FIELDS } from "./layout.ts";
+import { Table } from "./table.ts";
 import type { Value } from "./value.ts";
 import type { Version } from "./versions.ts";
 
@@ -26,7 +27,7 @@ export const ELEMENT_BYTES = 32;
 /** The elements of an array. Each key lives in exactly one of three places. Keys here are canonical. */
 export class Store {
   /** Any other key. */
-  table: Map<Key, Value> | undefined = undefined;
+  table: Table | undefined = undefined;
   /** Whether a write needs neither a copy nor a journal entry; see versions.ts. */
   exclusive = true;
   version: Version | undefined = undefined;
@@ -48,9 +49,17 @@ export class Store {
     return this.list.length + this.fields.length + (this.table?.size ?? 0);
   }
 
-  /** Whether its keys are exactly 0, 1, … */
-  get isFullList(): boolean {
-    return this.count === this.list.length && this.table === undefined && this.fields.length === 0;
+  /** Whether it has only a list, perhaps with gaps. */
+  get isList(): boolean {
+    return this.table === undefined && this.layout === NO_FIELDS;
+  }
+
+  /** Adds the key `list.length`. It needs a store that is only a list. */
+  append(value: Value): void {
+    const key = this.list.length;
+    if (key === 0) this.list = [value];
+    else this.list.push(value);
+    this.noteAdded(key);
   }
 
   get(key: Key): Value | undefined {
@@ -113,20 +122,18 @@ export class Store {
   private setSparse(key: number, value: Value): void {
     const table = this.setInTable(key, value);
     if ((table.size & (table.size - 1)) !== 0) return;
-    for (const [other, element] of table)
-      if (typeof other === "number" && this.suitsList(other)) {
-        this.putInList(other, element);
-        table.delete(other);
-      }
+    table.forEach((element, other) => {
+      if (typeof other !== "number" || !this.suitsList(other)) return;
+      this.putInList(other, element);
+      table.delete(other);
+    });
     if (table.size === 0) this.table = undefined;
   }
 
-  private setInTable(key: Key, value: Value): Map<Key, Value> {
-    this.table ??= new Map();
+  private setInTable(key: Key, value: Value): Table {
+    this.table ??= new Table();
     const { table } = this;
-    const size = table.size;
-    table.set(key, value);
-    if (table.size !== size) this.noteAdded(key);
+    if (table.set(key, value)) this.noteAdded(key);
     return table;
   }
 
@@ -134,7 +141,7 @@ export class Store {
     if (++this.count > MAX_ELEMENTS || this.order !== undefined) this.checkAdded(key);
     noteAllocation(ELEMENT_BYTES);
     // A full list grows by half, and a full table doubles.
-    if ((this.count & 0xffff) === 0) announceAllocation(12 * this.list.length + 56 * (this.table?.size ?? 0));
+    if ((this.count & 0xffff) === 0) announceAllocation(12 * this.list.length + 68 * (this.table?.size ?? 0));
   }
 
   private checkAdded(key: Key): void {
@@ -158,7 +165,7 @@ export class Store {
   }
 
   private moveFieldsToTable(): void {
-    this.table ??= new Map();
+    this.table ??= new Table();
     for (const [key, slot] of this.layout.slots) this.table.set(key, this.fields[slot] as Value);
     this.layout = NO_FIELDS;
     this.fields = NOTHING;

@@ -1,5 +1,5 @@
 /**
- * Reading and changing elements. Compiled code first tries a `quick…` function, which calls nothing and so is always
+ * Reading and changing elements. Compiled code first tries a `quick…` function, which is small enough to be
  * inlined, and then the general one.
  */
 import type { Bytes } from "../text/bytes.ts";
@@ -54,6 +54,13 @@ export function quickField(array: Value, site: FieldSite): Value | undefined {
   return typeof array === "object" && array.store.layout === site.layout ? array.store.fields[site.slot] : undefined;
 }
 
+/** The fault of reading `key` from a record that was never built: it had the keys `own`, and those of `named`. */
+export function missingField(key: Bytes, own: readonly Bytes[], named: MacroArray | undefined): Fault {
+  const array = named?.copy() ?? new MacroArray();
+  for (const name of own) array.set(name, "");
+  return new MissingKey(key, array);
+}
+
 export function lookUpField(array: Value, site: FieldSite): Value {
   return subscripted(array).getField(site) ?? missing(array, site.key);
 }
@@ -65,14 +72,17 @@ export function elementForChange(array: Value, key: Value): Value {
   return subscripted(array).getForChange(checked) ?? missing(array, checked);
 }
 
-/** Returns whether it could overwrite an element of the list. */
+/** Returns whether it could overwrite an element of the list, or add one at its end. */
 export function quickPutElement(array: Value, key: Value, value: Value): boolean {
   if (typeof array !== "object" || typeof key !== "number") return false;
   const { store } = array;
   const { list } = store;
+  if (!store.exclusive) return false;
+  const isFullList = store.count === list.length && store.isList;
   // Looking at the old element would wait for memory, where a write alone does not.
-  if (!store.exclusive || key >>> 0 >= list.length || (!store.isFullList && list[key] === undefined)) return false;
-  list[key] = value;
+  if (key >>> 0 < list.length && (isFullList || list[key] !== undefined)) list[key] = value;
+  else if (isFullList && key === list.length) store.append(value);
+  else return false;
   return true;
 }
 

@@ -10,6 +10,7 @@ import { noteAllocation } from "../text/memory.ts";
 import type { Key } from "./keys.ts";
 import { NO_FIELDS } from "./layout.ts";
 import { ELEMENT_BYTES, NOTHING, Store } from "./store.ts";
+import { Table } from "./table.ts";
 import { copyOf, type Value } from "./value.ts";
 
 /** A store up to this weight is simply copied. */
@@ -46,7 +47,7 @@ function clone(store: Store): Store {
   copy.order = store.order;
   if (store.table !== undefined) {
     noteAllocation(ELEMENT_BYTES * store.table.size);
-    const table = new Map<Key, Value>();
+    const table = new Table();
     store.table.forEach((value, key) => {
       table.set(key, copyOf(value));
     });

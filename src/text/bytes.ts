@@ -76,3 +76,16 @@ const SHORTEST_SLICE = 13;
 export function detached(text: Bytes): Bytes {
   return text.length < SHORTEST_SLICE ? text : ` ${text}`.slice(1);
 }
+
+/** Most strings differ this early. Up to here a loop beats V8's `<`, which leaves optimised code for a slice. */
+const BYTES_COMPARED_BY_LOOP = 32;
+
+/** -1, 0 or 1. */
+export function compareBytes(left: Bytes, right: Bytes): number {
+  const common = Math.min(left.length, right.length, BYTES_COMPARED_BY_LOOP);
+  for (let at = 0; at < common; at++) {
+    const difference = left.charCodeAt(at) - right.charCodeAt(at);
+    if (difference !== 0) return difference < 0 ? -1 : 1;
+  }
+  return left === right ? 0 : left < right ? -1 : 1;
+}

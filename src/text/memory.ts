@@ -9,6 +9,8 @@ const BYTES_BETWEEN_AUDITS = 4 << 20;
 /** With much room, audits are rarer. This many stretches fit into it, because the reported sizes are rough. */
 const STRETCHES_IN_ROOM = 16;
 const STRING_BYTES = 64;
+/** How much text a loop gathers, before that is copied into one piece and added to the string that it builds. */
+export const LONGEST_TAIL = 2048;
 
 export class OutOfMemory extends RangeError {
   /** A host that rewords its errors keeps this. */
@@ -93,4 +95,10 @@ export function flatten(text: string): string {
 export function isSameText(left: string, right: string): boolean {
   if (left.length > STRING_BYTES && left.length === right.length) return flatten(left) === flatten(right);
   return left === right;
+}
+
+/** Returns `tail` in one piece, so that the many small strings it was joined from can be freed. */
+export function flattenTail(tail: string, lastAdded: string): string {
+  // A long string may be kept elsewhere too, or be added again and again, so it is not copied.
+  return lastAdded.length > LONGEST_TAIL ? tail : flatten(tail);
 }

@@ -25,8 +25,13 @@ describe("--timeout", () => {
       ...macro,
       ...Object.keys(HANGS),
     ];
-    const stderr = Object.keys(HANGS).map((name) => `nmac: error: timed out after 1 s while running on ${name}\n`);
-    expect(folder.nmac(args)).toEqual({ status: 1, stdout: "", stderr: stderr.join("") });
+    const { status, stdout, stderr } = folder.nmac(args);
+    expect({ status, stdout }).toEqual({ status: 1, stdout: "" });
+    expect(stderr.split("\n").filter((line) => /^\S/.test(line))).toEqual([
+      "-e:2:27: error: timed out after 1 s while running on loop",
+      "-e:3:28: error: timed out after 1 s while running on regex",
+      "-e:4:28: error: timed out after 1 s while running on shell",
+    ]);
     expect(Object.keys(HANGS).map((name) => folder.read(name))).toEqual(["", "", ""]);
     const pids = folder.read("pids").trim().split("\n");
     await vi.waitFor(() => expect(pids.map(isRunning)).toEqual([false, false]), 30_000);

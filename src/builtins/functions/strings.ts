@@ -1,4 +1,5 @@
 import { Fault } from "../../runtime/fault.ts";
+import { compareBytes } from "../../text/bytes.ts";
 import { lowerCase, upperCase } from "../../text/case.ts";
 import { numericValue } from "../../text/numeric.ts";
 import { builtin } from "../declare/builtin.ts";
@@ -42,7 +43,7 @@ export const stringBuiltins = [
       // NEdit compares capitals, so "_" comes after every letter.
       const left = ignoreCase ? upperCase(first, workspace.utf8) : first;
       const right = ignoreCase ? upperCase(second, workspace.utf8) : second;
-      return left < right ? -1 : left === right ? 0 : 1;
+      return compareBytes(left, right);
     },
   }),
   builtin({

@@ -50,7 +50,8 @@ function startRun(): void {
   const filename = `${__dirname}/run.cjs`;
   const cachePath = `${__dirname}/run-${RUN_DIGEST}-${process.version}-${process.arch}.cache`;
   const cachedData = readCache(cachePath);
-  const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
+  // The bundle is ASCII, and as "latin1" Node.js reads it in one piece.
+  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
   // V8 accepts a cache only under the flags that it was made with.
   if (!cachedData && process.execArgv.length === 0 && !process.env.NODE_OPTIONS)
     process.on("exit", () => writeCache(cachePath, script));

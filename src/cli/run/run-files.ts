@@ -53,9 +53,12 @@ export async function runFiles(plan: Plan, together: boolean, jobs: number | und
 
   const mayShare = !files.includes("-") && !plan.traces && !plan.profiles;
   const usageAtStart = process.cpuUsage();
+  let nextLook = 0;
   function threadsWanted(done: number): number {
     const left = files.length - done;
     if (jobs !== undefined) return Math.min(jobs, left);
+    if (Date.now() < nextLook) return 1;
+    nextLook = Date.now() + SAMPLE / 4;
     const { user, system } = process.cpuUsage(usageAtStart);
     const milliseconds = (user + system) / 1000;
     if (output.sawEffect || milliseconds < SAMPLE || (milliseconds / done) * left < WORTH_THREADS) return 1;

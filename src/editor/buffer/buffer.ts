@@ -1,33 +1,32 @@
 import type { Bytes } from "../../text/bytes.ts";
-import { announceAllocation, flatten } from "../../text/memory.ts";
-import { countNewlines, LEAF_LENGTH, leavesOf, type TextNode, treeOf, UNCOUNTED } from "./text-tree.ts";
+import { EditRun } from "./edit-run.ts";
+import { SettledText } from "./settled-text.ts";
+import { LEAF_LENGTH } from "./text-tree.ts";
 
 /** The largest document in bytes. Its text must fit into one JavaScript string. */
 export const MAX_TEXT_LENGTH = 500 * 2 ** 20;
-/** What a leaf takes besides its text. */
-const LEAF_BYTES = 96;
+/** A longer window that reaches into a run settles it, since joining so much for each edit would cost more. */
+const LONGEST_SEAM = 1024;
 
 /**
  * A document's text. Callers keep positions between 0 and `length`.
  *
- * The text is one string until an edit or a question about lines cuts it into a tree of short leaves. The buffer keeps
- * its place in the tree, so work near the last place needs no descent.
+ * The latest edits wait in an `EditRun`. They are settled when the next edit does not continue the run, or when
+ * somebody asks for text or lines that lie deep inside it.
  */
 export class TextBuffer {
   /** Where the string that `window` last returned starts. */
   windowStart = 0;
-  private size = 0;
-  private root: TextNode | undefined = undefined;
-  /** The nodes from the root down to the current leaf. */
-  private path: TextNode[] = [];
-  private leaf: Bytes = "";
-  private leafStart = 0;
-  /** A stretch of the text in one piece, kept until the next edit. Without a tree, it is the whole text. */
-  private joined: Bytes = "";
-  private joinedStart = 0;
+  private size: number;
+  private readonly text: SettledText;
+  private run: EditRun | undefined = undefined;
+  /** The stretch in which `charCodeAt` last read. */
+  private recent: Bytes = "";
+  private recentStart = 0;
 
   constructor(text: Bytes = "") {
-    this.reset(text);
+    this.text = new SettledText(text);
+    this.size = text.length;
   }
 
   get length(): number {
@@ -36,12 +35,12 @@ export class TextBuffer {
 
   /** The byte at `position`, or NaN outside the text. */
   charCodeAt(position: number): number {
-    const offset = position - this.leafStart;
-    if (offset >= 0 && offset < this.leaf.length) return this.leaf.charCodeAt(offset);
+    const offset = position - this.recentStart;
+    if (offset >= 0 && offset < this.recent.length) return this.recent.charCodeAt(offset);
     if (position < 0 || position >= this.size) return Number.NaN;
-    if (this.root === undefined) return this.joined.charCodeAt(position);
-    this.visit(position);
-    return this.leaf.charCodeAt(position - this.leafStart);
+    this.recent = this.pieceAt(position);
+    this.recentStart = this.windowStart;
+    return this.recent.charCodeAt(position - this.recentStart);
   }
 
   /** Positions outside the text count as its nearest end. */
@@ -49,145 +48,117 @@ export class TextBuffer {
     const from = Math.max(start, 0);
     const to = Math.min(end, this.size);
     if (from >= to) return "";
-    const text = this.window(from, to);
-    return text.slice(from - this.windowStart, to - this.windowStart);
+    const { run } = this;
+    if (run !== undefined && from >= run.end) return this.text.slice(from - run.growth, to - run.growth);
+    if (run === undefined || to <= run.start) return this.text.slice(from, to);
+    return this.window(from, to).slice(from - this.windowStart, to - this.windowStart);
   }
 
   /** A string that holds at least the text from `start` up to `end`, and more where that is free. See `windowStart`. */
   window(start: number, end: number): Bytes {
-    if (start < this.joinedStart || end > this.joinedStart + this.joined.length) {
-      if (start < this.leafStart || start >= this.leafStart + this.leaf.length) this.visit(start);
-      if (end <= this.leafStart + this.leaf.length) {
-        this.windowStart = this.leafStart;
-        return this.leaf;
-      }
-      this.join(start, end);
+    const { run, text } = this;
+    if (run !== undefined && start >= run.end) {
+      const rest = text.window(start - run.growth, end - run.growth);
+      const replaced = Math.max(run.settledEnd - text.windowStart, 0);
+      this.windowStart = text.windowStart + replaced + run.growth;
+      return rest.slice(replaced);
     }
-    this.windowStart = this.joinedStart;
-    return this.joined;
+    if (run !== undefined && end > run.start && end - start <= LONGEST_SEAM) return this.seam(start, end);
+    if (run !== undefined && end > run.start) this.settle();
+    const window = text.window(start, end);
+    this.windowStart = text.windowStart;
+    return this.run === undefined ? window : window.slice(0, this.run.start - this.windowStart);
   }
 
   /** Throws a RangeError, and changes nothing, if the text would grow past `MAX_TEXT_LENGTH`. */
   replace(start: number, end: number, text: Bytes): void {
-    const growth = text.length - (end - start);
-    if (this.size + growth > MAX_TEXT_LENGTH)
+    const size = this.size + text.length - (end - start);
+    if (size > MAX_TEXT_LENGTH)
       throw new RangeError(`document too large: the limit is ${MAX_TEXT_LENGTH / 2 ** 20} MB`);
-    if (text.length > LEAF_LENGTH && 2 * text.length > this.size + growth) {
-      this.reset(flatten(this.slice(0, start) + text + this.slice(end, this.size)));
-      return;
+    const isSmall = text.length <= LEAF_LENGTH;
+    if (!isSmall || !this.run?.extend(start, end, text)) {
+      this.settle();
+      if (isSmall) this.run = new EditRun(this.text, start, end, text);
+      else this.text.replace(start, end, text);
     }
-    if (text.length > LEAF_LENGTH) announceAllocation(2 * text.length);
-    if (this.path.length === 0 || start < this.leafStart || end > this.leafStart + this.leaf.length) this.visit(start);
-    const length = this.leaf.length + growth;
-    if (end <= this.leafStart + this.leaf.length && length > 0 && length <= 2 * LEAF_LENGTH)
-      this.replaceInLeaf(start - this.leafStart, end - this.leafStart, text);
-    else this.plant(treeOf(this.tree().replaced(start, end, text)));
-    this.size += growth;
-    this.joined = "";
-    this.joinedStart = 0;
+    this.size = size;
+    this.recent = "";
   }
 
   lineStart(position: number): number {
-    // Most lines start within two leaves, and then no lines need counting.
     let end = position;
-    for (let leaves = 0; leaves < 2 && end > 0; leaves++) {
-      const text = this.leafAt(end - 1);
-      const newline = text.lastIndexOf("\n", end - 1 - this.leafStart);
-      if (newline >= 0) return this.leafStart + newline + 1;
-      end = this.leafStart;
+    if (this.run !== undefined && end > this.run.end) {
+      const start = this.text.lineStart(end - this.run.growth) + this.run.growth;
+      if (start > this.run.end) return start;
+      end = this.run.end;
     }
-    return end === 0 ? 0 : (this.startOfLine(this.lineAt(end)) as number);
+    while (this.run !== undefined && end > this.run.start) {
+      const piece = this.pieceAt(end - 1);
+      if (this.run === undefined) break;
+      const newline = piece.lastIndexOf("\n", end - 1 - this.windowStart);
+      if (newline >= 0) return this.windowStart + newline + 1;
+      end = this.windowStart;
+    }
+    return this.text.lineStart(end);
   }
 
   /** The position of the newline that ends the line, or the end of the text. */
   lineEnd(position: number): number {
     let start = position;
-    for (let leaves = 0; leaves < 2 && start < this.size; leaves++) {
-      const text = this.leafAt(start);
-      const newline = text.indexOf("\n", start - this.leafStart);
-      if (newline >= 0) return this.leafStart + newline;
-      start = this.leafStart + text.length;
+    if (this.run !== undefined && start < this.run.start) {
+      const end = this.text.lineEnd(start);
+      if (end < this.run.start) return end;
+      start = this.run.start;
     }
-    return start >= this.size ? this.size : (this.startOfLine(this.lineAt(start) + 1) ?? this.size + 1) - 1;
+    while (this.run !== undefined && start < this.run.end) {
+      const piece = this.pieceAt(start);
+      if (this.run === undefined) break;
+      const newline = piece.indexOf("\n", start - this.windowStart);
+      if (newline >= 0) return this.windowStart + newline;
+      start = this.windowStart + piece.length;
+    }
+    const growth = this.run?.growth ?? 0;
+    return this.text.lineEnd(start - growth) + growth;
   }
 
   /** The line, from 1, that holds `position`. */
   lineAt(position: number): number {
-    return this.tree().newlinesBefore(position) + 1;
+    this.settle();
+    return this.text.lineAt(position);
   }
 
   /** Where a line, from 1, starts; undefined if the text has fewer lines. */
   startOfLine(line: number): number | undefined {
-    return line <= 1 ? 0 : this.tree().afterNewline(line - 1);
+    this.settle();
+    return this.text.startOfLine(line);
   }
 
-  private reset(text: Bytes): void {
-    this.plant(undefined);
-    this.size = text.length;
-    this.joined = text;
-    this.joinedStart = 0;
+  private settle(): void {
+    this.run?.settle();
+    this.run = undefined;
   }
 
-  private plant(root: TextNode | undefined): void {
-    this.root = root;
-    this.path = [];
-    this.leaf = "";
-    this.leafStart = 0;
-  }
-
-  private tree(): TextNode {
-    if (this.root === undefined) {
-      announceAllocation(((this.size / LEAF_LENGTH) * LEAF_BYTES) | 0);
-      this.root = treeOf(leavesOf(this.joined));
+  /** Some stretch that holds `position`, which lies inside the text. It starts at `windowStart`. */
+  private pieceAt(position: number): Bytes {
+    const { run } = this;
+    if (run !== undefined && position >= run.start && position < run.end) {
+      const piece = run.pieceAt(position);
+      this.windowStart = run.pieceStart;
+      if (piece !== undefined) return piece;
+      this.settle();
     }
-    return this.root;
+    return this.window(position, position + 1);
   }
 
-  private join(start: number, end: number): void {
-    announceAllocation(end - start);
-    const pieces: Bytes[] = [];
-    this.tree().collect(start, end, pieces);
-    this.joined = pieces.join("");
-    this.joinedStart = start;
-    // Dropping the leaves saves holding the text twice.
-    if (this.joined.length === this.size) this.plant(undefined);
-  }
-
-  private leafAt(position: number): Bytes {
-    if (position < this.leafStart || position >= this.leafStart + this.leaf.length) this.visit(position);
-    return this.leaf;
-  }
-
-  /** Moves to the leaf that holds `position`, or to the last one. */
-  private visit(position: number): void {
-    let node = this.tree();
-    let start = 0;
-    let depth = 0;
-    for (let children = node.children; children !== undefined; children = node.children) {
-      this.path[depth++] = node;
-      node = children[0] as TextNode;
-      for (let index = 1; index < children.length && position >= start + node.length; index++) {
-        start += node.length;
-        node = children[index] as TextNode;
-      }
-    }
-    this.path[depth] = node;
-    this.leaf = node.text;
-    this.leafStart = start;
-  }
-
-  private replaceInLeaf(start: number, end: number, text: Bytes): void {
-    const { path, leaf } = this;
-    const last = path[path.length - 1] as TextNode;
-    const growth = text.length - (end - start);
-    const newlines =
-      last.newlines === UNCOUNTED ? 0 : countNewlines(text, 0, text.length) - countNewlines(leaf, start, end);
-    for (let depth = 0; depth < path.length; depth++) {
-      const node = path[depth] as TextNode;
-      node.length += growth;
-      if (node.newlines !== UNCOUNTED) node.newlines += newlines;
-    }
-    last.text = leaf.slice(0, start) + text + leaf.slice(end);
-    this.leaf = last.text;
+  /** A short window that reaches into the run. */
+  private seam(start: number, end: number): Bytes {
+    const first = this.pieceAt(start);
+    let reached = this.windowStart + first.length;
+    if (reached >= end) return first;
+    let joined = first.slice(start - this.windowStart);
+    for (; reached < end; reached = start + joined.length)
+      joined += this.pieceAt(reached).slice(reached - this.windowStart, end - this.windowStart);
+    this.windowStart = start;
+    return joined;
   }
 }

@@ -130,7 +130,6 @@ export class UndoHistory {
   }
 
   private keepLatest(count: number): void {
-    this.done = this.done.slice(-Math.max(count, 1));
-    this.bytes = this.done.reduce((sum, step) => sum + step.text.length, 0);
+    for (const step of this.done.splice(0, this.done.length - Math.max(count, 1))) this.bytes -= step.text.length;
   }
 }

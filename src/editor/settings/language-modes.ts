@@ -1,6 +1,6 @@
 import { DEFAULT_DELIMITERS, searchFor } from "../../regex/search.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import type { Preferences } from "./preferences.ts";
+import { Preferences } from "./preferences.ts";
 
 export const PLAIN = "Plain";
 /** How much of a text's start may give its language away. */
@@ -39,7 +39,7 @@ export function detectLanguageMode(
 }
 
 function inMode(defaults: Preferences, mode: LanguageMode | undefined): Preferences {
-  return { ...defaults, ...mode?.preferences };
+  return mode === undefined ? defaults : Object.assign(new Preferences(), defaults, mode.preferences);
 }
 
 /** Moves from one mode to another. A setting that differs from the old mode's was made on purpose, and stays. */

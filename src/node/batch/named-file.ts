@@ -88,7 +88,7 @@ export class NamedFile {
     return () => {
       const options = { expected: encodeText(text, form), backup: this.backup, sync: this.plan.sync };
       const staged = onFile("write", this.name, () => stageWrite(this.path, content, options));
-      return { ...staged, commit: () => onFile("write", this.name, staged.commit) };
+      return { drafts: staged.drafts, size: staged.size, commit: () => onFile("write", this.name, staged.commit) };
     };
   }
 

@@ -11,10 +11,16 @@ export interface RunHooks extends Pick<FileOptions, "onRead" | "onSaved" | "back
   warn(message: string): void;
 }
 
-/** The host of one run: that of `createNodeHost`, with its output, dialogs and sandbox as the command line wants. */
-export function hostForRun(plan: Plan, output: Output, gate: Gate | undefined, hooks: RunHooks): Host {
-  const files = realFiles({
-    ...hooks,
+/**
+ * Makes the host of each run: that of `createNodeHost`, with its output, dialogs and sandbox as the command line wants.
+ * The runs share one set of file functions, so a host serves only until the next is made.
+ */
+export function hostsFor(plan: Plan, output: Output, gate: Gate | undefined): (hooks: RunHooks) => Host {
+  let current: RunHooks | undefined;
+  const ungated = realFiles({
+    onRead: (file) => current?.onRead?.(file),
+    onSaved: (file) => current?.onSaved?.(file),
+    backupOf: (path) => current?.backupOf?.(path),
     directory: plan.directory,
     encoding: plan.encoding,
     settings: plan.settings,
@@ -29,18 +35,22 @@ export function hostForRun(plan: Plan, output: Output, gate: Gate | undefined, h
     output.beforeEffect();
     return output.interactive ? ownTerminal() : undefined;
   };
-  const host: Host = {
-    printBytes: (bytes) => output.send("output", bytes),
-    warn: hooks.warn,
-    takesStrayBytes: true,
-    dialog: createDialogs(plan.answers, terminal),
-    files: gate ? gatedFiles(files, gate) : files,
+  const files = gate ? gatedFiles(ungated, gate) : ungated;
+  return (hooks) => {
+    current = hooks;
+    const host: Host = {
+      printBytes: (bytes) => output.send("output", bytes),
+      warn: hooks.warn,
+      takesStrayBytes: true,
+      dialog: createDialogs(plan.answers, terminal),
+      files,
+    };
+    if (gate) return host;
+    host.getenv = readEnvironment;
+    host.shell = (request) => {
+      output.beforeEffect();
+      return runShellCommand(request);
+    };
+    return host;
   };
-  if (gate) return host;
-  host.getenv = readEnvironment;
-  host.shell = (request) => {
-    output.beforeEffect();
-    return runShellCommand(request);
-  };
-  return host;
 }

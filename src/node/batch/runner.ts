@@ -11,7 +11,7 @@ import type { Steps } from "../../runtime/steps.ts";
 import { printable, renderDiagnostic } from "../../syntax/diagnostic.ts";
 import { Source } from "../../syntax/source.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { type Gate, sandboxGate } from "../files/sandbox.ts";
+import { sandboxGate } from "../files/sandbox.ts";
 import { finishesInTime } from "../process/time-limit.ts";
 import { COMMAND_REMEDIES } from "../remedies.ts";
 import { readDocument, type StoredDocument } from "../settings/document-files.ts";
@@ -19,7 +19,7 @@ import { type Delivery, deliver, deliverFailure, describeFailure } from "./deliv
 import { runMenuCommand } from "./menu-command.ts";
 import { NamedFile } from "./named-file.ts";
 import type { Channel, Outcome, Output, Plan } from "./plan.ts";
-import { hostForRun } from "./run-host.ts";
+import { hostsFor } from "./run-host.ts";
 
 function shownName(path: string): string {
   return path === "-" ? "standard input" : path;
@@ -29,7 +29,7 @@ function shownName(path: string): string {
 export class Runner {
   private readonly libraries: Source[];
   private readonly macro: Source | { readonly menuItem: Bytes };
-  private readonly gate: Gate | undefined;
+  private readonly hostFor: ReturnType<typeof hostsFor>;
   private readonly said = new Set<string>();
 
   constructor(
@@ -40,7 +40,8 @@ export class Runner {
     this.libraries = plan.libraries.map(({ name, text }) => new Source(name, text));
     this.macro = "menuItem" in plan.macro ? plan.macro : new Source(plan.macro.name, plan.macro.text);
     const folders = this.sources().map(({ path }) => dirname(path));
-    this.gate = plan.sandbox ? sandboxGate(plan.directory, plan.files, plan.macroFiles, folders) : undefined;
+    const gate = plan.sandbox ? sandboxGate(plan.directory, plan.files, plan.macroFiles, folders) : undefined;
+    this.hostFor = hostsFor(plan, output, gate);
   }
 
   /** Runs the macro once, with `paths` as its documents. Only the deliveries print or write their text. */
@@ -51,7 +52,7 @@ export class Runner {
 
     const subject = paths.length > 1 ? `${paths.length} files together` : paths[0] && shownName(paths[0]);
     const fileAt = (path: string): NamedFile | undefined => files.find((file) => file.isAt(path));
-    const host = hostForRun(plan, output, this.gate, {
+    const host = this.hostFor({
       warn: (message) => output.send("notice", paths.length < plan.files.length ? `${subject}: ${message}` : message),
       onRead: ({ path, notice }) => notice && this.sayOnce("notice", `${path} ${notice}`),
       onSaved: (file) => fileAt(file.path)?.noteSaved(file),
@@ -84,7 +85,7 @@ export class Runner {
 
   /** Reports the first macro that is missing or does not parse, so that its errors are not repeated for every file. */
   macrosParse(): boolean {
-    const program = new ProgramFiles(hostForRun(this.plan, this.output, this.gate, { warn() {} }));
+    const program = new ProgramFiles(this.hostFor({ warn() {} }));
     return this.attempt(undefined, () => program.verify(this.sources()));
   }
 

@@ -25,11 +25,12 @@ function systemName(path: string): string | Buffer {
   return hasStrayBytes(path) ? Buffer.from(toBytes(path), "latin1") : path;
 }
 
-/** Wraps a function whose first `count` arguments are paths. */
-function takingPaths<Call extends (...args: never[]) => unknown>(call: Call, count = 1): Call {
-  const convert = (arg: unknown, index: number): unknown =>
-    index < count && typeof arg === "string" ? systemName(arg) : arg;
-  return ((...args: unknown[]): unknown => Reflect.apply(call, undefined, args.map(convert))) as unknown as Call;
+/** Wraps a function of up to three arguments, whose first `count` are paths. */
+function takingPaths<Call extends (...args: never[]) => unknown>(call: Call, count: 1 | 2 = 1): Call {
+  const convert = (arg: unknown): unknown => (typeof arg === "string" ? systemName(arg) : arg);
+  const untyped = call as unknown as (...args: unknown[]) => unknown;
+  return ((first: unknown, second: unknown, third: unknown): unknown =>
+    untyped(convert(first), count === 2 ? convert(second) : second, third)) as unknown as Call;
 }
 
 export const accessSync = takingPaths(fs.accessSync);

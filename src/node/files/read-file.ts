@@ -11,6 +11,11 @@ export function stampOf({ dev, ino, size, mtimeMs, ctimeMs }: Stats): Stamp {
   return `${dev}:${ino}:${size}:${mtimeMs}:${ctimeMs}`;
 }
 
+export function haveSameStamp(one: Stats, other: Stats): boolean {
+  const isSameFile = one.dev === other.dev && one.ino === other.ino;
+  return isSameFile && one.size === other.size && one.mtimeMs === other.mtimeMs && one.ctimeMs === other.ctimeMs;
+}
+
 function readToEnd(descriptor: number): Buffer {
   const stats = fstatSync(descriptor);
   const allocate = (size: number): Buffer => {
@@ -23,6 +28,8 @@ function readToEnd(descriptor: number): Buffer {
     const count = readSome(descriptor, buffer, length);
     if (count === 0) return buffer.subarray(0, length);
     length += count;
+    // There was room for one more byte, so a file that has its stated size has ended.
+    if (length === stats.size && stats.isFile()) return buffer.subarray(0, length);
     if (length < buffer.length) continue;
     const larger = allocate(Math.max(length, Math.min(length * 2 + 0xffff, MAX_TEXT_LENGTH)));
     buffer.copy(larger);
@@ -44,6 +51,7 @@ export function fileHolds(path: string, content: Bytes): boolean {
       if (count === 0) return at === content.length;
       if (block.toString("latin1", 0, count) !== content.slice(at, at + count)) return false;
       at += count;
+      if (at === content.length && count < block.length) return true;
     }
   });
 }

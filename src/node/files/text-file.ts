@@ -12,7 +12,7 @@ export interface StoredText extends DecodedText {
 /** Reads a file in any form; the path "-" is standard input. `encoding` overrides detection. Throws a FileError. */
 export function readTextFile(path: string, encoding?: string): StoredText {
   const content = path === "-" ? readStandardInput() : readFileContent(path);
-  return { ...onFile("read", path, () => decodeText(content, encoding)), path };
+  return { path, ...onFile("read", path, () => decodeText(content, encoding)) };
 }
 
 /**

@@ -3,7 +3,7 @@ import type { Bytes } from "../../text/bytes.ts";
 import { withOpenFile, writeAll } from "./descriptors.ts";
 import { describeCause, onFile } from "./file-error.ts";
 import { accessSync, constants, fstatSync, ftruncateSync, type Stats, statSync } from "./file-system.ts";
-import { fileHolds, readFileContent, stampOf } from "./read-file.ts";
+import { fileHolds, haveSameStamp, readFileContent } from "./read-file.ts";
 import { DraftFile } from "./writing/draft-file.ts";
 import { followLinks } from "./writing/links.ts";
 import { overwrite } from "./writing/overwrite.ts";
@@ -65,7 +65,7 @@ function stageReplacement(
     if (expected !== undefined) {
       // Timestamps are too coarse to rely on alone. They cover the permissions, and the time of this comparison.
       const now = fileHolds(target, expected) ? statSync(target) : undefined;
-      if (now === undefined || stampOf(now) !== stampOf(permissions.stats)) throw new Error(CHANGED);
+      if (now === undefined || !haveSameStamp(now, permissions.stats)) throw new Error(CHANGED);
     }
     if (kept) onBackup(kept.place, () => kept.putInPlace());
     if (recovery) overwrite(target, fresh, recovery, sync);

@@ -122,7 +122,8 @@ function audit(upcoming: number): number {
   // A loop over a large string announces a copy of it in each round, far more often than one could be made.
   const seconds = process.uptime() - lastAudit.time;
   const surelyLeft = lastAudit.room - seconds * MOST_BYTES_PER_SECOND;
-  if (seconds < SECONDS_BETWEEN_AUDITS && upcoming <= surelyLeft) return surelyLeft;
+  const isRecent = seconds < SECONDS_BETWEEN_AUDITS || surelyLeft > USABLE * lastAudit.room;
+  if (isRecent && upcoming <= surelyLeft) return surelyLeft;
   let limit = tightestLimit(USABLE, upcoming);
   if (limit.room < upcoming && upcoming < limit.bytes) {
     collectGarbage();

@@ -117,5 +117,5 @@ test("a prompt that meets the time limit leaves the terminal as it was", async (
     ASK,
     `before=$(stty -g); ${RUN} --timeout 2; stty -g | grep -cx $before; stty echo && echo ours`,
   );
-  expect(await session.finalScreen()).toMatch(/^Password: .*timed out after 2 s\n1\nours\n$/);
+  expect(await session.finalScreen()).toMatch(/^Password: .*timed out after 2 s\n.*shell_command.*\n.*\^\n1\nours\n$/);
 });
