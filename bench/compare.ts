@@ -25,7 +25,7 @@ interface NeditTiming {
   readonly output?: string;
 }
 
-async function timeNedit(macroFile: string, document: string, limit: number): Promise<NeditTiming> {
+export async function timeNedit(macroFile: string, document: string, limit: number): Promise<NeditTiming> {
   const macro = execFileSync(process.execPath, [...NMAC.slice(1), "build", macroFile], { encoding: "latin1" });
   const input = readFileSync(document, "latin1");
   const start = performance.now();

@@ -3,11 +3,12 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { Argument, program } from "commander";
+import { compareBuiltCode } from "./built.ts";
 import { compareStartUp, compareWorkloads, WORKLOADS } from "./compare.ts";
 import { measureScaling } from "./scaling.ts";
 import { makeText } from "./text.ts";
 
-const PARTS = [...WORKLOADS, "start-up", "scaling"];
+const PARTS = [...WORKLOADS, "start-up", "scaling", "built"];
 
 program
   .name("npm run bench --")
@@ -38,6 +39,7 @@ try {
     });
   if (parts.includes("start-up")) compareStartUp();
   if (parts.includes("scaling")) measureScaling(documentOf(50_000), documentOf(500_000), rounds);
+  if (parts.includes("built")) await compareBuiltCode(documentOf(0));
 } finally {
   rmSync(folder, { recursive: true });
 }

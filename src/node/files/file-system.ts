@@ -1,7 +1,7 @@
 // Stands in for node:fs, and for the parts of node:path that read the current folder. Node.js garbles a name that is not
 // UTF-8; here it is a string as `fromBytes` makes it.
-import * as fs from "node:fs";
-import * as paths from "node:path";
+import fs from "node:fs";
+import paths from "node:path";
 import { fromBytes, hasStrayBytes, toBytes } from "../../text/bytes.ts";
 
 export type { Stats } from "node:fs";

@@ -73,6 +73,41 @@ describe("TextBuffer", () => {
     }
   });
 
+  test.each([1, -1])("agrees with a plain string through runs of edits in the direction %i", (direction) => {
+    for (let seed = 1; seed <= 12; seed++) {
+      const random = new Random(seed);
+      let text = randomText(random, 30_000, seed % 3 ? 0.05 : 0);
+      const buffer = new TextBuffer(text);
+      const clamp = (position) => Math.max(0, Math.min(position, text.length));
+      let edge = direction > 0 ? 0 : text.length;
+      for (let step = 0; step < 900; step++) {
+        const near = clamp(edge + direction * random.between(0, 20));
+        const [start, end] = [near, clamp(near + direction * random.between(0, 4))].sort((one, other) => one - other);
+        const inserted = randomText(random, random.between(0, 5), 0.1);
+        buffer.replace(start, end, inserted);
+        text = text.slice(0, start) + inserted + text.slice(end);
+        edge = direction > 0 ? start + inserted.length : start;
+        // Half of the runs are read only ahead of the edits, so that they are never settled.
+        const from = clamp(seed % 2 ? edge + random.between(-30, 30) : edge + direction * random.between(200, 400));
+        const to = clamp(from + random.between(0, 40));
+        const window = buffer.window(from, to);
+        const { windowStart } = buffer;
+        expect(windowStart <= from && windowStart + window.length >= to).toBe(true);
+        expect(text.startsWith(window, windowStart)).toBe(true);
+        const seen = [buffer.charCodeAt(from), buffer.slice(from, to), buffer.lineStart(from), buffer.lineEnd(from)];
+        const newline = text.indexOf("\n", from);
+        const lineStart = text.slice(0, from).lastIndexOf("\n") + 1;
+        expect(seen).toEqual([
+          text.charCodeAt(from),
+          text.slice(from, to),
+          lineStart,
+          newline < 0 ? text.length : newline,
+        ]);
+      }
+      expect(buffer.slice(0, buffer.length)).toBe(text);
+    }
+  });
+
   test("grows by typing and shrinks to nothing", () => {
     const buffer = new TextBuffer();
     for (let line = 0; line < 20_000; line++) buffer.replace(buffer.length, buffer.length, "line\n");
