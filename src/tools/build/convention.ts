@@ -31,7 +31,7 @@ export const HELPERS = {
   nmac_pass: `# Sends the named arguments $2 to the next call of the function $1.
 define nmac_pass {
     # If the stack is nearly full, this fails before any names can be left behind.
-    nmac_1[${Array(HEADROOM).fill(0).join(",")}] = 0
+    nmac_1[${Array(HEADROOM).fill('""').join(",")}] = 0
     ${PENDING}[$1] = $2
 }`,
   nmac_receive: `# Takes the named arguments that were sent to the function $1.
