@@ -6,6 +6,8 @@ export default defineConfig({
     include: ["tests/**/*.test.ts"],
     testTimeout: 120_000,
     isolate: false,
+    // The REPL must not write to the history of whoever runs the tests.
+    env: { NMAC_HISTORY: "" },
     maxWorkers: "100%",
     globalSetup: "tests/build-command.ts",
   },

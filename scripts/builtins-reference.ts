@@ -6,13 +6,14 @@ import { usageOfRoutine } from "../src/analysis/usage.ts";
 import type { Builtin } from "../src/builtins/declare/builtin.ts";
 import { builtinsByTopic } from "../src/builtins/table.ts";
 import { EDITOR_TITLES } from "../src/editor/editor-names.ts";
+import { guideTo } from "../src/tools/assist/builtin-guide.ts";
 
 export const REFERENCE_FILE = fileURLToPath(new URL("../docs/builtins.md", import.meta.url));
 
 const INTRODUCTION = `# Built-ins
 
 Every function, action and variable that a macro can use, apart from [the standard library](std.md).
-\`npm run docs\` generates this page from \`src/builtins/\`.
+Each table is followed by examples of the common ones. \`npm run docs\` generates this page.
 
 | Kind | What it is |
 | --- | --- |
@@ -65,6 +66,10 @@ export function referencePage(): string {
       "| Name | Kind | Class | Editors | What it does |",
       "| --- | --- | --- | --- | --- |",
       ...entries.map(row),
+      ...entries.flatMap(({ name, summary }) => {
+        const guide = guideTo(name);
+        return guide === undefined ? [] : ["", `### ${name}`, "", summary, "", guide];
+      }),
     ].join("\n"),
   );
   return `${[INTRODUCTION, contents, ...sections].join("\n\n")}\n`;

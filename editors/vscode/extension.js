@@ -11,12 +11,12 @@ function serverOptions(path) {
   return { command: path, args: ["lsp"] };
 }
 
-async function start(fileEvents) {
+async function start() {
   const settings = workspace.getConfiguration("nmac");
   client = new LanguageClient("nmac", "NEdit Macro", serverOptions(settings.path), {
     documentSelector: [{ language: "nedit-macro" }],
     initializationOptions: { target: settings.target, load: settings.load, ignore: settings.ignore },
-    synchronize: { configurationSection: "nmac", fileEvents },
+    synchronize: { configurationSection: "nmac" },
   });
   try {
     await client.start();
@@ -53,19 +53,17 @@ const adapterFactory = {
 };
 
 exports.activate = async (context) => {
-  const watcher = workspace.createFileSystemWatcher("**/{*.nm,nmac.yaml}");
   const restarter = workspace.onDidChangeConfiguration(async (change) => {
     if (!change.affectsConfiguration("nmac.path")) return;
     await stop();
-    await start(watcher);
+    await start();
   });
   context.subscriptions.push(
-    watcher,
     restarter,
     debug.registerDebugConfigurationProvider("nmac", launchProvider),
     debug.registerDebugAdapterDescriptorFactory("nmac", adapterFactory),
   );
-  await start(watcher);
+  await start();
 };
 
 exports.deactivate = stop;

@@ -10,6 +10,8 @@ export interface Refusal {
   readonly hint: string;
   /** The name that the function does not know, if that is the reason. */
   readonly unknownName?: Bytes;
+  /** The one that it is likely a slip for. */
+  readonly nearName?: Bytes | undefined;
 }
 
 /** Which calls a function with declared parameters takes, and in what words it refuses the others. */
@@ -51,15 +53,16 @@ export class Declaration {
     const given = new Set([...this.positional.slice(0, count), ...names.map((name) => this.named.get(name))]);
     const missing = this.list.entries.find((each) => each.fallback === undefined && !given.has(each));
     const [unknownName] = this.isOpen ? [] : names.filter((name) => !this.named.has(name)).sort();
-    const hint = this.hintFor(unknownName);
+    const [nearName] = unknownName === undefined ? [] : nearestNames(unknownName, [...this.named.keys()]);
+    const hint = nearName === undefined ? this.usageHint(unknownName) : `did you mean .${nearName}?`;
     if (missing !== undefined) return { message: this.lacking(missing), hint };
     if (count > this.positional.length && !this.isOpen) return { message: this.tooMany, hint };
-    return unknownName === undefined ? undefined : { message: this.unknown(spellName(unknownName)), hint, unknownName };
+    return unknownName === undefined
+      ? undefined
+      : { message: this.unknown(spellName(unknownName)), hint, unknownName, nearName };
   }
 
-  private hintFor(unknownName: Bytes | undefined): string {
-    const [near] = unknownName === undefined ? [] : nearestNames(unknownName, [...this.named.keys()]);
-    if (near !== undefined) return `did you mean .${near}?`;
+  private usageHint(unknownName: Bytes | undefined): string {
     const usage = `call it as ${spellUsage(this.name, parametersOfDeclaration(this.list, this.source))}`;
     const isPositional = this.positional.some(({ variable }) => variable.name === unknownName);
     return isPositional ? `${unknownName} is passed by position; ${usage}` : usage;

@@ -1,6 +1,7 @@
+import { builtins } from "../builtins/table.ts";
 import type { Program, Variable } from "../syntax/tree.ts";
 import { walk } from "../syntax/walk.ts";
-import { didYouMean } from "../text/spelling.ts";
+import { nearestNames } from "../text/spelling.ts";
 import { writesOf } from "./control.ts";
 import { type Body, isBare } from "./names.ts";
 import { remembered } from "./remembered.ts";
@@ -8,22 +9,47 @@ import { remembered } from "./remembered.ts";
 /** About 100 words against the built-ins. A file with more unknown names lacks a library; they are not all slips. */
 const MOST_COMPARISONS = 40_000;
 
-/** `didYouMean` that gathers its candidates only when first asked, and compares each word once. */
+/** Finds the nearest name. It gathers its candidates only when first asked, and compares each word once. */
 export function speller(gather: () => Iterable<string>): (word: string) => string | undefined {
   const hints = new Map<string, string | undefined>();
   let candidates: string[] | undefined;
   return (word) => {
     candidates ??= [...gather()];
     if (!hints.has(word) && hints.size * candidates.length < MOST_COMPARISONS)
-      hints.set(word, didYouMean(word, candidates));
+      hints.set(word, nearestNames(word, candidates)[0]);
     return hints.get(word);
   };
 }
 
-const FOREIGN_CONSTANTS: ReadonlyMap<string, string> = new Map([
-  ["true", "there are no booleans; use 1"],
-  ["false", "there are no booleans; use 0"],
+export function offering(name: string | undefined): string | undefined {
+  return name && `did you mean ${name}?`;
+}
+
+/** What stands here for the constants of other languages. */
+export const FOREIGN_CONSTANTS: ReadonlyMap<string, string> = new Map([
+  ["true", "1"],
+  ["false", "0"],
 ]);
+
+const FOREIGN_FUNCTIONS: readonly (readonly [names: readonly string[], hint: string])[] = [
+  [["sprintf"], 'join the parts, as in "n = " n, or use `format` of the standard library'],
+  [
+    ["printf", "println", "puts", "echo"],
+    "t_print prints its arguments, and `format` of the standard library lays them out",
+  ],
+  [["len", "strlen"], "length(text) counts the bytes of a text, and a[] the elements of an array"],
+  [["substr"], "did you mean substring?"],
+];
+
+/** The hint for a function that other languages have. */
+export function foreignHint(name: string): string | undefined {
+  return FOREIGN_FUNCTIONS.find(([names]) => names.includes(name))?.[1];
+}
+
+/** Whether a name is worth suggesting: a routine that needs a screen would only give the next error. */
+export function isUsable(name: string): boolean {
+  return builtins.get(name)?.support !== "refused";
+}
 
 /** For each variable that a body can give a value, where it first does so, and where its first loop ends. */
 const settersIn = remembered((body: Body) => {
@@ -70,7 +96,7 @@ export class VariableHints {
     const { name } = read;
     if (/^\$\d+$/.test(name)) return "arguments run from $1 to $9; the tenth is $args[10]";
     const local = settersIn(body).has(name.slice(1)) ? `did you mean ${name.slice(1)}?` : undefined;
-    return tooEarlyOrLate(read, body) ?? local ?? this.nearGlobal(name);
+    return tooEarlyOrLate(read, body) ?? local ?? offering(this.nearGlobal(name));
   }
 
   forLocal(read: Read, body: Body): string {
@@ -85,7 +111,8 @@ export class VariableHints {
         body.kind === "definition" ? "a function does not see outer locals" : "top-level locals end at each `define`";
       return `line ${this.program.source.lineAt(other)} sets another ${name}: ${why}; call it $${name} to share it`;
     }
-    const hint = FOREIGN_CONSTANTS.get(name) ?? this.nearLocal(body)(name) ?? this.nearGlobal(name);
+    if (FOREIGN_CONSTANTS.has(name)) return `there are no booleans; use ${FOREIGN_CONSTANTS.get(name)}`;
+    const hint = offering(this.nearLocal(body)(name) ?? this.nearGlobal(name));
     return hint ?? `nothing sets ${name}; text needs quotes: "${name}"`;
   }
 }

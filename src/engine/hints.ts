@@ -1,4 +1,4 @@
-import { VariableHints } from "../analysis/hints.ts";
+import { foreignHint, isUsable, VariableHints } from "../analysis/hints.ts";
 import { isBare } from "../analysis/names.ts";
 import { compile } from "../compiler/compile.ts";
 import { type Fault, type Frame, MissingKey, UnknownName } from "../runtime/fault.ts";
@@ -31,6 +31,7 @@ export function hintFor(fault: Fault, known: () => KnownNames): Bytes | undefine
   }
   if (!(fault instanceof UnknownName)) return fault.hint;
   const [frame] = fault.frames;
-  if (fault.role === "function") return stdHint(fault.name) ?? didYouMean(fault.name, known().functions);
+  if (fault.role === "function")
+    return stdHint(fault.name) ?? foreignHint(fault.name) ?? didYouMean(fault.name, known().functions.filter(isUsable));
   return frame && hintForVariable(fault.name, frame, known().variables);
 }

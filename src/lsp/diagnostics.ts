@@ -6,8 +6,12 @@ import {
   type TextDocuments,
 } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
+import type { FileScope } from "../analysis/model/file-scope.ts";
+import type { MacroFile } from "../analysis/model/macro-file.ts";
 import { placeOf } from "../tools/assist/place.ts";
 import { lint } from "../tools/lint/index.ts";
+import type { LintDiagnostic } from "../tools/lint/lint.ts";
+import type { Abilities } from "./abilities.ts";
 import type { Project } from "./project.ts";
 
 /** Changes that arrive together are checked once. */
@@ -18,24 +22,35 @@ const OTHERS_DELAY_MS = 300;
 const MOST_DIAGNOSTICS = 1000;
 const FADED_RULES = new Set(["unused-variable", "unreachable-code"]);
 
-function diagnose(project: Project, uri: string): Diagnostic[] {
-  const scope = project.scopeOf(uri);
-  if (scope === undefined) return [];
+/** What `nmac check` would report, with the settings that hold for the document at `uri`. */
+export function findingsIn(project: Project, uri: string, scope: FileScope, modernize = false): LintDiagnostic[] {
   const { target } = project.settings;
   const declared = project.declaredFor(uri);
   const ignore = [...project.settings.ignore, ...(declared?.ignore ?? [])];
-  const found = lint(scope, { target, editors: declared?.editors, bytes: declared?.encoding === "bytes" }).filter(
+  return lint(scope, { target, modernize, editors: declared?.editors, bytes: declared?.encoding === "bytes" }).filter(
     ({ rule }) => rule === "syntax" || !ignore.includes(rule),
   );
-  const errorsFirst = found.toSorted((left, right) => left.severity.localeCompare(right.severity));
-  return (found.length > MOST_DIAGNOSTICS ? errorsFirst.slice(0, MOST_DIAGNOSTICS) : found).map((diagnostic) => ({
-    range: project.locate(placeOf(scope.file, diagnostic)).range,
-    severity: diagnostic.severity === "error" ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+}
+
+export function present(project: Project, file: MacroFile, found: LintDiagnostic, abilities: Abilities): Diagnostic {
+  const isFaded = FADED_RULES.has(found.rule) && abilities.diagnosticTags.includes(DiagnosticTag.Unnecessary);
+  return {
+    range: project.locate(placeOf(file, found)).range,
+    severity: found.severity === "error" ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
     source: "nmac",
-    code: diagnostic.rule,
-    message: diagnostic.hint === undefined ? diagnostic.message : `${diagnostic.message}\nhint: ${diagnostic.hint}`,
-    tags: FADED_RULES.has(diagnostic.rule) ? [DiagnosticTag.Unnecessary] : [],
-  }));
+    code: found.rule,
+    message: found.hint === undefined ? found.message : `${found.message}\nhint: ${found.hint}`,
+    ...(isFaded && { tags: [DiagnosticTag.Unnecessary] }),
+  };
+}
+
+function diagnose(project: Project, uri: string, abilities: Abilities): Diagnostic[] {
+  const scope = project.scopeOf(uri);
+  if (scope === undefined) return [];
+  const found = findingsIn(project, uri, scope);
+  const errorsFirst = found.toSorted((left, right) => left.severity.localeCompare(right.severity));
+  const shown = found.length > MOST_DIAGNOSTICS ? errorsFirst.slice(0, MOST_DIAGNOSTICS) : found;
+  return shown.map((each) => present(project, scope.file, each, abilities));
 }
 
 /** Keeps the client's diagnostics up to date. */
@@ -46,12 +61,17 @@ export class Publisher {
     private readonly connection: Connection,
     private readonly documents: TextDocuments<TextDocument>,
     private readonly project: Project,
+    private readonly abilities: Abilities,
   ) {}
 
   /** Checks every open document again, `changed` first. If that one has been closed, its diagnostics go. */
   recheck(changed?: string): void {
     for (const uri of this.documents.keys()) if (uri !== changed) this.schedule(uri, OTHERS_DELAY_MS);
     if (changed !== undefined) this.schedule(changed, OWN_DELAY_MS);
+  }
+
+  stop(): void {
+    for (const timer of this.timers.values()) clearTimeout(timer);
   }
 
   private schedule(uri: string, delay: number): void {
@@ -65,8 +85,8 @@ export class Publisher {
   private publish(uri: string): void {
     this.timers.delete(uri);
     try {
-      const version = this.documents.get(uri)?.version;
-      void this.connection.sendDiagnostics({ uri, version, diagnostics: diagnose(this.project, uri) });
+      const version = this.abilities.diagnosticVersions ? this.documents.get(uri)?.version : undefined;
+      void this.connection.sendDiagnostics({ uri, version, diagnostics: diagnose(this.project, uri, this.abilities) });
     } catch (error) {
       // One file must not take the server down.
       this.connection.console.error(`cannot check ${uri}: ${error}`);

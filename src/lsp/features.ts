@@ -4,7 +4,9 @@ import {
   type DocumentSymbol,
   LSPErrorCodes,
   ResponseError,
+  SemanticTokensBuilder,
   type ServerCapabilities,
+  type SymbolInformation,
   SymbolKind,
   type TextDocumentPositionParams,
   TextDocumentSyncKind,
@@ -17,6 +19,9 @@ import {
   complete,
   definitions,
   hover,
+  kindsOfNames,
+  NAME_KINDS,
+  NAME_TRAITS,
   type OutlineEntry,
   outline,
   type Place,
@@ -26,10 +31,13 @@ import {
   rename,
   signatureHelp,
 } from "../tools/assist/index.ts";
+import type { Abilities } from "./abilities.ts";
+import { ACTION_KINDS, codeActions } from "./code-actions.ts";
+import { formattingEdits } from "./formatting.ts";
 import { completionItems, documentationOf, hoverContents } from "./presentation.ts";
 import type { Project } from "./project.ts";
 
-export const CAPABILITIES: ServerCapabilities = {
+export const capabilitiesFor = (abilities: Abilities): ServerCapabilities => ({
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
   completionProvider: { triggerCharacters: [".", "$", '"'] },
   signatureHelpProvider: { triggerCharacters: ["(", ","] },
@@ -37,12 +45,16 @@ export const CAPABILITIES: ServerCapabilities = {
   definitionProvider: true,
   referencesProvider: true,
   documentHighlightProvider: true,
-  renameProvider: { prepareProvider: true },
+  renameProvider: abilities.prepareRename ? { prepareProvider: true } : true,
+  ...(abilities.codeActions && { codeActionProvider: { codeActionKinds: ACTION_KINDS } }),
+  ...(abilities.semanticTokens && {
+    semanticTokensProvider: { legend: { tokenTypes: [...NAME_KINDS], tokenModifiers: [...NAME_TRAITS] }, full: true },
+  }),
   documentSymbolProvider: true,
   workspaceSymbolProvider: true,
   documentFormattingProvider: true,
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
-};
+});
 
 const SYMBOL_KINDS = {
   function: SymbolKind.Function,
@@ -56,7 +68,12 @@ function unlessRefused<Result extends object>(result: Result | Refusal): Result 
 }
 
 /** Answers the requests about a document's text. */
-export function offerFeatures(connection: Connection, documents: TextDocuments<TextDocument>, project: Project): void {
+export function offerFeatures(
+  connection: Connection,
+  documents: TextDocuments<TextDocument>,
+  project: Project,
+  abilities: Abilities,
+): void {
   const rangeOf = (place: Place) => project.locate(place).range;
   const atCursor =
     <Params extends TextDocumentPositionParams, Result>(
@@ -72,21 +89,25 @@ export function offerFeatures(connection: Connection, documents: TextDocuments<T
   connection.onCompletion(
     atCursor((scope, offset) => {
       const { from, items } = complete(scope, offset);
-      return completionItems(items, rangeOf({ file: scope.file, from, to: offset }));
+      return completionItems(items, rangeOf({ file: scope.file, from, to: offset }), abilities);
     }),
   );
   connection.onHover(
     atCursor((scope, offset) => {
       const found = hover(scope, offset);
-      return found && { contents: hoverContents(found), range: rangeOf(found) };
+      return found && { contents: hoverContents(found, abilities), range: rangeOf(found) };
     }),
   );
   connection.onSignatureHelp(
     atCursor((scope, offset) => {
       const help = signatureHelp(scope, offset);
       if (help === undefined) return undefined;
-      const parameters = help.parameters.map(([from, to]) => ({ label: [from, to] as [number, number] }));
-      const signatures = [{ label: help.usage, documentation: documentationOf(help), parameters }];
+      const parameters = help.parameters.map(([from, to]) => ({
+        label: abilities.labelOffsets ? ([from, to] as [number, number]) : help.usage.slice(from, to),
+      }));
+      const signatures = [
+        { label: help.usage, documentation: documentationOf(help, abilities.markdownSignature), parameters },
+      ];
       return { signatures, activeSignature: 0, activeParameter: help.active ?? parameters.length };
     }),
   );
@@ -130,15 +151,41 @@ export function offerFeatures(connection: Connection, documents: TextDocuments<T
     selectionRange: rangeOf(namePlace),
     ...(children.length > 0 && { children: children.map(documentSymbol) }),
   });
+  const flatSymbol = ({ name, kind }: OutlineEntry, place: Place): SymbolInformation => ({
+    name,
+    kind: SYMBOL_KINDS[kind],
+    location: project.locate(place),
+  });
   connection.onDocumentSymbol(({ textDocument }) => {
     const file = project.scopeOf(textDocument.uri)?.file;
-    return file === undefined ? [] : outline(file).map(documentSymbol);
+    const entries = file === undefined ? [] : outline(file);
+    return abilities.nestedSymbols
+      ? entries.map(documentSymbol)
+      : entries.map((entry) => flatSymbol(entry, entry.whole));
+  });
+  connection.onCodeAction((params) => {
+    const document = documents.get(params.textDocument.uri);
+    return document && abilities.codeActions ? codeActions(project, document, params, abilities) : [];
+  });
+  connection.onDocumentFormatting(({ textDocument }) => {
+    const document = documents.get(textDocument.uri);
+    return document === undefined ? null : formattingEdits(document);
+  });
+  connection.languages.semanticTokens.on(({ textDocument }) => {
+    const scope = project.scopeOf(textDocument.uri);
+    const tokens = new SemanticTokensBuilder();
+    for (const name of scope ? kindsOfNames(scope) : []) {
+      const { line, character } = rangeOf(name).start;
+      const traits = name.traits.reduce((bits, trait) => bits | (1 << NAME_TRAITS.indexOf(trait)), 0);
+      tokens.push(line, character, name.to - name.from, NAME_KINDS.indexOf(name.kind), traits);
+    }
+    return { data: tokens.build().data };
   });
   connection.onWorkspaceSymbol(({ query }) =>
     project
       .filesAround()
       .flatMap(outline)
       .filter(({ name }) => name.toLowerCase().includes(query.toLowerCase()))
-      .map(({ name, kind, namePlace }) => ({ name, kind: SYMBOL_KINDS[kind], location: project.locate(namePlace) })),
+      .map((entry) => flatSymbol(entry, entry.namePlace)),
   );
 }

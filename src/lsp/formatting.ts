@@ -16,11 +16,15 @@ function tryToFormat(text: string): string | undefined {
   }
 }
 
-/** Edits only the lines that change, so that the cursor and marks stay put. Null if the text has a syntax error. */
+/** Null if the text has a syntax error. */
 export function formattingEdits(document: TextDocument): TextEdit[] | null {
+  const formatted = tryToFormat(document.getText());
+  return formatted === undefined ? null : editsBetween(document, formatted);
+}
+
+/** Edits only the lines that change, so that the cursor and marks stay put. */
+export function editsBetween(document: TextDocument, after: string): TextEdit[] {
   const before = document.getText();
-  const after = tryToFormat(before);
-  if (after === undefined) return null;
   const changes = diffLines(before, after, { maxEditLength: MOST_CHANGED_LINES }) ?? [
     { value: before, added: false, removed: true },
     { value: after, added: true, removed: false },

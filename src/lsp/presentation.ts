@@ -5,7 +5,8 @@ import {
   MarkupKind,
   type Range,
 } from "vscode-languageserver";
-import type { Completion, Description } from "../tools/assist/index.ts";
+import { type Completion, type Description, plainTextOf } from "../tools/assist/index.ts";
+import type { Abilities } from "./abilities.ts";
 
 const COMPLETION_KINDS: Readonly<Record<Completion["kind"], CompletionItemKind>> = {
   named: CompletionItemKind.Property,
@@ -26,22 +27,34 @@ function fenced(text: string, language: string): string {
   return `${fence}${language}\n${text}\n${fence}`;
 }
 
-export function documentationOf({ text, isMarkdown }: Description): MarkupContent {
-  return { kind: isMarkdown ? MarkupKind.Markdown : MarkupKind.PlainText, value: text };
+export function documentationOf(description: Description, takesMarkdown: boolean): MarkupContent | string {
+  const { text, isMarkdown } = description;
+  return takesMarkdown && isMarkdown ? { kind: MarkupKind.Markdown, value: text } : plainTextOf(description);
 }
 
 /** An author's comment stays text, with its layout. */
-export function hoverContents({ usage, text, isMarkdown }: Description): MarkupContent {
+export function hoverContents(description: Description, { markdownHover }: Abilities): MarkupContent {
+  const { usage, text, isMarkdown } = description;
+  if (!markdownHover) return { kind: MarkupKind.PlainText, value: `${usage}\n\n${plainTextOf(description)}`.trimEnd() };
   const explanation = text === "" ? "" : `\n\n${isMarkdown ? text : fenced(text, "text")}`;
   return { kind: MarkupKind.Markdown, value: fenced(usage, "nedit-macro") + explanation };
 }
 
-export function completionItems(completions: readonly Completion[], range: Range): CompletionItem[] {
+/** A client that lists no kinds knows only those of the protocol's first version. */
+function knownKind(kind: CompletionItemKind, { completionKinds }: Abilities): CompletionItemKind {
+  return (completionKinds?.includes(kind) ?? kind <= CompletionItemKind.Reference) ? kind : CompletionItemKind.Value;
+}
+
+export function completionItems(
+  completions: readonly Completion[],
+  range: Range,
+  abilities: Abilities,
+): CompletionItem[] {
   return completions.map(({ label, kind, insert = label, description }, index) => ({
     label,
-    kind: COMPLETION_KINDS[kind],
+    kind: knownKind(COMPLETION_KINDS[kind], abilities),
     detail: description?.usage,
-    documentation: description?.text ? documentationOf(description) : undefined,
+    documentation: description?.text ? documentationOf(description, abilities.markdownCompletion) : undefined,
     sortText: String(index).padStart(6, "0"),
     textEdit: { range, newText: insert },
   }));

@@ -24,6 +24,9 @@ export function pathOf(uri: string): string | undefined {
   }
 }
 
+/** Where the client watches no files, a new one is noticed after this long. */
+const LISTING_LIFE_MS = 2000;
+
 interface OpenFile {
   readonly document: TextDocument;
   readonly identity: string;
@@ -41,6 +44,8 @@ export class Project {
   private readonly projectFiles: ProjectFiles;
   private readonly open = new Map<string, OpenFile>();
   private readonly listings = new Map<string, string[]>();
+  private listedAt = Date.now();
+  private isWatched = false;
   private readonly documents = new WeakMap<MacroFile, TextDocument>();
 
   constructor(warn: (message: string) => void) {
@@ -69,8 +74,14 @@ export class Project {
     this.open.delete(uri);
   }
 
+  /** From now on the client says when files come or go. */
+  trustListings(): void {
+    this.isWatched = true;
+  }
+
   /** Files may have come or gone. */
   forgetListings(): void {
+    this.listedAt = Date.now();
     this.listings.clear();
     this.projectFiles.forget();
   }
@@ -103,6 +114,7 @@ export class Project {
   /** The open files, and those on disk that a file at `path` sees; without a path, those of all workspace folders. */
   filesAround(path?: string): MacroFile[] {
     this.parseChanged();
+    if (!this.isWatched && Date.now() - this.listedAt > LISTING_LIFE_MS) this.forgetListings();
     this.macroFiles.refresh();
     const onDisk = this.listingAround(path).flatMap((listed) => this.macroFiles.find(listed) ?? []);
     return [...new Set([...onDisk, ...this.macroFiles.unsaved.values()])];

@@ -1,9 +1,17 @@
-import { createConnection, TextDocuments } from "vscode-languageserver/node";
+import {
+  type Connection,
+  createConnection,
+  DidChangeWatchedFilesNotification,
+  StreamMessageReader,
+  StreamMessageWriter,
+  TextDocuments,
+} from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import manifest from "../../package.json" with { type: "json" };
+import { type Abilities, abilitiesOf } from "./abilities.ts";
 import { Publisher } from "./diagnostics.ts";
-import { CAPABILITIES, offerFeatures } from "./features.ts";
-import { formattingEdits } from "./formatting.ts";
+import { capabilitiesFor, offerFeatures } from "./features.ts";
+import { Lifecycle } from "./lifecycle.ts";
 import { Project, pathOf } from "./project.ts";
 import { readSettings } from "./settings.ts";
 
@@ -11,14 +19,16 @@ function pathsOf(folders: readonly { readonly uri: string }[]): string[] {
   return folders.flatMap(({ uri }) => pathOf(uri) ?? []);
 }
 
-/** Serves the Language Server Protocol on standard input and output. The protocol library ends the process. */
-export function serve(): void {
-  const connection = createConnection(process.stdin, process.stdout);
-  const documents = new TextDocuments(TextDocument);
-  const warn = (message: string): void => void connection.sendNotification("window/showMessage", { type: 2, message });
-  const project = new Project((message) => warn(`nmac ${message}`));
-  const publisher = new Publisher(connection, documents, project);
-  let followsFolders = false;
+const WATCHERS = [{ globPattern: "**/*.nm" }, { globPattern: "**/nmac.yaml" }];
+
+/** Keeps the project and the diagnostics up to date with what the client reports. */
+function follow(
+  connection: Connection,
+  documents: TextDocuments<TextDocument>,
+  project: Project,
+  abilities: Abilities,
+): void {
+  const publisher = new Publisher(connection, documents, project, abilities);
 
   function filesChanged(uri?: string): void {
     project.forgetListings();
@@ -27,23 +37,24 @@ export function serve(): void {
 
   function warnOfMissingLibraries(): void {
     for (const { path, file } of project.libraries())
-      if (file === undefined) warn(`nmac cannot read the library ${path}`);
+      if (file === undefined) warn(connection, `nmac cannot read the library ${path}`);
   }
 
-  connection.onInitialize(({ capabilities, initializationOptions, workspaceFolders, rootUri }) => {
-    project.roots = pathsOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []));
-    project.settings = readSettings(initializationOptions) ?? project.settings;
-    followsFolders = capabilities.workspace?.workspaceFolders === true;
-    return { capabilities: CAPABILITIES, serverInfo: { name: "nmac", version: manifest.version } };
-  });
   connection.onInitialized(() => {
     warnOfMissingLibraries();
-    if (!followsFolders) return;
+    if (abilities.watchesFiles)
+      connection.client.register(DidChangeWatchedFilesNotification.type, { watchers: WATCHERS }).then(
+        () => project.trustListings(),
+        // The listings then go on being renewed as they age.
+        () => {},
+      );
+    if (!abilities.folders) return;
     connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
       project.roots = [...project.roots.filter((root) => !pathsOf(removed).includes(root)), ...pathsOf(added)];
       filesChanged();
     });
   });
+  connection.onShutdown(() => publisher.stop());
   connection.onDidChangeConfiguration(({ settings }) => {
     const before = JSON.stringify(project.settings.load);
     project.settings = readSettings(settings) ?? project.settings;
@@ -61,11 +72,28 @@ export function serve(): void {
     project.close(document.uri);
     filesChanged(document.uri);
   });
-  offerFeatures(connection, documents, project);
-  connection.onDocumentFormatting(({ textDocument }) => {
-    const document = documents.get(textDocument.uri);
-    return document === undefined ? null : formattingEdits(document);
+}
+
+function warn(connection: Connection, message: string): void {
+  void connection.sendNotification("window/showMessage", { type: 2, message });
+}
+
+/** Serves the Language Server Protocol on standard input and output. The protocol library ends the process at `exit`. */
+export function serve(): void {
+  const writer = new StreamMessageWriter(process.stdout);
+  const lifecycle = new Lifecycle(writer);
+  const connection = createConnection(new StreamMessageReader(process.stdin), writer, { messageStrategy: lifecycle });
+  const documents = new TextDocuments(TextDocument);
+  connection.onInitialize(({ capabilities, initializationOptions, workspaceFolders, rootUri }) => {
+    const abilities = abilitiesOf(capabilities ?? {});
+    const project = new Project((message) => warn(connection, `nmac ${message}`));
+    project.roots = pathsOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []));
+    project.settings = readSettings(initializationOptions) ?? project.settings;
+    follow(connection, documents, project, abilities);
+    offerFeatures(connection, documents, project, abilities);
+    return { capabilities: capabilitiesFor(abilities), serverInfo: { name: "nmac", version: manifest.version } };
   });
+  process.stdin.on("end", () => process.exit(lifecycle.isShutDown ? 0 : 1));
   documents.listen(connection);
   connection.listen();
 }

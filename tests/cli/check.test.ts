@@ -19,7 +19,7 @@ test("a finding shows its place, line, hint and rule, and an error gives status 
 hint: did you mean $cursor?
 
 `,
-    stderr: "1 error and 0 warnings in 1 file\n",
+    stderr: "1 error and 0 warnings in 1 file; --fix --unsafe has a guess for 1\n",
   });
 });
 

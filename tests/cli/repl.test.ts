@@ -1,5 +1,8 @@
-import { expect, test } from "vitest";
-import { folderWith, nmac } from "./nmac.ts";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { statSync } from "node:fs";
+import { expect, test, vi } from "vitest";
+import { folderWith, NMAC, nmac } from "./nmac.ts";
 
 const repl = (...lines: string[]) => nmac(["repl"], { input: lines.join("\n") });
 
@@ -53,4 +56,58 @@ test("works on a file with a library, and says that edits were not saved", () =>
   folder.nmac(["repl", "a.txt"], { input: 'insert_string("x")\nsave()' });
   expect(folder.read("a.txt")).toBe("xone\n");
   expect(folder.nmac(["repl", "gone.txt"])).toMatchObject({ status: 2, stderr: expect.stringContaining("gone.txt") });
+});
+
+test(":help explains a built-in, the library and the user's own function", () => {
+  const { status, stdout, stderr } = repl(
+    "define twice(n) {",
+    "# Doubles.",
+    "return n * 2 }",
+    ":help split",
+    ":help cursor",
+    ":help trim",
+    ":help twice",
+    ":help splt",
+  );
+  expect(stdout).toMatch(
+    /^split\(string, separator.*- "regex".*\n {4}fields = split.*\$cursor.*trim\(text.*twice\(n\)\n\nDoubles\.\n$/s,
+  );
+  expect([status, stderr]).toEqual([
+    1,
+    "nmac: error: there is no function or built-in variable splt; did you mean split?\n",
+  ]);
+});
+
+test(":load loads a file, and without a name the same one again", () => {
+  const folder = folderWith({ "my lib.nm": "define one { return 1 }\n" });
+  const rewrite = 'done = write_file("define one { return 2 }\\n", "my lib.nm")';
+  const input = [":load", ":load gone.nm", ":load my lib.nm", "one()", rewrite, ":load", "one()"].join("\n");
+  const stderr = "nmac: error: :load needs a file\nnmac: error: cannot read gone.nm: no such file or folder\n";
+  expect(folder.nmac(["repl"], { input })).toEqual({ status: 1, stdout: "1\n2\n", stderr });
+});
+
+test("on a terminal, Up recalls a line of an earlier session, from a private file", async () => {
+  const folder = folderWith();
+  async function type(keys: string) {
+    const env = {
+      ...process.env,
+      NMAC_HISTORY: undefined,
+      XDG_STATE_HOME: folder.root,
+      TERM: "xterm",
+      NODE: process.execPath,
+      NMAC,
+    };
+    const terminal = spawn("script", ["-qc", '"$NODE" "$NMAC" repl', "/dev/null"], { env });
+    let screen = "";
+    terminal.stdout.on("data", (data) => {
+      screen += data;
+    });
+    await vi.waitFor(() => expect(screen).toContain("> "), 30_000);
+    terminal.stdin.write(`${keys}\r\x04`);
+    await once(terminal, "close");
+    return screen;
+  }
+  await type("6 * 7");
+  expect(await type("\x1b[A")).toContain("42");
+  expect([folder.read("nmac/history"), statSync(folder.path("nmac/history")).mode & 0o777]).toEqual(["6 * 7\n", 0o600]);
 });

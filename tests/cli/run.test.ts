@@ -59,7 +59,7 @@ test("a syntax error is reported once, and nothing runs", () => {
 test.each([
   [[], "name a macro file"],
   [["missing.nm"], "cannot read missing.nm: no such file or folder"],
-  [["-e", "", "."], "cannot read .: it is a folder"],
+  [["-e", "", "."], "there is no text file in ."],
   [["-e", "", "-i"], "-i needs a FILE"],
   [["-e", "", "-i", "-"], "cannot write to standard input"],
   [["-e", "", "--backup", "~", "a"], "--backup needs -i"],

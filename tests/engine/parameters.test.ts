@@ -45,7 +45,8 @@ test("calls with constant names share one array, unless the callee could keep it
   };
   expect(distinctArrays("define f(.a) { return a }")).toBe(1);
   expect(distinctArrays("define f(.a) { return $args }")).toBe(5);
-  expect(distinctArrays("define f { return 1 }")).toBe(5);
+  expect(distinctArrays("define f {\no = { .a = 0 } + $args\nreturn o.a $args.a }")).toBe(1);
+  expect(distinctArrays('define f { return $args[tolower("A")] }')).toBe(5);
 });
 
 test("named parameters survive deep recursion and pauses", async () => {

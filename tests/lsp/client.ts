@@ -5,8 +5,30 @@ import { createProtocolConnection, type Diagnostic, type Position } from "vscode
 
 const NMAC = fileURLToPath(new URL("../../dist/nmac.cjs", import.meta.url));
 
+const MARKDOWN = ["markdown", "plaintext"];
+
+/** What a client announces that can take everything. */
+export const RICH = {
+  textDocument: {
+    hover: { contentFormat: MARKDOWN },
+    completion: {
+      completionItem: { documentationFormat: MARKDOWN },
+      completionItemKind: { valueSet: Array.from({ length: 25 }, (_, kind) => kind + 1) },
+    },
+    signatureHelp: {
+      signatureInformation: { documentationFormat: MARKDOWN, parameterInformation: { labelOffsetSupport: true } },
+    },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    rename: { prepareSupport: true },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } }, isPreferredSupport: true },
+    semanticTokens: { requests: { full: true }, tokenTypes: [], tokenModifiers: [], formats: ["relative"] },
+    publishDiagnostics: { tagSupport: { valueSet: [1] }, versionSupport: true },
+  },
+  workspace: { didChangeWatchedFiles: { dynamicRegistration: true } },
+};
+
 /** Starts the built `nmac lsp`, and speaks to it over its standard input and output as an editor does. */
-export async function startClient(root?: string, initializationOptions?: object) {
+export async function startClient(root?: string, initializationOptions?: object, capabilities: object = RICH, early?) {
   const server = spawn(process.execPath, [NMAC, "lsp", "--stdio"], { stdio: ["pipe", "pipe", "inherit"] });
   const exited = once(server, "exit");
   const connection = createProtocolConnection(server.stdout, server.stdin);
@@ -17,12 +39,15 @@ export async function startClient(root?: string, initializationOptions?: object)
   );
   for (const method of ["window/showMessage", "window/logMessage"])
     connection.onNotification(method, ({ message }) => void messages.push(message));
+  const registrations = [];
+  connection.onRequest("client/registerCapability", (params) => void registrations.push(...params.registrations));
   connection.listen();
+  await early?.(connection);
   const rootUri = root === undefined ? null : pathToFileURL(root).href;
-  await connection.sendRequest("initialize", {
+  const { capabilities: offered } = await connection.sendRequest("initialize", {
     processId: process.pid,
     rootUri,
-    capabilities: {},
+    capabilities,
     initializationOptions,
   });
   await connection.sendNotification("initialized", {});
@@ -37,6 +62,10 @@ export async function startClient(root?: string, initializationOptions?: object)
   return {
     pid: server.pid,
     messages,
+    offered,
+    registrations,
+    connection,
+    exited,
     notify,
     open: (uri: string, text: string) =>
       notify(

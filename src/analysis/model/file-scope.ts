@@ -54,6 +54,15 @@ function loadPath(argument: Expression, body: IndexedBody): LoadPath | undefined
   return { text: fromBytes(parts.slice(firstKnown).join("")), isWhole: firstKnown === 0 };
 }
 
+/** Whether a function only holds its name until a file that is loaded later defines it: it is empty, or loads that file. */
+export function isStub({ definition, body, file }: MacroFunction): boolean {
+  const isEmpty = definition.body.statements.every((node) => node.kind === "return" && node.value === undefined);
+  return (
+    isEmpty ||
+    (body.returns.every(({ value }) => value === undefined) && file.loadCalls.some((site) => site.body === body))
+  );
+}
+
 const stdFile = remembered((source: Source) => new MacroFile(source));
 
 /** What the names in one file may mean. */
@@ -109,6 +118,14 @@ export class FileScope {
       this.calleesByName.set(name, callees);
     }
     return callees;
+  }
+
+  /** Like `callees`, but for a stub also all that a file which is loaded later may put in its place. */
+  eventualCallees(name: string): readonly Callee[] {
+    const callees = this.callees(name);
+    if (callees.length === 0 || !callees.every((callee) => callee.kind === "macro" && isStub(callee))) return callees;
+    const others = this.files.flatMap((file) => file.functions.get(name)?.at(-1) ?? []);
+    return this.isOpen ? [...others, { kind: "host" }] : others;
   }
 
   /** Whether a call of `name` reaches the standard library. */

@@ -11,18 +11,21 @@ import { MacroFileCache } from "../../node/files/macro-file-cache.ts";
 import { itemDiagnostics } from "../../node/project/check-menu.ts";
 import { currentProject, type Project } from "../../node/project/project.ts";
 import { readConfiguration } from "../../node/settings/configuration.ts";
-import { type Diagnostic, renderDiagnostic } from "../../syntax/diagnostic.ts";
 import { Source } from "../../syntax/source.ts";
 import { fromBytes } from "../../text/bytes.ts";
 import { didYouMean } from "../../text/spelling.ts";
-import { toFinding } from "../../tools/finding.ts";
 import { lint, ruleIds } from "../../tools/lint/index.ts";
+import type { LintDiagnostic } from "../../tools/lint/lint.ts";
 import { testBuiltins } from "../../tools/testing/builtins.ts";
+import { type FixOptions, fixFile } from "../check/fixing.ts";
+import { errorsIn, printJson, printText, type Report, summaryOf } from "../check/report.ts";
 import { type Command, FAILURE, SUCCESS, TROUBLE, UsageError } from "../command.ts";
 import { chosenEditors } from "../editors.ts";
-import { isOnTerminal, paletteOf, printLine, say, sayError, sayNotice } from "../terminal.ts";
+import { isOnTerminal, say, sayError, sayNotice } from "../terminal.ts";
 
-interface Options {
+interface Options extends FixOptions {
+  readonly fix?: boolean;
+  readonly modernize?: boolean;
   readonly target?: "nedit";
   readonly editor?: readonly string[];
   readonly format?: "text" | "json";
@@ -33,34 +36,18 @@ interface Options {
   readonly encoding?: string;
 }
 
-interface Report {
-  readonly file: MacroFile;
-  readonly diagnostics: readonly Diagnostic[];
-}
-
-/** Of one rule in one file. JSON has no such limit. */
-const MOST_SHOWN = 100;
-
-function printText({ file, diagnostics }: Report): void {
-  const counts = new Map<string, number>();
-  for (const diagnostic of diagnostics) {
-    const count = (counts.get(diagnostic.rule) ?? 0) + 1;
-    counts.set(diagnostic.rule, count);
-    if (count <= MOST_SHOWN || diagnostic.rule === "syntax")
-      printLine(`${renderDiagnostic(file.source, diagnostic, paletteOf("stdout"))}\n`);
-  }
-  for (const [rule, count] of counts)
-    if (count > MOST_SHOWN && rule !== "syntax")
-      sayNotice(`${file.name} has ${count - MOST_SHOWN} more of ${rule}; --format json lists them all`);
-}
-
-function printJson(reports: readonly Report[]): void {
-  const findings = reports.flatMap(({ file, diagnostics }) => diagnostics.map((found) => toFinding(file, found)));
-  printLine(JSON.stringify(findings, undefined, 2));
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+function validateFixing(
+  paths: readonly string[],
+  { fix, diff, unsafe, modernize, target, format, config }: Options,
+): void {
+  if (unsafe && !fix && !diff) throw new UsageError("--unsafe needs --fix or --diff");
+  if (modernize && target) throw new UsageError("--modernize writes the syntax that --target nedit refuses");
+  if (modernize && config !== undefined && paths.length === 0)
+    throw new UsageError(
+      "the editor reads the files of --config as they are, so --modernize needs a PATH, such as a copy",
+    );
+  if (format === "json" && (diff || (fix && paths.includes("-"))))
+    throw new UsageError(`--format json cannot share standard output with ${diff ? "--diff" : "the mended macro"}`);
 }
 
 function validate(paths: readonly string[], { ignore = [], encoding, config }: Options, project?: Project): void {
@@ -81,7 +68,7 @@ function readAll(macroFiles: MacroFileCache, paths: readonly string[]): { files:
   let isComplete = true;
   for (const path of paths)
     try {
-      const found = findMacroFiles([path]);
+      const found = findMacroFiles([path], ".nm", sayNotice);
       if (found.length === 0) throw new FileError("read", path, "it holds no .nm file");
       if (found[0] === path) files.add(macroFiles.read(path));
       else {
@@ -130,7 +117,10 @@ function chosenPaths(
 ): { paths: readonly string[]; hasMenu: boolean } {
   if (project === undefined) return { paths: given, hasMenu: false };
   if (given.length === 0 && config === undefined)
-    return { paths: [...findMacroFiles([project.folder]), ...(project.main ? [project.main] : [])], hasMenu: true };
+    return {
+      paths: [...findMacroFiles([project.folder], ".nm", sayNotice), ...(project.main ? [project.main] : [])],
+      hasMenu: true,
+    };
   const is = (known: string) => (path: string) => identityOf(path) === identityOf(known);
   const paths = given.filter((path) => !is(project.source.name)(path));
   return { paths, hasMenu: paths.length < given.length || paths.some(is(project.folder)) };
@@ -143,6 +133,10 @@ export const command: Command<Options> = {
     "A folder stands for the .nm files under it, and - for standard input. " +
     "In a project, the default is all of it, with its menu items.",
   options: [
+    { flags: "--fix", help: "mend what can be mended without changing what a working macro does" },
+    { flags: "--unsafe", help: "with --fix, also take the likely guesses, such as the nearest spelling" },
+    { flags: "--modernize", help: "also find old code that the new syntax says better; with --fix, rewrite it" },
+    { flags: "--diff", help: "change nothing; print what --fix would change as a unified diff" },
     { flags: "--target <editor>", help: "also report what NEdit 5.7 cannot load", choices: ["nedit"] },
     {
       flags: "--editor <name>",
@@ -158,6 +152,7 @@ export const command: Command<Options> = {
   ],
   examples: [
     ["nmac check .", "check every macro under this folder; they may call one another"],
+    ["nmac check --fix --modernize --diff old.nm", "see what an old macro looks like in the new syntax"],
     ["nmac check -l strings.nm tidy.nm", "check a macro that relies on a library"],
     ["nmac check --editor nedit-ng tidy.nm", "find what would behave differently in NEdit-ng"],
     ["nmac check --config ~/.nedit", "check NEdit's autoload.nm, menus and smart indent"],
@@ -166,7 +161,8 @@ export const command: Command<Options> = {
   async run(given, options) {
     const project = await currentProject();
     validate(given, options, project);
-    const { target, format, load = [], strict, encoding = project?.encoding } = options;
+    validateFixing(given, options);
+    const { target, format, load = [], strict, modernize, encoding = project?.encoding } = options;
     const ignore = [...(options.ignore ?? []), ...(project?.ignore ?? [])];
     const editors = options.editor || project ? chosenEditors(options.editor, project) : [];
     const { paths, hasMenu } = chosenPaths(given, options, project);
@@ -175,10 +171,12 @@ export const command: Command<Options> = {
     );
     const { autoload, embedded, hostFunctions } = await readSettings(macroFiles, options.config);
     const libraries = [...autoload, ...load.map((path) => macroFiles.read(path))];
-    const { files, isComplete } =
+    const withLoaded = (file: MacroFile): readonly MacroFile[] =>
+      new FileScope(file, { load: macroFiles.load, include: macroFiles.include }).loaded;
+    let { files, isComplete } =
       paths.length > 0 || hasMenu
         ? readAll(macroFiles, paths)
-        : { files: [...autoload, ...embedded], isComplete: true };
+        : { files: [...new Set([...autoload, ...embedded].flatMap(withLoaded))], isComplete: true };
     const main = project?.main === undefined ? undefined : macroFiles.find(project.main);
     const menu =
       project?.menu.map((item) => ({ item, file: macroFiles.embedded(item.run, project.source.name) })) ?? [];
@@ -191,11 +189,23 @@ export const command: Command<Options> = {
       include: macroFiles.include,
       testBuiltins,
     };
-    const findIn = (scope: FileScope, editor?: "nedit"): Diagnostic[] =>
-      lint(scope, { target: editor, editors, bytes: encoding === "bytes" }).filter(
+    const findIn = (scope: FileScope, isFile = false): LintDiagnostic[] =>
+      lint(scope, { ...(isFile && { target, modernize }), editors, bytes: encoding === "bytes" }).filter(
         ({ rule }) => !ignore.includes(rule),
       );
-    const reports = files.map((file) => ({ file, diagnostics: findIn(new FileScope(file, surroundings), target) }));
+    const fixes = options.fix || options.diff;
+    const reports = files.map((file): Report => {
+      const scope = new FileScope(file, surroundings);
+      const stored = fixes ? macroFiles.storedTextOf(file) : undefined;
+      const mended = stored ? fixFile(scope, stored, (each) => findIn(each, true), options) : scope;
+      isComplete &&= mended !== undefined;
+      // A diff takes the place of the warnings that it mends.
+      const diagnostics = findIn(mended ?? scope, true).filter(
+        ({ severity, fix }) =>
+          severity === "error" || !(options.diff && stored && fix && (fix.isSafe || options.unsafe)),
+      );
+      return { file: (mended ?? scope).file, diagnostics };
+    });
     if (project && hasMenu) {
       // In the editor an item has only what the main file brings, not whatever else lies in the folder.
       const loaded = main ? [...libraries, main] : libraries;
@@ -209,17 +219,14 @@ export const command: Command<Options> = {
       );
       reports.push({ file: new MacroFile(project.source), diagnostics });
     }
-    const all = reports.flatMap(({ diagnostics }) => diagnostics);
-    const errors = all.filter(({ severity }) => severity === "error").length;
+    const found = reports.some(({ diagnostics }) => diagnostics.length > 0);
     if (format === "json") printJson(reports);
     else {
-      reports.forEach(printText);
-      if (all.length > 0 || (isComplete && isOnTerminal("stderr")))
-        say(
-          `${counted(errors, "error")} and ${counted(all.length - errors, "warning")} in ${counted(reports.length, "file")}`,
-        );
+      for (const report of reports)
+        printText(report, options.diff === true || (options.fix === true && given.includes("-")));
+      if (found || (isComplete && isOnTerminal("stderr"))) say(summaryOf(reports, !options.unsafe));
     }
     if (!isComplete) return TROUBLE;
-    return (strict ? all.length : errors) > 0 ? FAILURE : SUCCESS;
+    return (strict ? found : errorsIn(reports) > 0) ? FAILURE : SUCCESS;
   },
 };

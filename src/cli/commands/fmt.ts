@@ -10,11 +10,13 @@ import { printable, renderDiagnostic } from "../../syntax/diagnostic.ts";
 import { Source } from "../../syntax/source.ts";
 import { formatSource } from "../../tools/format/source.ts";
 import { type Command, FAILURE, SUCCESS, TROUBLE, UsageError } from "../command.ts";
+import { printDiff } from "../diff.ts";
 import { NO_SYNC } from "../run/options.ts";
 import { paletteOf, printBytes, printLine, say, sayError, sayNotice } from "../terminal.ts";
 
 interface Options {
   readonly check?: boolean;
+  readonly diff?: boolean;
   readonly noSync?: boolean;
   /** That of the project. */
   readonly encoding?: string | undefined;
@@ -23,7 +25,7 @@ interface Options {
 /** All that shows happens at the commit, which tells `finished` the exit status. Both halves may throw a FileError. */
 function formatFile(
   path: string,
-  { check, noSync, encoding }: Options,
+  { check, diff, noSync, encoding }: Options,
   finished: (status: number) => void,
 ): StagedWrite {
   const file = readTextFile(path, macroEncoding(encoding));
@@ -31,8 +33,8 @@ function formatFile(
   const source = new Source(name, file.text);
   const result = formatSource(source);
   const text = "text" in result ? result.text : file.text;
-  const isFilter = path === "-" && !check;
-  const write = text === file.text || isFilter || check ? inTurn(() => {}) : stageText(file, text, !noSync);
+  const isFilter = path === "-" && !check && !diff;
+  const write = text === file.text || isFilter || check || diff ? inTurn(() => {}) : stageText(file, text, !noSync);
 
   function commit(): number {
     if (file.notice !== undefined) sayNotice(`${name} ${file.notice}`);
@@ -45,7 +47,8 @@ function formatFile(
     }
     if (text === file.text || isFilter) return SUCCESS;
     write.commit();
-    printLine(printable(name));
+    if (diff) printDiff(file, text);
+    else printLine(printable(name));
     return check ? FAILURE : SUCCESS;
   }
   return { ...write, commit: () => finished(commit()) };
@@ -93,6 +96,7 @@ export const command: Command<Options> = {
     "A folder stands for the *.nm files under it; - filters standard input. In a project, the default is its folder.",
   options: [
     { flags: "--check", help: "change nothing; list the files that would change, and fail if there are any" },
+    { flags: "--diff", help: "change nothing; print the changes as a unified diff" },
     NO_SYNC,
   ],
   examples: [
@@ -104,7 +108,7 @@ export const command: Command<Options> = {
     const project = await currentProject();
     const operands = given.length === 0 && project ? [project.folder] : given;
     if (operands.length === 0) throw new UsageError("fmt needs a file or a folder, or - for standard input");
-    const paths = findMacroFiles(operands);
+    const paths = findMacroFiles(operands, ".nm", sayNotice);
     if (paths.length === 0) throw new UsageError(`there is no *.nm file in ${operands.join(", ")}`);
     return formatFiles(paths, { ...options, encoding: project?.encoding });
   },

@@ -9,7 +9,6 @@ import { readEnvironment } from "../../node/host.ts";
 import { createDialogs } from "../../node/process/dialogs.ts";
 import { runShellCommand } from "../../node/process/shell.ts";
 import { ENCODING_REMEDY } from "../../node/remedies.ts";
-import { Source } from "../../syntax/source.ts";
 import { fromBytes } from "../../text/bytes.ts";
 import { type Command, FAILURE, SUCCESS, UsageError } from "../command.ts";
 import { encodingOf } from "../encoding-option.ts";
@@ -41,10 +40,7 @@ function start(path: string | undefined, options: Options, typed: boolean): Conv
     machine.workspace.startIn(addTextFile(machine.workspace, resolve(path), file));
     if (path.endsWith(".nm")) sayNotice(`${path} is open as the document; to use its functions, give --load ${path}`);
   }
-  for (const library of options.load ?? []) {
-    const { text } = onFile("read", library, () => files.readText(resolve(library), "macro"));
-    conversation.attempt(() => machine.perform(machine.load(new Source(library, text))));
-  }
+  for (const library of options.load ?? []) conversation.load(library);
   return conversation;
 }
 

@@ -1,10 +1,15 @@
+import { homedir } from "node:os";
 import type { Host } from "../../builtins/host/host.ts";
 import { MacroError } from "../../engine/errors.ts";
+import { FileError, onFile } from "../../node/files/file-error.ts";
+import { resolve } from "../../node/files/file-system.ts";
 import { COMMAND_REMEDIES } from "../../node/remedies.ts";
 import { printable } from "../../syntax/diagnostic.ts";
+import { Source } from "../../syntax/source.ts";
 import { type Bytes, fromBytes, toBytes } from "../../text/bytes.ts";
 import { formatValue } from "../../tools/format/value.ts";
 import { Entry } from "../../tools/repl/entry.ts";
+import { helpOn } from "../../tools/repl/help.ts";
 import { Session } from "../../tools/repl/session.ts";
 import { flushOutput, isOnTerminal, paletteOf, printBytes, say, sayError } from "../terminal.ts";
 
@@ -14,16 +19,18 @@ const HELP = `Type a statement to run it, or an expression to see its value:
   point.x * point.y
   insert_string("hello\\n")
 
-  :text     show the document
-  :vars     show the variables
-  :quit     leave, as Ctrl-D does
-  Tab       complete a name; twice to list the choices
-  Ctrl-C    stop a running macro, or drop unfinished input
+  :help NAME  explain a function or a built-in variable
+  :load FILE  load a macro file; without FILE, load the last one again
+  :text       show the document
+  :vars       show the variables
+  :quit       leave, as Ctrl-D does
+  Tab         complete a name; twice to list the choices
+  Ctrl-C      stop a running macro, or drop unfinished input
 
 An \`if\` of several lines waits for its \`else\`; an empty line runs it.
 `;
 
-export const COMMANDS = [":help", ":quit", ":text", ":vars"];
+export const COMMANDS = [":help", ":load", ":quit", ":text", ":vars"];
 
 /** Runs work, and returns false if the user stopped it. */
 export type Guard = (work: () => void) => boolean;
@@ -38,6 +45,7 @@ export class Conversation {
   /** Whether `entry` is complete, and waits only to see if an `else` follows. */
   private awaitsElse = false;
   private midLine = false;
+  private lastLoaded: string | undefined;
 
   /** Without a `guard` nobody is typing: the lines come from a file or a pipe. */
   constructor(
@@ -87,7 +95,7 @@ export class Conversation {
   }
 
   /** Does work that runs macro code, and reports its error. */
-  attempt(work: () => void): void {
+  private attempt(work: () => void): void {
     try {
       if (this.guard === undefined) work();
       else if (!this.guard(work)) {
@@ -108,18 +116,46 @@ export class Conversation {
   private obey(line: Bytes): boolean {
     const isWord = /^(help|quit|exit)$/.test(line) && this.session.valueOfVariable(line) === undefined;
     if (!line.startsWith(":") && !isWord) return line === "";
-    const name = line.replace(/^:/, "");
+    const [, name, argument = ""] = /^:?(\S*)\s*(.*)$/s.exec(fromBytes(line)) ?? [];
     if (name === "quit" || name === "exit" || name === "q") this.ended = true;
-    else if (name === "help") this.show(HELP);
+    else if (name === "help") this.help(argument);
+    else if (name === "load") this.loadTyped(argument.replace(/^"(.*)"$/, "$1"));
     else if (name === "text") this.showText();
     else if (name === "vars")
       for (const [variable, value] of this.session.variables()) this.show(`${variable} = ${formatValue(value)}\n`);
-    else {
-      sayError(`there is no command ${fromBytes(line)}; there are ${COMMANDS.join(", ")}`);
-      this.failed = true;
-    }
+    else this.refuse(`there is no command ${fromBytes(line)}; there are ${COMMANDS.join(", ")}`);
     flushOutput();
     return true;
+  }
+
+  private refuse(message: string): void {
+    sayError(message);
+    this.failed = true;
+  }
+
+  private help(name: string): void {
+    const answer = name === "" ? { text: HELP.trimEnd() } : helpOn(this.session, name);
+    if ("text" in answer) this.show(toBytes(`${answer.text}\n`));
+    else this.refuse(answer.problem);
+  }
+
+  /** Runs a macro file, so that its functions are defined. Throws a FileError. */
+  load(path: string): void {
+    const { machine } = this.session;
+    this.lastLoaded = path;
+    const text = onFile("read", path, () => machine.host.files?.readText(resolve(path), "macro").text ?? "");
+    this.attempt(() => machine.perform(machine.load(new Source(path, text))));
+  }
+
+  private loadTyped(typed: string): void {
+    const path = typed === "" ? this.lastLoaded : typed.replace(/^~(?=\/)/, () => homedir());
+    try {
+      if (path === undefined) this.refuse(":load needs a file");
+      else this.load(path);
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      this.refuse(error.message);
+    }
   }
 
   private showText(): void {

@@ -2,10 +2,10 @@ import { createInterface } from "node:readline";
 import { finishesUninterrupted } from "../../node/process/interruption.ts";
 import { fromBytes, toBytes } from "../../text/bytes.ts";
 import { completeEntry } from "../../tools/repl/completion.ts";
+import { helpTopics } from "../../tools/repl/help.ts";
 import { say } from "../terminal.ts";
 import { COMMANDS, type Conversation, type Guard } from "./conversation.ts";
-
-const HISTORY_LINES = 1000;
+import { HISTORY_LINES, LineHistory } from "./history.ts";
 
 /** While a macro runs the terminal is in its ordinary mode, in which Ctrl-C is a signal and dialogs can read lines. */
 export const stopOnControlC: Guard = (work) => {
@@ -20,6 +20,8 @@ export const stopOnControlC: Guard = (work) => {
 
 function complete({ session, entry }: Conversation, line: string): [string[], string] {
   if (line.trim() === "" && entry !== undefined) return [["    "], ""];
+  const [, topic] = /^:help +(\S*)$/.exec(line) ?? [];
+  if (topic !== undefined) return [helpTopics(session).filter((name) => name.startsWith(topic)), topic];
   if (line.startsWith(":")) return [COMMANDS.filter((command) => command.startsWith(line)), line];
   return completeEntry(session, fromBytes(entry?.text ?? "") + line);
 }
@@ -29,7 +31,14 @@ export function readFromTerminal(conversation: Conversation): Promise<void> {
   // With the values going to a file, the typing must still show.
   const output = process.stdout.isTTY ? process.stdout : process.stderr;
   const completer = (line: string): [string[], string] => complete(conversation, line);
-  const editor = createInterface({ input: process.stdin, output, completer, historySize: HISTORY_LINES });
+  const kept = new LineHistory();
+  const editor = createInterface({
+    input: process.stdin,
+    output,
+    completer,
+    history: kept.read(),
+    historySize: HISTORY_LINES,
+  });
   const prompt = (): void => {
     editor.setPrompt(conversation.entry === undefined ? "> " : "... ");
     editor.prompt();
@@ -48,6 +57,7 @@ export function readFromTerminal(conversation: Conversation): Promise<void> {
   });
   editor.on("line", (line) => {
     if (conversation.ended) return;
+    kept.add(line);
     conversation.take(toBytes(line));
     if (conversation.ended) editor.close();
     else prompt();

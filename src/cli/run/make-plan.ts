@@ -1,5 +1,5 @@
 import type { MacroText, Plan } from "../../node/batch/plan.ts";
-import { currentFolder, statSync } from "../../node/files/file-system.ts";
+import { currentFolder } from "../../node/files/file-system.ts";
 import { macroNotice } from "../../node/files/macro-notice.ts";
 import { macroEncoding } from "../../node/files/real-files.ts";
 import { readTextFile } from "../../node/files/text-file.ts";
@@ -9,6 +9,7 @@ import { numericValue } from "../../text/numeric.ts";
 import { UsageError } from "../command.ts";
 import { encodingOf } from "../encoding-option.ts";
 import { sayNotice } from "../terminal.ts";
+import { chooseFiles } from "./choose-files.ts";
 import type { RunOptions } from "./options.ts";
 
 function refuseIf(condition: unknown, message: string): void {
@@ -34,11 +35,15 @@ function namedArgument(argument: string): [Bytes, Bytes] {
 }
 
 function checkCombination(options: RunOptions, files: readonly string[], macroFiles: readonly string[]): void {
-  const { inPlace, backup, diff } = options;
+  const { inPlace, backup, diff, check } = options;
   const fromInput = [...macroFiles, ...files].filter((path) => path === "-").length;
   refuseIf(fromInput > 1, "standard input (-) can be read only once");
   refuseIf(options.print && diff, "--print and --diff cannot be used together");
-  refuseIf((inPlace || diff) && files.length === 0, `${inPlace ? "-i" : "--diff"} needs a FILE`);
+  refuseIf(check && (inPlace || options.print), `--check and ${inPlace ? "-i" : "--print"} cannot be used together`);
+  refuseIf(
+    (inPlace || diff || check) && files.length === 0,
+    `${inPlace ? "-i" : diff ? "--diff" : "--check"} needs a FILE`,
+  );
   refuseIf(inPlace && files.includes("-"), "-i cannot write to standard input; use --print");
   refuseIf(backup !== undefined && !inPlace, "--backup needs -i");
   refuseIf(backup === "" || backup?.includes("/"), "--backup takes a suffix without a slash, such as .orig");
@@ -46,28 +51,6 @@ function checkCombination(options: RunOptions, files: readonly string[], macroFi
   const named = new Set([...files, ...macroFiles]);
   const clash = files.find((file) => named.has(file + backup));
   refuseIf(clash, `the backup of ${clash} would overwrite ${clash}${backup}, which is named too`);
-}
-
-function identityOf(path: string): string | undefined {
-  try {
-    const { dev, ino } = statSync(path, { bigint: true });
-    return path === "-" ? undefined : `${dev}:${ino}`;
-  } catch {
-    return undefined;
-  }
-}
-
-/** A second name for a file, such as a link in the same tree, would have it edited twice. */
-function withoutRepeats(files: readonly string[]): readonly string[] {
-  if (files.length < 2) return files;
-  const firstNames = new Map<string | undefined, string>();
-  return files.filter((file) => {
-    const identity = identityOf(file);
-    const first = firstNames.get(identity);
-    if (first === undefined && identity !== undefined) firstNames.set(identity, file);
-    if (first !== undefined && first !== file) sayNotice(`${file} is skipped, because it is the same file as ${first}`);
-    return first === undefined;
-  });
 }
 
 /** Checks the command line and reads the macro files. Throws a UsageError or a FileError. */
@@ -105,7 +88,8 @@ export function makePlan(operands: readonly string[], options: RunOptions, after
     args: operands.slice(operands.length - afterDashes).map(toBytes),
     named: new Map(options.arg?.map(namedArgument)),
     answers: options.answer ?? [],
-    show: options.print ? "text" : options.diff ? "diff" : undefined,
+    show: options.print ? "text" : options.diff ? "diff" : options.check ? "name" : undefined,
+    checks: options.check === true,
     inPlace: options.inPlace === true,
     backupSuffix: options.backup,
     sync: options.noSync !== true,
@@ -118,6 +102,6 @@ export function makePlan(operands: readonly string[], options: RunOptions, after
     libraries: options.load?.map(readMacro) ?? [],
     macro: chosenMacro(),
     hasStd: options.eval !== undefined,
-    files: options.inPlace || options.diff || options.together ? withoutRepeats(files) : files,
+    files: chooseFiles(files, options, macroFiles),
   };
 }

@@ -12,6 +12,8 @@ export interface RunOptions {
   readonly backup?: string;
   readonly noSync?: boolean;
   readonly diff?: boolean;
+  readonly check?: boolean;
+  readonly glob?: string[];
   readonly together?: boolean;
   readonly encoding?: string;
   readonly jobs?: string;
@@ -38,6 +40,12 @@ export const RUN_OPTIONS: readonly OptionDefinition[] = [
   { flags: "--backup <suffix>", help: "with -i, keep each original under its name plus this suffix" },
   NO_SYNC,
   { flags: "--diff", help: "print the changes as a unified diff" },
+  { flags: "--check", help: "change nothing; list the files that would change, and fail if there are any" },
+  {
+    flags: "--glob <pattern>",
+    help: "take only the files that match; with a leading !, leave them out",
+    repeatable: true,
+  },
   { flags: "--together", help: "open all files as the documents of one run" },
   { flags: "--encoding <name>", help: 'the files\' encoding, in place of detection; "bytes" is exactly NEdit 5.7' },
   { flags: "-j, --jobs <n>", help: "work on this many files at once (default: as many as pays)" },

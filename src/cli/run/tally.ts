@@ -32,6 +32,7 @@ export class Tally {
     this.discarded += discarded.length;
     this.discardedNames.push(...discarded.slice(0, NAMES_SHOWN - this.discardedNames.length));
     if (failure) this.failed++;
+    if (changed > 0 && this.plan.checks) this.status = Math.max(this.status, FAILURE);
     if (failure) this.status = Math.max(this.status, failure === "read" ? TROUBLE : FAILURE);
     if (!this.showsProgress() || Date.now() < this.nextUpdate) return;
     this.nextUpdate = Date.now() + UPDATE_INTERVAL;
@@ -57,7 +58,8 @@ export class Tally {
   }
 
   private counts(): string {
-    const changed = this.plan.inPlace || this.plan.show === "diff" ? `, ${this.changed} changed` : "";
+    const changed =
+      this.plan.inPlace || this.plan.show === "diff" || this.plan.checks ? `, ${this.changed} changed` : "";
     return `${this.runs} files${changed}${this.failed > 0 ? `, ${this.failed} failed` : ""}`;
   }
 }

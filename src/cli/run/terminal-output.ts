@@ -5,7 +5,7 @@ import { paletteOf, printBytes, say, sayBytes, sayError, sayNotice, sayTrace } f
 
 const DIFF_COLOURS: Readonly<Record<string, string>> = { "-": "31", "+": "32", "@": "36" };
 
-function printDiffLine(line: Bytes): void {
+export function printDiffLine(line: Bytes): void {
   const colour = DIFF_COLOURS[line.charAt(0)];
   const plain = colour === undefined || paletteOf("stdout") === NO_COLOUR;
   printBytes(plain ? line : `\x1b[${colour}m${line.replace("\n", "\x1b[0m\n")}`);

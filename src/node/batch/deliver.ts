@@ -1,6 +1,7 @@
 import type { Document } from "../../editor/document.ts";
 import type { Workspace } from "../../editor/workspace.ts";
-import { fromBytes } from "../../text/bytes.ts";
+import { printable } from "../../syntax/diagnostic.ts";
+import { type Bytes, fromBytes, toBytes } from "../../text/bytes.ts";
 import { describeCause, FileError } from "../files/file-error.ts";
 import { unifiedDiff } from "../files/unified-diff.ts";
 import type { StagedWrite } from "../files/write-file.ts";
@@ -18,13 +19,19 @@ export function describeFailure(error: unknown, subject: string | undefined): st
   return subject === undefined ? cause : `${cause}, while running on ${subject}`;
 }
 
-/** Prints a file's text or diff, as the plan wants. Returns whether it printed a diff. */
+/** Prints a file's text, diff or name, as the plan wants. Returns whether it showed a change. */
 function show(plan: Plan, output: Output, file: NamedFile): boolean {
   if (plan.show === "text") output.send("output", file.bytesOf(file.shownDocument));
-  if (plan.show !== "diff") return false;
+  if (plan.show === undefined || plan.show === "text") return false;
   const [before, after] = [file.originalBytes, file.bytesOf(file.diffedDocument)];
-  if (before !== after) for (const line of unifiedDiff(file.nameInDiff, before, after)) output.send("diff", line);
-  return before !== after;
+  if (before === after) return false;
+  if (plan.show === "name") output.send("output", listed(file.name));
+  else for (const line of unifiedDiff(file.nameInDiff, before, after)) output.send("diff", line);
+  return true;
+}
+
+function listed(name: string): Bytes {
+  return toBytes(`${printable(name)}\n`);
 }
 
 function discardedEdits(plan: Plan, workspace: Workspace, files: readonly NamedFile[]): string[] {
@@ -49,9 +56,11 @@ export function deliver(
   output: Output,
   workspace: Workspace,
   files: readonly NamedFile[],
+  /** The other files that the macro would have changed, but for `--check`. */
+  spared: ReadonlySet<string>,
   finished: (outcome: Outcome) => void,
 ): Delivery[] {
-  let changed = 0;
+  let changed = spared.size;
   let failure: Outcome["failure"];
   function attempt<Result>(file: NamedFile, work: () => Result): Result | undefined {
     try {
@@ -79,6 +88,9 @@ export function deliver(
 
   function finish(): void {
     if (files.length === 0 && plan.show) output.send("output", workspace.home.text);
+    for (const path of spared)
+      if (plan.show === "name") output.send("output", listed(path));
+      else output.send("notice", `the macro would also write ${path}`);
     finished({ failure, changed, discarded: discardedEdits(plan, workspace, files) });
   }
 

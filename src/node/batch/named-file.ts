@@ -5,10 +5,11 @@ import { joinPath } from "../../editor/paths.ts";
 import type { Workspace } from "../../editor/workspace.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { onFile } from "../files/file-error.ts";
-import { realpathSync, relative, resolve } from "../files/file-system.ts";
+import { resolve } from "../files/file-system.ts";
 import { asTextFile } from "../files/real-files.ts";
 import type { StoredText } from "../files/text-file.ts";
 import { encodeText } from "../files/text-form.ts";
+import { nameInDiff } from "../files/unified-diff.ts";
 import { type StagedWrite, stageWrite } from "../files/write-file.ts";
 import type { Plan } from "./plan.ts";
 
@@ -68,6 +69,11 @@ export class NamedFile {
     return encodeText(this.original.text, this.original.form);
   }
 
+  /** Whether the document's text is no longer the original one. */
+  get differs(): boolean {
+    return (this.diffedDocument ?? this.stored).text !== this.original.text;
+  }
+
   /** The text in the file's own encoding and line ends; without a document, as last saved. Throws a FileError. */
   bytesOf(document: Document | undefined): Bytes {
     if (document === undefined) return encodeText(this.stored.text, this.stored.form);
@@ -92,16 +98,7 @@ export class NamedFile {
     };
   }
 
-  /** `git apply` and `patch` take no link, `./` or `..` in a name, so it leads from here or else from the root. */
   get nameInDiff(): string {
-    if (this.name === "-") return this.path;
-    let real = resolve(this.path);
-    try {
-      real = realpathSync(this.path);
-    } catch {
-      // A pipe has no real path.
-    }
-    const fromHere = relative(this.plan.directory, real);
-    return fromHere.startsWith("../") ? real.slice(1) : fromHere;
+    return this.name === "-" ? this.path : nameInDiff(this.path, this.plan.directory);
   }
 }

@@ -23,7 +23,10 @@ export interface Plan {
   readonly named: ReadonlyMap<Bytes, Bytes>;
   readonly answers: readonly string[];
   readonly settings?: Settings | undefined;
-  readonly show?: "text" | "diff" | undefined;
+  /** What is printed of each file. "name" is printed only if the file would change. */
+  readonly show?: "text" | "diff" | "name" | undefined;
+  /** Whether a file that would change counts as a failure. Then even the macro writes no file. */
+  readonly checks: boolean;
   readonly inPlace: boolean;
   readonly backupSuffix?: string | undefined;
   /** Whether each write waits for the disk. */
@@ -53,7 +56,7 @@ export interface Output {
 /** How one run went. */
 export interface Outcome {
   readonly failure?: "macro" | "write" | "read" | undefined;
-  /** How many files `-i` wrote or `--diff` showed. */
+  /** How many files `-i` wrote, or `--diff` or `--check` showed. */
   readonly changed: number;
   /** The documents whose edits went nowhere. */
   readonly discarded: readonly string[];

@@ -7,7 +7,7 @@ import { runShellCommand } from "../process/shell.ts";
 import { ENCODING_REMEDY } from "../remedies.ts";
 import type { Output, Plan } from "./plan.ts";
 
-export interface RunHooks extends Pick<FileOptions, "onRead" | "onSaved" | "backupOf"> {
+export interface RunHooks extends Pick<FileOptions, "onRead" | "onSaved" | "backupOf" | "insteadOfWrite"> {
   warn(message: string): void;
 }
 
@@ -21,6 +21,7 @@ export function hostsFor(plan: Plan, output: Output, gate: Gate | undefined): (h
     onRead: (file) => current?.onRead?.(file),
     onSaved: (file) => current?.onSaved?.(file),
     backupOf: (path) => current?.backupOf?.(path),
+    ...(plan.checks && { insteadOfWrite: (path, content) => current?.insteadOfWrite?.(path, content) }),
     directory: plan.directory,
     encoding: plan.encoding,
     settings: plan.settings,

@@ -11,6 +11,8 @@ import type { Steps } from "../../runtime/steps.ts";
 import { printable, renderDiagnostic } from "../../syntax/diagnostic.ts";
 import { Source } from "../../syntax/source.ts";
 import type { Bytes } from "../../text/bytes.ts";
+import { relative, statSync } from "../files/file-system.ts";
+import { fileHolds } from "../files/read-file.ts";
 import { sandboxGate } from "../files/sandbox.ts";
 import { finishesInTime } from "../process/time-limit.ts";
 import { COMMAND_REMEDIES } from "../remedies.ts";
@@ -23,6 +25,10 @@ import { hostsFor } from "./run-host.ts";
 
 function shownName(path: string): string {
   return path === "-" ? "standard input" : path;
+}
+
+function holds(path: string, content: Bytes): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isFile() === true && fileHolds(path, content);
 }
 
 /** Makes the runs of a plan, each in a new engine. The macros are compiled once, because their sources stay the same. */
@@ -51,12 +57,18 @@ export class Runner {
     if (texts.length < paths.length) return (finished) => deliverFailure("read", finished);
 
     const subject = paths.length > 1 ? `${paths.length} files together` : paths[0] && shownName(paths[0]);
+    const spared = new Set<string>();
     const fileAt = (path: string): NamedFile | undefined => files.find((file) => file.isAt(path));
     const host = this.hostFor({
       warn: (message) => output.send("notice", paths.length < plan.files.length ? `${subject}: ${message}` : message),
       onRead: ({ path, notice }) => notice && this.sayOnce("notice", `${path} ${notice}`),
       onSaved: (file) => fileAt(file.path)?.noteSaved(file),
       backupOf: (path) => fileAt(path)?.backup,
+      insteadOfWrite(path, content) {
+        const name = relative(plan.directory, path);
+        if (content !== undefined && holds(path, content)) spared.delete(name);
+        else spared.add(name);
+      },
     });
     const tracer = plan.traces
       ? new Tracer(
@@ -79,8 +91,10 @@ export class Runner {
     if (files[0]) workspace.startIn(files[0].opened);
 
     const succeeded = this.attempt(subject, () => machine.perform(this.steps(machine)));
+    for (const file of spared.size > 0 ? files : [])
+      if (file.differs) spared.delete(relative(plan.directory, file.path));
     return (finished) =>
-      succeeded ? deliver(plan, output, workspace, files, finished) : deliverFailure("macro", finished);
+      succeeded ? deliver(plan, output, workspace, files, spared, finished) : deliverFailure("macro", finished);
   }
 
   /** Reports the first macro that is missing or does not parse, so that its errors are not repeated for every file. */

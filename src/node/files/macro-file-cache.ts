@@ -9,7 +9,7 @@ import { identityOf, resolve, statSync } from "./file-system.ts";
 import { macroNotice } from "./macro-notice.ts";
 import { type Stamp, stampOf } from "./read-file.ts";
 import { locateInclude } from "./real-files.ts";
-import { readTextFile } from "./text-file.ts";
+import { readTextFile, type StoredText } from "./text-file.ts";
 
 /** Undefined for anything but a regular file, since reading a pipe or a device could wait for ever. */
 function stampAt(path: string): Stamp | undefined {
@@ -38,6 +38,7 @@ export class MacroFileCache {
   readonly unsaved = new Map<string, MacroFile>();
   private readonly stored = new Map<string, { readonly file: MacroFile; readonly stamp: Stamp | undefined }>();
   private readonly found = new Map<string, MacroFile | undefined>();
+  private readonly texts = new WeakMap<MacroFile, StoredText>();
   private readonly containers = new Map<MacroFile, string>();
 
   constructor(
@@ -59,7 +60,13 @@ export class MacroFileCache {
     const framing = { dosLineEnds: form.format === "dos", legacyEncoding: !form.encoding.startsWith("utf-") };
     const file = new MacroFile(new Source(path === "-" ? "<stdin>" : path, text), framing);
     this.stored.set(identity, { file, stamp });
+    this.texts.set(file, stored);
     return file;
+  }
+
+  /** How a file was stored when it was read. An embedded macro has no such form. */
+  storedTextOf(file: MacroFile): StoredText | undefined {
+    return this.texts.get(file);
   }
 
   /** Takes in a macro that is a part of the file at `path`, as a menu macro is. */

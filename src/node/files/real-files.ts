@@ -30,6 +30,8 @@ export interface FileOptions extends DocumentOptions {
   /** Hears of each document or macro file that was read. */
   onRead?(file: StoredText): void;
   onSaved?(file: StoredText): void;
+  /** Is called in the place of each write to a file, with all that it would hold, or nothing for an addition. */
+  insteadOfWrite?(path: string, content: Bytes | undefined): void;
   /** Where to keep the old content of a document that is being saved, if anywhere. */
   backupOf?(path: string): string | undefined;
 }
@@ -85,7 +87,8 @@ function withBareCause<Args extends unknown[], Result>(work: (...args: Args) => 
 }
 
 export function realFiles(options: FileOptions): HostFiles {
-  const { directory, encoding, sync } = options;
+  const { directory, encoding, sync, insteadOfWrite } = options;
+  const write: typeof writeFileAtomically = insteadOfWrite ?? writeFileAtomically;
 
   /** Returns whether `path` names a descriptor, and so has been written. */
   function writeIfStream(path: string, content: Bytes): boolean {
@@ -112,13 +115,14 @@ export function realFiles(options: FileOptions): HostFiles {
     write: withBareCause((path, content, original) => {
       if (original === undefined && writeIfStream(path, content)) return;
       options.beforeAccess?.();
-      if (original === undefined) writeFileAtomically(path, content, { sync });
-      else writeBackup(path, content, original, sync);
+      if (original === undefined) write(path, content, { sync });
+      else if (insteadOfWrite === undefined) writeBackup(path, content, original, sync);
     }),
     append: withBareCause((path, content) => {
       if (writeIfStream(path, content)) return;
       options.beforeAccess?.();
-      appendToFile(path, content);
+      if (insteadOfWrite === undefined) appendToFile(path, content);
+      else if (content !== "") insteadOfWrite(path, undefined);
     }),
     readText: withBareCause((path, use, asDocument) => {
       if (use !== "macro") options.beforeAccess?.();
@@ -138,7 +142,7 @@ export function realFiles(options: FileOptions): HostFiles {
       if (!sameFile && writeIfStream(path, content)) return { ...saved, path: "-" };
       options.beforeAccess?.();
       const expected = sameFile ? storedBytes(earlier) : undefined;
-      writeFileAtomically(path, content, { expected, backup: options.backupOf?.(path), sync });
+      write(path, content, { expected, backup: options.backupOf?.(path), sync });
       options.onSaved?.(saved);
       return saved;
     }),

@@ -1,5 +1,6 @@
 import { diffArrays } from "diff";
 import { type Bytes, toBytes } from "../../text/bytes.ts";
+import { identityOf, relative } from "./file-system.ts";
 
 /** Old lines `from` to `to` give way to new lines `start` to `end`. */
 interface Change {
@@ -121,4 +122,11 @@ export function* unifiedDiff(name: string, before: Bytes, after: Bytes): Generat
     }
     yield* marked(" ", old, shown, shown + trail);
   }
+}
+
+/** `git apply` and `patch` take no link, `./` or `..` in a name, so it leads from `directory` or else from the root. */
+export function nameInDiff(path: string, directory: string): string {
+  const real = identityOf(path);
+  const fromHere = relative(directory, real);
+  return fromHere.startsWith("../") ? real.slice(1) : fromHere;
 }

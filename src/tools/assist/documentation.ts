@@ -1,10 +1,12 @@
-import type { MacroFunction } from "../../analysis/model/macro-file.ts";
+import type { MacroFile, MacroFunction } from "../../analysis/model/macro-file.ts";
 import { usageOf } from "../../analysis/model/parameters.ts";
 import { declaredParameter } from "../../analysis/usage.ts";
 import type { Builtin } from "../../builtins/declare/builtin.ts";
 import { titlesOf } from "../../editor/editor-names.ts";
+import type { Span } from "../../syntax/source.ts";
 import type { Parameter } from "../../syntax/tree.ts";
 import { fromBytes } from "../../text/bytes.ts";
+import { guideTo } from "./builtin-guide.ts";
 
 export interface Description {
   /** A line of macro code, such as `length(text)`. */
@@ -32,13 +34,18 @@ export function commentOf({ file, definition }: MacroFunction): string {
   return [...above, ...inside].join("\n").trim();
 }
 
-/** It shows the comment that follows a parameter on its line. */
+/** The comment that follows an entry of a list on its line. */
+export function commentAfter({ source }: MacroFile, { end }: Span): string | undefined {
+  const restOfLine = source.text.slice(end, source.lineSpan(source.lineAt(end)).end);
+  const comment = /^[ \t,]*#+ ?(?! *nmac-ignore)(.+)/.exec(restOfLine)?.[1];
+  return comment && fromBytes(comment).trimEnd();
+}
+
 export function describeParameter(parameter: Parameter, { name, file }: MacroFunction): Description {
   const { source } = file;
-  const restOfLine = file.textOf({ start: parameter.end, end: source.lineSpan(source.lineAt(parameter.end)).end });
-  const comment = /^[ \t,]*#+ ?(?! *nmac-ignore)(.+)/.exec(restOfLine)?.[1];
+  const comment = commentAfter(file, parameter);
   const what = `A ${parameter.named ? "named " : ""}parameter of ${name}.`;
-  const text = comment === undefined ? what : `${what}\n${fromBytes(comment).trimEnd()}`;
+  const text = comment === undefined ? what : `${what}\n${comment}`;
   return { usage: declaredParameter(parameter, source).label, text, isMarkdown: false };
 }
 
@@ -54,13 +61,26 @@ export function describe(subject: Builtin | MacroFunction): Description {
   const usage = subject.kind === "function" || subject.kind === "action" ? usageOf(subject) : subject.name;
   const result =
     "returns" in subject && subject.returns !== "value" && subject.returns !== undefined ? subject.returns : undefined;
+  const guide = guideTo(subject.name);
   const note = subject.kind === "action" ? "action" : result;
   return {
     usage: note === undefined ? usage : `${usage}  # ${note}`,
     text:
       subject.summary +
       SUPPORT_NOTES[subject.support ?? "full"] +
-      (subject.editors ? ` It exists only in ${titlesOf(subject.editors)}.` : ""),
+      (subject.editors ? ` It exists only in ${titlesOf(subject.editors)}.` : "") +
+      (guide === undefined ? "" : `\n\n${guide}`),
     isMarkdown: true,
   };
+}
+
+/** The text for a reader who cannot show Markdown. */
+export function plainTextOf({ text, isMarkdown }: Description): string {
+  if (!isMarkdown) return text;
+  const indented = (code: string): string => code.replace(/^(?=.)/gm, "    ");
+  return text
+    .split(/^```(?:nm|output)?\n?/m)
+    .map((piece, index) => (index % 2 === 1 ? indented(piece) : piece.replaceAll("`", "")))
+    .join("")
+    .trimEnd();
 }

@@ -5,6 +5,7 @@ import { declarationOf } from "../../analysis/model/signature.ts";
 import { spellName } from "../../analysis/usage.ts";
 import { fromBytes } from "../../text/bytes.ts";
 import { type Description, describe, describeParameter } from "./documentation.ts";
+import { describeField, fieldAt } from "./field-names.ts";
 import { type Place, placeOf } from "./place.ts";
 import { type MacroSymbol, occurrencesOf, parameterOf, symbolAt } from "./symbol.ts";
 
@@ -50,6 +51,8 @@ function describeSymbol(scope: FileScope, symbol: MacroSymbol): Description | un
 
 export function hover(scope: FileScope, offset: number): (Description & Place) | undefined {
   const symbol = symbolAt(scope, offset);
-  const description = symbol && describeSymbol(scope, symbol);
-  return symbol && description && { ...description, ...placeOf(scope.file, symbol.span) };
+  const field = symbol ? undefined : fieldAt(scope, offset);
+  const description = symbol ? describeSymbol(scope, symbol) : field && describeField(scope, field);
+  const span = (symbol ?? field)?.span;
+  return span && description && { ...description, ...placeOf(scope.file, span) };
 }

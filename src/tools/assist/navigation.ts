@@ -1,4 +1,5 @@
 import type { FileScope } from "../../analysis/model/file-scope.ts";
+import { fieldAt, fieldOccurrences } from "./field-names.ts";
 import { type Place, placeOf, touches } from "./place.ts";
 import { type Occurrence, occurrencesOf, symbolAt } from "./symbol.ts";
 
@@ -6,12 +7,12 @@ export interface Reference extends Place {
   readonly role: Occurrence["role"];
 }
 
-/** Every place that names the function, variable or named argument at `offset`. */
+/** Every place that names the function, variable, named argument or field at `offset`. */
 export function references(scope: FileScope, offset: number): Reference[] {
   const symbol = symbolAt(scope, offset);
-  if (symbol === undefined) return [];
+  const field = symbol ? undefined : fieldAt(scope, offset);
   // The standard library is no file that an editor could open.
-  return occurrencesOf(scope, symbol)
+  return (symbol ? occurrencesOf(scope, symbol) : field ? fieldOccurrences(field) : [])
     .filter(({ file }) => !file.isStd)
     .map(({ file, span, role }) => ({ ...placeOf(file, span), role }));
 }

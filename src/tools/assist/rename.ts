@@ -6,6 +6,8 @@ import { isBare, isFieldName } from "../../analysis/names.ts";
 import { namesPassedBy } from "../../analysis/passed-names.ts";
 import { spellName } from "../../analysis/usage.ts";
 import { KEYWORDS } from "../../syntax/lexer.ts";
+import type { Span } from "../../syntax/source.ts";
+import { fieldAt, fieldOccurrences, whyFieldIsFixed, whyUnfitForField } from "./field-names.ts";
 import { type Place, placeOf } from "./place.ts";
 import {
   allFiles,
@@ -13,6 +15,7 @@ import {
   filesSharing,
   type MacroSymbol,
   macrosNamed,
+  type Occurrence,
   occurrencesOf,
   parameterOf,
   symbolAt,
@@ -88,38 +91,70 @@ function whyUnfit(scope: FileScope, symbol: MacroSymbol, name: string): string |
   return name !== symbol.name && isTaken(scope, symbol, name) ? `${name} is already in use` : undefined;
 }
 
-/** A file with a syntax error that may mention the symbol: the tree lacks the names in text that did not parse. */
-function brokenFileWith(scope: FileScope, symbol: MacroSymbol): MacroFile | undefined {
-  const names = symbol.kind === "named" ? [symbol.owner.name, symbol.name] : [symbol.name];
-  return (symbol.kind === "local" ? [scope.file] : allFiles(scope)).find(({ program, source }) => {
-    if (program.diagnostics.length === 0) return false;
-    const words = new Set(source.text.match(/\$?\w+/g));
-    return names.every((name) => words.has(name));
-  });
+/** A name that can be changed. */
+interface Target {
+  readonly span: Span;
+  readonly isGlobal: boolean;
+  /** The words that a file must hold to mention it, and the files that could. */
+  readonly words: readonly string[];
+  readonly files: readonly MacroFile[];
+  occurrences(): Occurrence[];
+  whyUnfit(name: string): string | undefined;
 }
 
-function renamable(scope: FileScope, offset: number): MacroSymbol | Refusal {
+function renamableField(scope: FileScope, offset: number): Target | Refusal {
+  const field = fieldAt(scope, offset);
+  if (field === undefined) return { refusal: "there is no function, variable, named argument or field here" };
+  const refusal = whyFieldIsFixed(field);
+  if (refusal !== undefined) return { refusal };
+  return {
+    span: field.span,
+    isGlobal: false,
+    words: [field.mention.name],
+    files: allFiles(scope),
+    occurrences: () => fieldOccurrences(field),
+    whyUnfit: (name) => whyUnfitForField(field, name),
+  };
+}
+
+function renamable(scope: FileScope, offset: number): Target | Refusal {
   const symbol = symbolAt(scope, offset);
-  if (symbol === undefined) return { refusal: "there is no function, variable or named argument here" };
+  if (symbol === undefined) return renamableField(scope, offset);
   const refusal = whyFixed(scope, symbol);
-  return refusal === undefined ? symbol : { refusal };
+  if (refusal !== undefined) return { refusal };
+  return {
+    span: symbol.span,
+    isGlobal: symbol.kind === "global",
+    words: symbol.kind === "named" ? [symbol.owner.name, symbol.name] : [symbol.name],
+    files: symbol.kind === "local" ? [scope.file] : allFiles(scope),
+    occurrences: () => occurrencesOf(scope, symbol),
+    whyUnfit: (name) => whyUnfit(scope, symbol, name),
+  };
+}
+
+/** A file with a syntax error that may mention the name: the tree lacks the names in text that did not parse. */
+function brokenFileWith({ files, words }: Target): MacroFile | undefined {
+  return files.find(({ program, source }) => {
+    if (program.diagnostics.length === 0) return false;
+    const present = new Set(source.text.match(/\$?\w+/g));
+    return words.every((word) => present.has(word));
+  });
 }
 
 /** The name that a rename at `offset` would change. */
 export function prepareRename(scope: FileScope, offset: number): Place | Refusal {
-  const symbol = renamable(scope, offset);
-  return "refusal" in symbol ? symbol : placeOf(scope.file, symbol.span);
+  const target = renamable(scope, offset);
+  return "refusal" in target ? target : placeOf(scope.file, target.span);
 }
 
 export function rename(scope: FileScope, offset: number, newName: string): Renaming | Refusal {
-  const symbol = renamable(scope, offset);
-  if ("refusal" in symbol) return symbol;
-  const text = symbol.kind === "global" && isBare(newName) ? `$${newName}` : newName;
-  const refusal = whyUnfit(scope, symbol, text);
+  const target = renamable(scope, offset);
+  if ("refusal" in target) return target;
+  const text = target.isGlobal && isBare(newName) ? `$${newName}` : newName;
+  const refusal = target.whyUnfit(text);
   if (refusal !== undefined) return { refusal };
-  const occurrences = occurrencesOf(scope, symbol);
-  const broken =
-    occurrences.find(({ file }) => file.program.diagnostics.length > 0)?.file ?? brokenFileWith(scope, symbol);
+  const occurrences = target.occurrences();
+  const broken = occurrences.find(({ file }) => file.program.diagnostics.length > 0)?.file ?? brokenFileWith(target);
   if (broken !== undefined) return { refusal: `fix the syntax errors in ${broken.name} first` };
   return { text, places: occurrences.map(({ file, span }) => placeOf(file, span)) };
 }

@@ -39,7 +39,7 @@ export function parameterOf(symbol: MacroSymbol): Parameter | undefined {
 }
 
 /** The name within `.name` or `"name"`. */
-function bareName(file: MacroFile, span: Span): Span {
+export function bareName(file: MacroFile, span: Span): Span {
   return file.source.text[span.start] === '"' ? { start: span.start + 1, end: span.end - 1 } : span;
 }
 

@@ -172,7 +172,10 @@ function isConstant(entry: Entry): boolean {
   return entry.kind === "number" || entry.kind === "string" || entry.kind === "gap";
 }
 
-/** A line break after `{` keeps a literal open. Plain constants share lines; other entries get one each. */
+/**
+ * A literal that the author has broken into lines stays open, and keeps those rows. Where a long one has to be broken,
+ * plain constants share lines, and other entries get one each.
+ */
 function printLiteral(reader: Reader, { entries }: ArrayLiteral): Shape {
   const opening = reader.token("{");
   const list = readList(reader, entries, printExpression);
@@ -180,8 +183,9 @@ function printLiteral(reader: Reader, { entries }: ArrayLiteral): Shape {
   const closing = reader.token("}");
   const rows = entries.every(isConstant);
   if (shapes.length === 0 && !list.commented) return [opening, closing];
-  if (list.commented || around[0]?.breaksAfter !== 0)
-    return [opening, group([printOpenList(list, true, rows), closing])];
+  const isLaidOut = around.slice(1, -1).some(({ breaksAfter }) => breaksAfter > 0);
+  if (list.commented || isLaidOut || around[0]?.breaksAfter !== 0)
+    return [opening, group([printOpenList(list, true, rows || isLaidOut), closing])];
 
   const inside = rows
     ? shapes.map((shape, index) => (index === 0 ? shape : [",", packed(SPACE_OR_NEWLINE, shape)]))

@@ -3,12 +3,15 @@ import type { MacroFile } from "../../analysis/model/macro-file.ts";
 import type { EditorName } from "../../editor/editor-names.ts";
 import type { Span } from "../../syntax/source.ts";
 
+import type { Fix } from "./fix.ts";
+
 export interface Problem {
   readonly at: Span;
   readonly message: string;
   readonly hint: string;
   /** The rule's own if left out. */
   readonly severity?: "error" | "warning";
+  readonly fix?: Fix | undefined;
 }
 
 export interface Subject {
@@ -24,9 +27,25 @@ export interface Subject {
   readonly otherFileRemedy: string;
 }
 
+/** A rule's entry in docs/rules.md, in Markdown. The tests check the examples against the rule. */
+export interface RuleText {
+  readonly finds: string;
+  readonly wrong: string;
+  readonly right: string;
+  /** What its fixes do. Applied to `wrong`, they give `right`. */
+  readonly fix?: string;
+  /** What `nmac check` needs to find it in `wrong`. */
+  readonly options?: string;
+  /** Other files that the examples need, by name. */
+  readonly files?: Readonly<Record<string, string>>;
+}
+
 export interface Rule {
   readonly id: string;
   readonly severity: "error" | "warning";
+  readonly text: RuleText;
+  /** Whether it finds no mistake, but old code that the new syntax says better. It applies only on request. */
+  readonly modernizes?: boolean;
   /** Whether it also holds for code that never runs. */
   readonly appliesToDeadCode?: boolean;
   /** Whether it finds what differs in an editor, so that `nmac build` applies it too. */

@@ -13,16 +13,18 @@ function fieldsAt(session: Session, path: string): string[] {
   return keys.filter((key) => /^[A-Za-z]\w*$/.test(key));
 }
 
+/** What the names in `code` mean, with the latest definition first. */
+export function scopeOfEntry(session: Session, code: string): FileScope {
+  const libraries = session.sources.map((source) => new MacroFile(source)).reverse();
+  return new FileScope(MacroFile.fromText("", code), { libraries, hasStd: true });
+}
+
 /** The ways to go on from the end of `code`, and the text there that each of them starts with. */
 export function completeEntry(session: Session, code: string): [candidates: string[], typed: string] {
   const [, path, field = ""] = /(?<![\w$.])([$A-Za-z][\w.]*)\.(\w*)$/.exec(code) ?? [];
   if (path !== undefined) return [fieldsAt(session, path).filter((key) => key.startsWith(field)), field];
 
-  const libraries = session.sources.map((source) => new MacroFile(source)).reverse();
-  const { from, items } = complete(
-    new FileScope(MacroFile.fromText("", code), { libraries, hasStd: true }),
-    code.length,
-  );
+  const { from, items } = complete(scopeOfEntry(session, code), code.length);
   const offered = items.map(
     ({ label, kind, insert }) => insert ?? (kind === "function" || kind === "action" ? `${label}(` : label),
   );

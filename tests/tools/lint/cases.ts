@@ -1,6 +1,7 @@
 import { casesOfFlow } from "./cases-of-flow.ts";
 import { casesOfNames } from "./cases-of-names.ts";
 import { casesOfPatterns } from "./cases-of-patterns.ts";
+import { casesOfValues } from "./cases-of-values.ts";
 
 export interface RuleCases {
   /** Macros with «» around what the rule points at, each with a part of the hint. */
@@ -9,7 +10,7 @@ export interface RuleCases {
   quiet: string[];
 }
 
-export const cases = { ...casesOfNames, ...casesOfFlow, ...casesOfPatterns };
+export const cases = { ...casesOfNames, ...casesOfFlow, ...casesOfPatterns, ...casesOfValues };
 
 export function unmarked(marked: string) {
   return `${marked.replace(/[«»]/g, "")}\n`;

@@ -123,8 +123,8 @@ describe("large macros", () => {
     ["loops", `${"while ($cursor) {\n".repeat(depth)}t_print(oops)\n${"}\n".repeat(depth)}`],
     ["branches", `define f {\n${"if ($1) {\n".repeat(depth - 1)}t_print(oops)\n${"}\n".repeat(depth)}f(1)\n`],
     ["parentheses", `search(${"(".repeat(depth)}oops${")".repeat(depth)}, 0, "regex")\n`],
-    ["literals", `t_print(${"{".repeat(depth)}oops${"}".repeat(depth)})\n`],
-    ["a long literal", `t_print({${"1,".repeat(200_000)}oops})\n`],
+    ["literals", `$a = (${"{".repeat(depth)}oops${"}".repeat(depth)})\n`],
+    ["a long literal", `$a = {${"1,".repeat(200_000)}oops}\n`],
     ["a long chain", `t_print(${"$cursor && ".repeat(50_000)}oops)\n`],
   ])("%s", (_, code) => {
     expect(check(code).map(({ from, to }) => code.slice(from, to))).toEqual(["oops"]);

@@ -64,7 +64,7 @@ describe("nedit-limit", () => {
 });
 
 test("every rule has its tests", () => {
-  // The command's tests cover the rules that need files.
+  // The command's tests cover the rules that need files, and fixes.test.ts those that modernize.
   expect(
     [
       ...Object.keys(cases),
@@ -74,6 +74,9 @@ test("every rule has its tests", () => {
       "missing-file",
       "include",
       "unbuilt-file",
+      "use-conditional",
+      "use-literal",
+      "use-parameters",
     ].sort(),
   ).toEqual([...ruleIds].sort());
 });

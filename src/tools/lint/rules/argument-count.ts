@@ -63,6 +63,12 @@ function judge(call: Call, callee: MacroFunction | Routine, scope: FileScope): P
 export const argumentCount: Rule = {
   id: "argument-count",
   severity: "error",
+  text: {
+    finds:
+      "A call with too few or too many arguments, or without a named one that is required. It is only a warning where the call survives: an action carries on, and a function without a list of parameters ignores what it does not read.",
+    wrong: 't_print(substring("abc"))',
+    right: 't_print(substring("abc", 1))',
+  },
   *find({ file, scope }) {
     for (const { node, body } of file.calls) {
       if (body.broken && file.hasSyntaxErrorIn(node)) continue;

@@ -4,6 +4,11 @@ import type { Rule } from "../rule.ts";
 export const assignToArgument: Rule = {
   id: "assign-to-argument",
   severity: "error",
+  text: {
+    finds: "An assignment to `$1`, `$args` or `$n_args`. Arguments can only be read.",
+    wrong: "define shout {\n    $1 = toupper($1)\n    return $1\n}",
+    right: "define shout {\n    text = toupper($1)\n    return text\n}",
+  },
   *find({ file }) {
     for (const [name, uses] of file.globals)
       for (const { node, role } of isArgument(name) ? uses : [])

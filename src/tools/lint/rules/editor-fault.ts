@@ -171,6 +171,13 @@ function* findFaults(scope: FileScope): Generator<Fault> {
 export const editorFault: Rule = {
   id: "editor-fault",
   severity: "warning",
+  text: {
+    finds:
+      "A call or a pattern that meets a known fault of one of the chosen editors. [Where the editors differ](differences.md) lists them.",
+    wrong: 'replace_all("(?<=^# )\\\\w+", "\\\\U&", "regex")',
+    right: 'replace_all("^# (\\\\w+)", "# \\\\U\\\\1", "regex")',
+    options: "--editor nedit",
+  },
   isAboutEditors: true,
   *find({ scope, editors }) {
     for (const [faulty, at, what, hint] of editors.length > 0 ? findFaults(scope) : []) {

@@ -3,11 +3,19 @@ import { parameterNamed } from "../../../analysis/names.ts";
 import { editorsOf, reservesName } from "../../../builtins/declare/builtin.ts";
 import { builtins } from "../../../builtins/table.ts";
 import { titlesOf } from "../../../editor/editor-names.ts";
+import { replacing, safeFix } from "../fix.ts";
 import type { Rule } from "../rule.ts";
 
 export const editorName: Rule = {
   id: "editor-name",
   severity: "warning",
+  text: {
+    finds: "A routine that one of the chosen editors lacks, or a variable whose name is a routine there.",
+    wrong: "end-of-line()",
+    right: "end_of_line()",
+    fix: "Changes an old name with hyphens to the one that every editor has.",
+    options: "--editor nedit-ng",
+  },
   isAboutEditors: true,
   *find({ file, scope, target, editors: chosen }) {
     const editors = [...new Set([...chosen, ...(target ? [target] : [])])];
@@ -16,9 +24,12 @@ export const editorName: Rule = {
       const routine = scope.routine(name);
       const having = routine ? editorsOf(routine, name) : editors;
       const lacking = editors.filter((editor) => !having.includes(editor));
-      const hint =
-        name.includes("-") && !routine?.editors ? `call it ${routine?.name}` : `it exists only in ${titlesOf(having)}`;
-      if (lacking.length > 0) yield { at: node.name, message: `there is no ${name} in ${titlesOf(lacking)}`, hint };
+      const newName = name.includes("-") && !routine?.editors ? routine?.name : undefined;
+      const hint = newName === undefined ? `it exists only in ${titlesOf(having)}` : `call it ${newName}`;
+      const fix =
+        newName && scope.routine(newName) ? safeFix(`Change to ${newName}`, replacing(node.name, newName)) : undefined;
+      if (lacking.length > 0)
+        yield { at: node.name, message: `there is no ${name} in ${titlesOf(lacking)}`, hint, fix };
     }
     for (const body of file.bodies)
       for (const [name, uses] of body.variables) {

@@ -19,6 +19,11 @@ function problemOf(pattern: Bytes, ignoreCase: boolean): ReturnType<typeof patte
 export const invalidPattern: Rule = {
   id: "invalid-pattern",
   severity: "error",
+  text: {
+    finds: "A regular expression that is invalid. NEdit reports no error for it; it just never matches.",
+    wrong: 't_print(search("f(x", 0, "regex"))',
+    right: 't_print(search("f\\\\(x", 0, "regex"))',
+  },
   *find({ scope }) {
     for (const { pattern, ignoreCase } of regexUses(scope)) {
       if (pattern.some(({ byte }) => byte === "")) continue;

@@ -25,6 +25,13 @@ const HINT = "they agree only for ASCII; `captures` of the standard library, or 
 export const lengthAsPosition: Rule = {
   id: "length-as-position",
   severity: "warning",
+  text: {
+    finds:
+      "A length that is used as a position, or the other way round. NEdit-ng counts lengths in UTF-16 units and positions in bytes, so they agree only for ASCII.",
+    wrong: "word = get_selection()\nset_cursor_pos($selection_start + length(word))",
+    right: "set_cursor_pos($selection_end)",
+    options: "--editor nedit-ng",
+  },
   isAboutEditors: true,
   *find({ file, scope, editors }) {
     if (!editors.includes("nedit-ng")) return;

@@ -4,6 +4,12 @@ import type { Rule } from "../rule.ts";
 export const missingInclude: Rule = {
   id: INCLUDE_RULE,
   severity: "error",
+  text: {
+    finds: "An included file that is missing, or has a syntax error.",
+    wrong: 'include "strnigs.nm"',
+    right: 'include "strings.nm"',
+    files: { "strings.nm": '$separator = ", "' },
+  },
   appliesToDeadCode: true,
   *find({ file, scope }) {
     if (scope.surroundings.include === undefined) return;

@@ -1,4 +1,5 @@
 import type { Extension } from "../../../syntax/tree.ts";
+import { replacing, safeFix } from "../fix.ts";
 import type { Rule } from "../rule.ts";
 
 const FEATURES: Readonly<Record<Extension["feature"], readonly [what: string, plainWay: string]>> = {
@@ -18,11 +19,24 @@ const FEATURES: Readonly<Record<Extension["feature"], readonly [what: string, pl
 export const newSyntax: Rule = {
   id: "new-syntax",
   severity: "error",
+  text: {
+    finds: "Syntax that NEdit 5.7 lacks, so that the file needs [`nmac build`](build.md).",
+    wrong: "$size.width = 80",
+    right: '$size["width"] = 80',
+    fix: "Spells a field with brackets.",
+    options: "--target nedit",
+  },
   appliesToDeadCode: true,
   *find({ file, target }) {
     for (const at of target === "nedit" ? file.program.extensions : []) {
       const [what, plainWay] = FEATURES[at.feature];
-      yield { at, message: `NEdit 5.7 has no ${what}`, hint: `${plainWay}, or compile the file with \`nmac build\`` };
+      const hint = `${plainWay}, or compile the file with \`nmac build\``;
+      const name = at.feature === "field" ? /^\.(\w+)$/.exec(file.textOf(at))?.[1] : undefined;
+      // NEdit takes every key of `$args` for a position.
+      const isPlain =
+        name !== undefined && !file.textOf({ start: Math.max(0, at.start - 5), end: at.start }).endsWith("$args");
+      const fix = isPlain ? safeFix(`Write ["${name}"]`, replacing(at, `["${name}"]`)) : undefined;
+      yield { at, message: `NEdit 5.7 has no ${what}`, hint, fix };
     }
   },
 };

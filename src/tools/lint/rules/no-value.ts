@@ -11,11 +11,16 @@ function givesNoValue(callee: Callee): boolean {
 export const noValue: Rule = {
   id: "no-value",
   severity: "error",
+  text: {
+    finds: "A use of the value of an action, or of a function that returns none.",
+    wrong: 'if (find("TODO"))\n    beep()',
+    right: 'if (search("TODO", $cursor) != -1)\n    beep()',
+  },
   *find({ file, scope }) {
     for (const site of file.calls) {
       if (standsAlone(site.node, site.parent?.node)) continue;
       const { name } = site.node;
-      const callees = scope.callees(name.text);
+      const callees = scope.eventualCallees(name.text);
       const kind = callees[0]?.kind;
       if (kind === undefined || !callees.every(givesNoValue)) continue;
       yield {

@@ -6,6 +6,12 @@ import type { Rule } from "../rule.ts";
 export const nonAsciiClass: Rule = {
   id: "non-ascii-class",
   severity: "warning",
+  text: {
+    finds:
+      "A character outside ASCII in a class of a pattern. A class matches one byte, and such a character has several.",
+    wrong: 'replace_all("[aé]", "e", "regex")',
+    right: 'replace_all("a|é", "e", "regex")',
+  },
   *find({ file, scope, target }) {
     // NEdit reads such a file as it is, with one byte for each character.
     if (target === "nedit" && file.framing.legacyEncoding) return;

@@ -6,6 +6,11 @@ import type { Rule } from "../rule.ts";
 export const numericArgumentName: Rule = {
   id: "numeric-argument-name",
   severity: "error",
+  text: {
+    finds: "A named argument whose name is a number. Numbers belong to the positional arguments.",
+    wrong: 't_print("a", [2] = "b")',
+    right: 't_print("a", "b")',
+  },
   *find({ file }) {
     for (const { node } of file.namedCalls)
       for (const { keys } of named(node.arguments)) {

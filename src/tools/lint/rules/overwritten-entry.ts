@@ -27,6 +27,11 @@ function* overwritten(entries: ArrayLiteral["entries"], what: string, file: Macr
 export const overwrittenEntry: Rule = {
   id: "overwritten-entry",
   severity: "warning",
+  text: {
+    finds: "A key that occurs twice in a literal or a call. The later one wins.",
+    wrong: "$size = { .width = 80, .width = 24 }",
+    right: "$size = { .width = 80, .height = 24 }",
+  },
   *find({ file }) {
     for (const body of file.bodies)
       for (const { entries } of body.literals) yield* overwritten(entries, "the entry", file);

@@ -14,6 +14,7 @@ import { remembered } from "../../../analysis/remembered.ts";
 import { DEFAULT_DELIMITERS, searchFor } from "../../../regex/search.ts";
 import type { Call, Expression, Node } from "../../../syntax/tree.ts";
 import { childrenOf } from "../../../syntax/walk.ts";
+import { guessedFix, inserting } from "../fix.ts";
 import type { Rule } from "../rule.ts";
 
 /** Each routine that stores text, with the position of that argument and the functions that read the same place. */
@@ -109,6 +110,13 @@ function alwaysMatches(pattern: Expression, options: readonly (string | undefine
 export const replaceWithoutCopy: Rule = {
   id: "replace-without-copy",
   severity: "warning",
+  text: {
+    finds:
+      'A `replace_in_string` whose result takes the place of the text. It returns `""` when nothing matches. The rule accepts a pattern that always matches, a search beforehand, and a test of the result.',
+    wrong: '$title = replace_in_string($title, "_", " ")',
+    right: '$title = replace_in_string($title, "_", " ", "copy")',
+    fix: 'With `--unsafe`, adds the option `"copy"`.',
+  },
   *find({ file, scope }) {
     for (const site of file.calls) {
       const { name } = site.node;
@@ -122,6 +130,7 @@ export const replaceWithoutCopy: Rule = {
         at: name,
         message: 'replace_in_string returns "" when nothing matches, so this can wipe out the text',
         hint: 'add "copy" as the last argument, to keep the text when nothing matches',
+        fix: guessedFix('Add "copy"', inserting((rest.at(-1) ?? replacement).end, ', "copy"')),
       };
     }
   },

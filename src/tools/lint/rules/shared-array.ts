@@ -4,6 +4,12 @@ import type { Rule } from "../rule.ts";
 export const sharedArray: Rule = {
   id: "shared-array",
   severity: "warning",
+  text: {
+    finds: "A change to an array that NEdit-ng shares with another variable, because it never copies one.",
+    wrong: "old = { 1 }\nnew = old\nnew[0] = 2\nt_print(old[0], new[0])",
+    right: "old = { 1 }\nnew = old + {}\nnew[0] = 2\nt_print(old[0], new[0])",
+    options: "--editor nedit-ng",
+  },
   isAboutEditors: true,
   *find({ file, scope, editors }) {
     const reported = new Set<unknown>();

@@ -1,4 +1,5 @@
 import type { Bytes } from "../../../text/bytes.ts";
+import { guessedFix, inserting } from "../fix.ts";
 import { type Context, contextsOf, type PatternByte, regexUses, textOf } from "../patterns.ts";
 import type { Problem, Rule } from "../rule.ts";
 
@@ -32,6 +33,7 @@ function swallowed(at: PatternByte, letter: string, reader: string): Problem {
     at,
     message: `the string swallows this backslash, so the ${reader} sees ${seen}, not \\${letter}`,
     hint: letter === "b" ? "the edges of a word are < and >" : `write \\\\${letter}${bare}`,
+    fix: letter === "b" ? undefined : guessedFix("Double the backslash", inserting(at.start, "\\")),
   };
 }
 
@@ -52,6 +54,12 @@ function* findIn(bytes: readonly PatternByte[], text: Bytes, reader: "pattern" |
 export const swallowedBackslash: Rule = {
   id: "swallowed-backslash",
   severity: "warning",
+  text: {
+    finds: "A single backslash in a pattern or a replacement. The string takes it away before the pattern sees it.",
+    wrong: 'replace_all("\\.$", "!", "regex")',
+    right: 'replace_all("\\\\.$", "!", "regex")',
+    fix: "With `--unsafe`, doubles the backslash.",
+  },
   *find({ file, scope }) {
     for (const { pattern, replacement } of regexUses(scope)) {
       yield* findIn(pattern, file.source.text, "pattern");

@@ -4,6 +4,14 @@ import type { Rule } from "../rule.ts";
 export const unbuiltFile: Rule = {
   id: "unbuilt-file",
   severity: "warning",
+  text: {
+    finds:
+      "A `load_macro_file` of a file that the editor cannot load, because it uses the new syntax or passes NEdit's limits.",
+    wrong: 'load_macro_file("days.nm")',
+    right: 'include "days.nm"',
+    options: "--editor nedit",
+    files: { "days.nm": '$days = { "Mon", "Tue" }' },
+  },
   isAboutEditors: true,
   *find({ scope, target, editors }) {
     // `nmac test --editor` builds whatever a test loads.

@@ -1,13 +1,31 @@
-import { speller } from "../../../analysis/hints.ts";
+import { foreignHint, isUsable, offering, speller } from "../../../analysis/hints.ts";
+import type { MacroFile } from "../../../analysis/model/macro-file.ts";
 import { isBare } from "../../../analysis/names.ts";
 import { stdHint } from "../../../std/library.ts";
+import { type Fix, inserting, respelling } from "../fix.ts";
 import type { Rule } from "../rule.ts";
+
+/** Below the file's opening comment. A plain file may be meant for the editor as it is, and to call somebody's own function. */
+function includingStd({ source, program }: MacroFile): Fix {
+  const [opening] = /^(?:#.*\n)+\n|^#!.*\n|^/.exec(source.text) ?? [""];
+  return {
+    title: "Add `include std`",
+    edits: [inserting(opening.length, "include std\n")],
+    isSafe: program.extensions.length > 0,
+  };
+}
 
 export const unknownFunction: Rule = {
   id: "unknown-function",
   severity: "error",
+  text: {
+    finds: "A call of a function that nothing defines.",
+    wrong: 't_print(lenght("tidy"))',
+    right: 't_print(length("tidy"))',
+    fix: "Adds a missing `include std` to a file that has other new syntax. With `--unsafe`, adds it to any file, or takes the nearest name.",
+  },
   *find({ file, scope, otherFileRemedy }) {
-    const suggest = speller(() => scope.functionNames());
+    const suggest = speller(() => [...scope.functionNames()].filter(isUsable));
     for (const { node } of file.calls) {
       const name = node.name.text;
       if (scope.callees(name).length > 0) continue;
@@ -16,11 +34,13 @@ export const unknownFunction: Rule = {
         continue;
       }
       const message = `unknown function ${name}`;
-      const suggestion = (scope.isOpen ? undefined : stdHint(name)) ?? suggest(name);
-      if (!scope.isOpen) {
-        const hint = suggestion ?? `if another file defines it, ${otherFileRemedy}`;
-        yield { at: node.name, message, hint };
-      } else if (suggestion !== undefined) yield { at: node.name, message, hint: suggestion, severity: "warning" };
+      const inStd = scope.isOpen ? undefined : stdHint(name);
+      const elsewhere = scope.isOpen ? undefined : (inStd ?? foreignHint(name));
+      const nearest = elsewhere === undefined ? suggest(name) : undefined;
+      const hint = elsewhere ?? offering(nearest) ?? `if another file defines it, ${otherFileRemedy}`;
+      const fix = inStd === undefined ? respelling(node.name, nearest) : includingStd(file);
+      if (!scope.isOpen || nearest !== undefined)
+        yield { at: node.name, message, hint, fix, severity: scope.isOpen ? "warning" : "error" };
     }
   },
 };

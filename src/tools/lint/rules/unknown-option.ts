@@ -3,11 +3,18 @@ import { alternativesOf, constantText } from "../../../analysis/constants.ts";
 import { SEARCH_ROUTINES } from "../../../analysis/model/searches.ts";
 import { fromBytes } from "../../../text/bytes.ts";
 import { nearestNames } from "../../../text/spelling.ts";
+import { respelling } from "../fix.ts";
 import type { Rule } from "../rule.ts";
 
 export const unknownOption: Rule = {
   id: "unknown-option",
   severity: "error",
+  text: {
+    finds: "A search option that does not exist. It is a warning for an action, which ignores the option.",
+    wrong: 't_print(search("a+", 0, "regexp"))',
+    right: 't_print(search("a+", 0, "regex"))',
+    fix: "With `--unsafe`, takes the nearest option.",
+  },
   *find({ file, scope }) {
     for (const { node } of file.calls) {
       const routine = scope.routine(node.name.text);
@@ -26,6 +33,7 @@ export const unknownOption: Rule = {
           at,
           message: `${node.name.text} ${isAction ? "ignores" : "has no option"} "${fromBytes(word)}"`,
           hint: nearest === undefined ? `its options are ${search.options.join(", ")}` : `did you mean "${nearest}"?`,
+          fix: respelling(at, nearest && `"${nearest}"`),
           severity: isAction ? "warning" : "error",
         };
       }

@@ -1,10 +1,17 @@
 import { isArgument } from "../../../analysis/arguments.ts";
 import { speller, VariableHints } from "../../../analysis/hints.ts";
+import { respelling } from "../fix.ts";
 import type { Rule } from "../rule.ts";
 
 export const unknownVariable: Rule = {
   id: "unknown-variable",
   severity: "error",
+  text: {
+    finds: "A misspelt built-in variable. As a warning, any other `$name` that nothing sets.",
+    wrong: "t_print($cursro)",
+    right: "t_print($cursor)",
+    fix: "With `--unsafe`, takes the nearest built-in variable.",
+  },
   *find({ file, scope, otherFileRemedy }) {
     let hints: VariableHints | undefined;
     const nearBuiltin = speller(() =>
@@ -20,7 +27,7 @@ export const unknownVariable: Rule = {
       const severity = isNumbered || (isSlip && !scope.isOpen) ? "error" : "warning";
       for (const { node, body } of isSlip ? uses : uses.slice(0, 1)) {
         const hint = hints.forGlobal(node, body.node) ?? `if another file sets it, ${otherFileRemedy}`;
-        yield { at: node, message, hint, severity };
+        yield { at: node, message, hint, severity, fix: respelling(node, isNumbered ? undefined : nearBuiltin(name)) };
       }
     }
   },

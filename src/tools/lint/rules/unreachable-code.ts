@@ -21,6 +21,12 @@ function reason(statement: Statement, line: number): string {
 export const unreachableCode: Rule = {
   id: "unreachable-code",
   severity: "warning",
+  text: {
+    finds:
+      "Code after `return`, `break`, `continue` or an endless loop. `if (0)` and `if (1) return` are taken to switch code off on purpose.",
+    wrong: "define done {\n    return 1\n    beep()\n}",
+    right: "define done {\n    beep()\n    return 1\n}",
+  },
   appliesToDeadCode: true,
   *find({ file }) {
     for (const body of file.bodies)

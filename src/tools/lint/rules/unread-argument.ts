@@ -31,6 +31,11 @@ function advise(name: Bytes, known: readonly Bytes[]): string {
 export const unreadArgument: Rule = {
   id: "unread-argument",
   severity: "warning",
+  text: {
+    finds: "A named argument that the function lets in, but never reads.",
+    wrong: 'define rule { return $args.width }\nt_print(rule(.width = 4, .mark = "-"))',
+    right: "define rule { return $args.width }\nt_print(rule(.width = 4))",
+  },
   *find({ file, scope }) {
     for (const { node } of file.namedCalls) {
       const lists = scope.callees(node.name.text).map(namesRead);

@@ -1,11 +1,19 @@
-import { VariableHints } from "../../../analysis/hints.ts";
+import { FOREIGN_CONSTANTS, VariableHints } from "../../../analysis/hints.ts";
 import { flowOf } from "../../../analysis/model/flow.ts";
 import { givesValue } from "../../../analysis/model/indexed-body.ts";
+import { replacing, safeFix } from "../fix.ts";
 import type { Rule } from "../rule.ts";
 
 export const unsetVariable: Rule = {
   id: "unset-variable",
   severity: "error",
+  text: {
+    finds:
+      "A local that no path has set. Locals also end at a `define`, and a `for … in` that runs to its end unsets its variable. A variable that some path sets counts as set.",
+    wrong: "$verbose = true",
+    right: "$verbose = 1",
+    fix: "Changes `true` and `false` to 1 and 0.",
+  },
   *find({ file, scope }) {
     let hints: VariableHints | undefined;
     for (const body of file.bodies)
@@ -15,7 +23,9 @@ export const unsetVariable: Rule = {
         if (scope.isFunction(name) && !body.variables.get(name)?.some(givesValue)) continue;
         hints ??= new VariableHints(file.program, scope.globalNames());
         const message = `${name} is read ${afterLoop ? "after its loop has unset it" : "before it is set"}`;
-        yield { at, message, hint: hints.forLocal(at, body.node) };
+        const value = body.variables.get(name)?.some(givesValue) ? undefined : FOREIGN_CONSTANTS.get(name);
+        const fix = value === undefined ? undefined : safeFix(`Change to ${value}`, replacing(at, value));
+        yield { at, message, hint: hints.forLocal(at, body.node), fix };
       }
   },
 };

@@ -121,6 +121,12 @@ function* findInNeditNg(file: MacroFile): Generator<Problem> {
 export const utf8Characters: Rule = {
   id: "utf8-characters",
   severity: "warning",
+  text: {
+    finds: "Code that relies on a UTF-8 sequence being one character, where one of the chosen editors goes by bytes.",
+    wrong: 't_print(toupper("é"))',
+    right: 't_print(replace_in_string("é", "é", "É", "case"))',
+    options: "--editor nedit",
+  },
   isAboutEditors: true,
   *find(subject) {
     const { file, editors, bytes } = subject;

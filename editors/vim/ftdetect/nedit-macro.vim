@@ -1,0 +1,1 @@
+autocmd BufNewFile,BufRead *.nm,.neditmacro setlocal filetype=nedit-macro

@@ -1,0 +1,106 @@
+// The text files under a folder, as git and ripgrep would choose them.
+import { createRequire } from "node:module";
+import { basename, dirname, join } from "node:path";
+import type { Ignore } from "ignore";
+import { fromBytes } from "../../text/bytes.ts";
+import { readSome, withOpenFile } from "./descriptors.ts";
+import { FileError, onFile } from "./file-error.ts";
+import { existsSync, type FolderEntry, identityOf, readFolder, statSync } from "./file-system.ts";
+import { readFileContent } from "./read-file.ts";
+
+export interface WalkOptions {
+  /** Is given each file's path from the folder on. */
+  takes(inner: string, path: string): boolean;
+  /** Whether the files are read in an encoding that has NUL bytes in ordinary text. */
+  readonly isWide: boolean;
+  /** Hears of what cannot be read. The walk goes on. */
+  onError(error: FileError): void;
+}
+
+/** The rules of one ignore file, with the way from its folder to the one that is being listed. */
+interface Layer {
+  readonly rules: Ignore;
+  readonly prefix: string;
+}
+
+/** As in git, a NUL byte among the first so many makes a file binary. */
+const sample = Buffer.allocUnsafe(8000);
+
+function isBinary(path: string): boolean {
+  const start = sample.subarray(
+    0,
+    withOpenFile(path, "r", (descriptor) => readSome(descriptor, sample)),
+  );
+  const hasWideMark = /^(?:\xff\xfe|\xfe\xff|\0\0\xfe\xff)/.test(start.toString("latin1", 0, 4));
+  return start.includes(0) && !hasWideMark;
+}
+
+function rulesOf(...patterns: (string | Ignore)[]): Ignore {
+  const library: typeof import("ignore") = createRequire(import.meta.url)("ignore");
+  return patterns.reduce<Ignore>(
+    (rules, each) => rules.add(each),
+    library({ ignorecase: false, allowRelativePaths: true }),
+  );
+}
+
+/** Throws a FileError, since a walk without the rules would edit what it must leave alone. */
+function layerOf(path: string): Layer[] {
+  const isFile = onFile("read", path, () => existsSync(path) && statSync(path).isFile());
+  return isFile ? [{ rules: rulesOf(fromBytes(readFileContent(path).toString("latin1"))), prefix: "" }] : [];
+}
+
+/** The deepest ignore file that has a word to say decides. */
+function isIgnored(layers: readonly Layer[], name: string): boolean {
+  for (const { rules, prefix } of layers) {
+    const { ignored, unignored } = rules.test(prefix + name);
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}
+
+/** A folder that is entered against some rules must not have its files hidden by them. */
+function entering(layers: readonly Layer[], name: string): Layer[] {
+  return layers.map(({ rules, prefix: outer }) => {
+    const prefix = `${outer}${name}/`;
+    const exception = `!/${prefix.replace(/[\\*?[\]]/g, "\\$&")}`;
+    return { rules: rules.ignores(prefix) ? rulesOf(rules, exception) : rules, prefix };
+  });
+}
+
+/** What the repository around a folder says, apart from the folder's own `.gitignore`. */
+function layersAbove(folder: string): Layer[] | undefined {
+  if (existsSync(join(folder, ".git"))) return layerOf(join(folder, ".git/info/exclude"));
+  const parent = dirname(folder);
+  const outer = parent === folder ? undefined : layersAbove(parent);
+  return outer && entering([...layerOf(join(parent, ".gitignore")), ...outer], basename(folder));
+}
+
+/** In order of name, without hidden, ignored and binary files. No link is followed, so the walk stays in the tree. */
+export function walkTree(root: string, { takes, isWide, onError }: WalkOptions): string[] {
+  const files: string[] = [];
+  function attempt(path: string, work: () => void): void {
+    try {
+      onFile("read", path, work);
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      onError(error);
+    }
+  }
+  function visit(folder: string, inner: string, outer: readonly Layer[]): void {
+    const entries = readFolder(folder).sort((left, right) => (left.name < right.name ? -1 : 1));
+    const has = (wanted: string): boolean => entries.some(({ name }: FolderEntry) => name === wanted);
+    const layers = has(".gitignore") ? [...layerOf(`${folder}.gitignore`), ...outer] : outer;
+    for (const entry of entries.filter(({ name }) => !name.startsWith("."))) {
+      const { name } = entry;
+      const path = folder === "./" && name !== "-" ? name : folder + name;
+      if (entry.isDirectory() && !isIgnored(layers, `${name}/`))
+        attempt(path, () => visit(`${path}/`, `${inner}${name}/`, entering(layers, name)));
+      else if (entry.isFile() && takes(inner + name, path) && !isIgnored(layers, name))
+        attempt(path, () => {
+          if (isWide || !isBinary(path)) files.push(path);
+        });
+    }
+  }
+  attempt(root, () => visit(root.endsWith("/") ? root : `${root}/`, "", layersAbove(identityOf(root)) ?? []));
+  return files;
+}

@@ -1,0 +1,54 @@
+import { FileScope } from "../../analysis/model/file-scope.ts";
+import { MacroFile } from "../../analysis/model/macro-file.ts";
+import { Source } from "../../syntax/source.ts";
+import { MARKER } from "../build/convention.ts";
+import { applyFixes, compatibleFixes, type Fix } from "./fix.ts";
+import type { LintDiagnostic } from "./lint.ts";
+
+/** A fix can make another possible, as with nested `if`s. Real code settles in a few passes. */
+const MOST_PASSES = 600;
+
+export interface Mended {
+  /** That of the mended text. */
+  readonly scope: FileScope;
+  readonly fixes: number;
+}
+
+/** The same surroundings, for another text of the file. */
+function withText({ file, surroundings }: FileScope, text: string): FileScope {
+  const changed = new MacroFile(new Source(file.name, text, file.source.path), file.framing);
+  const swap = <Other>(other: Other): Other | MacroFile => (other === file ? changed : other);
+  const { libraries, neighbours, load, include } = surroundings;
+  return new FileScope(changed, {
+    ...surroundings,
+    libraries: libraries?.map(swap) ?? [],
+    neighbours: neighbours?.map(swap) ?? [],
+    ...(load && { load: (path, from) => swap(load(path, from)) }),
+    include: include && ((path, from) => swap(include(path, from))),
+  });
+}
+
+/** Undefined if the result does not parse, or has lost a comment. */
+function attempt(scope: FileScope, fixes: readonly Fix[]): FileScope | undefined {
+  const next = withText(scope, applyFixes(scope.file.source.text, fixes));
+  const [before, after] = [scope.file.program, next.file.program];
+  const isSound = after.diagnostics.length === 0 && after.warnings.length <= before.warnings.length;
+  return isSound && after.comments.length === before.comments.length ? next : undefined;
+}
+
+/** Applies the fixes of what `find` reports until none is left. A built file stays, since its source is what to mend. */
+export function mend(first: FileScope, find: (scope: FileScope) => readonly LintDiagnostic[], guesses = false): Mended {
+  let [scope, count] = [first, 0];
+  for (let pass = 0; pass < MOST_PASSES && !first.file.source.text.includes(MARKER); pass++) {
+    const offered = find(scope).flatMap(({ fix }) => (fix && (fix.isSafe || guesses) ? fix : []));
+    let fixes = compatibleFixes(offered);
+    let next = fixes.length > 0 ? attempt(scope, fixes) : undefined;
+    if (next === undefined) {
+      fixes = compatibleFixes(offered.filter((fix) => attempt(scope, [fix]) !== undefined));
+      next = fixes.length > 0 ? attempt(scope, fixes) : undefined;
+    }
+    if (next === undefined) break;
+    [scope, count] = [next, count + fixes.length];
+  }
+  return { scope, fixes: count };
+}
