@@ -10,6 +10,7 @@ import {
   realpathSync,
   rmSync,
   symlinkSync,
+  writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
@@ -21,6 +22,7 @@ import { renderDiagnostic } from "../src/syntax/diagnostic.ts";
 import { parse } from "../src/syntax/parser.ts";
 import { Source } from "../src/syntax/source.ts";
 import { toBytes } from "../src/text/bytes.ts";
+import { check } from "../src/tools/lint/index.ts";
 import { NMAC } from "./cli/nmac.ts";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -33,15 +35,18 @@ interface Block {
   language: string;
   code: string;
   line: number;
+  /** From `file=NAME` after the language. The block is saved under that name for the sessions that follow. */
+  file?: string;
   /** The `output` block that comes next, if one does. */
   output?: string;
 }
 
 function blocksOf(page: string): Block[] {
   const markdown = readFileSync(ROOT + page, "utf8");
-  const blocks = [...markdown.matchAll(/^( *)(`{3,})(\w*).*\n([\s\S]*?)^\1\2$/gm)].map((match) => ({
+  const blocks = [...markdown.matchAll(/^( *)(`{3,})(\w*)(?: file=(\S+))?.*\n([\s\S]*?)^\1\2$/gm)].map((match) => ({
     language: match[3],
-    code: match[4].replace(new RegExp(`^${match[1]}`, "gm"), ""),
+    file: match[4],
+    code: match[5].replace(new RegExp(`^${match[1]}`, "gm"), ""),
     line: markdown.slice(0, match.index).split("\n").length,
   }));
   return blocks.map((block, at) =>
@@ -64,7 +69,7 @@ function checkMacro({ code, output }: Block): void {
 }
 
 /** Runs each `$` line, with its continued lines or here-document, and compares the whole transcript. */
-function checkSession({ code }: Block, folder: string): void {
+function checkSession({ code }: Block, folder: string, shell: { cwd: string }): void {
   const commands = code.match(/^\$ (?:.*<<-?\s*['"]?(\w+)['"]?.*\n[\s\S]*?^\1|(?:.*\\\n)*.*)\n/gm) ?? [];
   const env = {
     ...process.env,
@@ -75,7 +80,8 @@ function checkSession({ code }: Block, folder: string): void {
   let status = 0;
   const transcript = commands.map((command) => {
     const script = `exec 2>&1; (exit ${status}); ${command.slice(2)}`;
-    const result = spawnSync("sh", ["-c", script], { cwd: folder, env, encoding: "utf8", timeout: 60_000 });
+    const result = spawnSync("sh", ["-c", script], { cwd: shell.cwd, env, encoding: "utf8", timeout: 60_000 });
+    shell.cwd = join(shell.cwd, /^\$ cd (\S+)\n/.exec(command)?.[1] ?? ".");
     status = result.status ?? 1;
     return command + asBlock(result.stdout);
   });
@@ -102,8 +108,10 @@ function checkProgram({ code, output }: Block, folder: string): void {
 describe.each(PAGES)("%s", (page) => {
   // The blocks of a page share a folder, so one may use a file that an earlier one wrote.
   let folder: string;
+  const shell = { cwd: "" };
   beforeAll(() => {
     folder = realpathSync(mkdtempSync(join(tmpdir(), "nmac-docs-")));
+    shell.cwd = folder;
     cpSync(`${ROOT}examples`, join(folder, "examples"), { recursive: true });
     mkdirSync(join(folder, ".bin"));
     symlinkSync(NMAC, join(folder, ".bin/nmac"));
@@ -118,10 +126,18 @@ describe.each(PAGES)("%s", (page) => {
   });
 
   for (const block of blocksOf(page)) {
-    const { language, code, line } = block;
+    const { language, code, line, file } = block;
+    if (file !== undefined)
+      test(`the file at line ${line}`, () => {
+        writeFileSync(join(shell.cwd, file), code);
+        if (language === "nm")
+          expect(
+            check(code, { name: file }).filter(({ rule }) => rule !== "unknown-function" || !file.includes(".test.")),
+          ).toEqual([]);
+      });
     if (language === "nm") test(`the macro at line ${line}`, () => checkMacro(block));
     if (language === "console" && /^\$ .*\bnmac /m.test(code))
-      test(`the session at line ${line}`, () => checkSession(block, folder));
+      test(`the session at line ${line}`, () => checkSession(block, folder, shell));
     if (language === "ts" && PAGES_WITH_PROGRAMS.includes(page))
       test(`the program at line ${line}`, () => checkProgram(block, folder));
   }

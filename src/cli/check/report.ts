@@ -7,6 +7,8 @@ import { paletteOf, printLine, say, sayNotice } from "../terminal.ts";
 export interface Report {
   readonly file: MacroFile;
   readonly diagnostics: readonly LintDiagnostic[];
+  /** Whether `--fix` would write it. */
+  readonly isFixable?: boolean;
 }
 
 /** Of one rule in one file. JSON has no such limit. */
@@ -45,7 +47,9 @@ export function errorsIn(reports: readonly Report[]): number {
 export function summaryOf(reports: readonly Report[], offersFixes: boolean): string {
   const all = reports.flatMap(({ diagnostics }) => diagnostics);
   const errors = errorsIn(reports);
-  const fixes = offersFixes ? all.flatMap(({ fix }) => fix ?? []) : [];
+  const fixes = reports
+    .flatMap(({ diagnostics, isFixable }) => (offersFixes && isFixable ? diagnostics : []))
+    .flatMap(({ fix }) => fix ?? []);
   const safe = fixes.filter(({ isSafe }) => isSafe).length;
   return [
     `${counted(errors, "error")} and ${counted(all.length - errors, "warning")} in ${counted(reports.length, "file")}`,

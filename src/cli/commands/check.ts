@@ -16,6 +16,7 @@ import { fromBytes } from "../../text/bytes.ts";
 import { didYouMean } from "../../text/spelling.ts";
 import { lint, ruleIds } from "../../tools/lint/index.ts";
 import type { LintDiagnostic } from "../../tools/lint/lint.ts";
+import { isMendable } from "../../tools/lint/mend.ts";
 import { testBuiltins } from "../../tools/testing/builtins.ts";
 import { type FixOptions, fixFile } from "../check/fixing.ts";
 import { errorsIn, printJson, printText, type Report, summaryOf } from "../check/report.ts";
@@ -196,15 +197,15 @@ export const command: Command<Options> = {
     const fixes = options.fix || options.diff;
     const reports = files.map((file): Report => {
       const scope = new FileScope(file, surroundings);
-      const stored = fixes ? macroFiles.storedTextOf(file) : undefined;
-      const mended = stored ? fixFile(scope, stored, (each) => findIn(each, true), options) : scope;
+      const stored = macroFiles.storedTextOf(file);
+      const mended = fixes && stored ? fixFile(scope, stored, (each) => findIn(each, true), options) : scope;
       isComplete &&= mended !== undefined;
       // A diff takes the place of the warnings that it mends.
       const diagnostics = findIn(mended ?? scope, true).filter(
         ({ severity, fix }) =>
           severity === "error" || !(options.diff && stored && fix && (fix.isSafe || options.unsafe)),
       );
-      return { file: (mended ?? scope).file, diagnostics };
+      return { file: (mended ?? scope).file, diagnostics, isFixable: stored !== undefined && isMendable(file) };
     });
     if (project && hasMenu) {
       // In the editor an item has only what the main file brings, not whatever else lies in the folder.

@@ -36,10 +36,15 @@ function attempt(scope: FileScope, fixes: readonly Fix[]): FileScope | undefined
   return isSound && after.comments.length === before.comments.length ? next : undefined;
 }
 
-/** Applies the fixes of what `find` reports until none is left. A built file stays, since its source is what to mend. */
+/** Of a built file, it is the source that has to be mended. */
+export function isMendable({ source }: MacroFile): boolean {
+  return !source.text.includes(MARKER);
+}
+
+/** Applies the fixes of what `find` reports until none is left. */
 export function mend(first: FileScope, find: (scope: FileScope) => readonly LintDiagnostic[], guesses = false): Mended {
   let [scope, count] = [first, 0];
-  for (let pass = 0; pass < MOST_PASSES && !first.file.source.text.includes(MARKER); pass++) {
+  for (let pass = 0; pass < MOST_PASSES && isMendable(first.file); pass++) {
     const offered = find(scope).flatMap(({ fix }) => (fix && (fix.isSafe || guesses) ? fix : []));
     let fixes = compatibleFixes(offered);
     let next = fixes.length > 0 ? attempt(scope, fixes) : undefined;
