@@ -1,11 +1,16 @@
 import { beforeAll, expect, test } from "vitest";
 import { runInNedit } from "../scripts/nedit/run.ts";
 import { savedDefaults } from "../scripts/nedit/saved-defaults.ts";
+import { FileScope } from "../src/analysis/model/file-scope.ts";
+import { MacroFile } from "../src/analysis/model/macro-file.ts";
 import type { Settings } from "../src/editor/settings/settings.ts";
 import { stockLanguageModes } from "../src/editor/settings/stock-language-modes.ts";
 import { stockStyles } from "../src/editor/settings/stock-styles.ts";
 import { runShellCommand } from "../src/node/process/shell.ts";
 import { parseNeditRc } from "../src/node/settings/nedit-rc.ts";
+import { Source } from "../src/syntax/source.ts";
+import { lint } from "../src/tools/lint/lint.ts";
+import { mend } from "../src/tools/lint/mend.ts";
 import { runInMemory } from "../tests/builtins/memory-host.ts";
 import { HONOURED, WITHOUT_EFFECT } from "../tests/node/settings/documented.ts";
 
@@ -82,4 +87,16 @@ test("our stock language modes and styles are those that NEdit saves", () => {
   });
   expect(stockLanguageModes().map(facts)).toEqual(settings.languageModes?.map(facts));
   expect(stockStyles()).toEqual(settings.styles);
+});
+
+test("nmac check finds no error in the shipped macros, before or after it has modernized them", () => {
+  const items = [...settings.menus.macro, ...settings.menus.background];
+  const neighbours = items.map(({ name, command }) => new MacroFile(new Source(name, command)));
+  const errorsIn = (scope) => lint(scope).filter(({ severity }) => severity === "error");
+  expect(items.length).toBeGreaterThan(20);
+  for (const file of neighbours) {
+    const scope = new FileScope(file, { neighbours });
+    expect(errorsIn(scope), file.name).toEqual([]);
+    expect(errorsIn(mend(scope, (each) => lint(each, { modernize: true })).scope), file.name).toEqual([]);
+  }
 });

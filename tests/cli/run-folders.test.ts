@@ -43,6 +43,10 @@ describe("a folder", () => {
     ]);
   });
 
+  test.each(["\n", "\r\n", "\r"])("may have an ignore file with the line end %j", (end) => {
+    expect(listed(folderWith({ ...filled("a", "b", "c"), ".gitignore": `a${end}b${end}` }), ".")).toEqual(["c"]);
+  });
+
   test("may hold names that are not UTF-8", () => {
     const folder = folderWith();
     for (const name of ["caf\xe9", "th\xe9"]) writeFileSync(Buffer.from(folder.path(name), "latin1"), "old\n");

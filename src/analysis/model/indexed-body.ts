@@ -1,4 +1,4 @@
-import type { ArrayLiteral, Call, Expression, Node, Return, Variable } from "../../syntax/tree.ts";
+import type { ArrayLiteral, Call, Expression, ForIn, Node, Return, Variable } from "../../syntax/tree.ts";
 import { childrenOf } from "../../syntax/walk.ts";
 import { type WriteRole, writesOf } from "../control.ts";
 import type { Body } from "../names.ts";
@@ -25,6 +25,7 @@ export interface IndexedBody {
   readonly calls: CallSite[];
   readonly literals: ArrayLiteral[];
   readonly returns: Return[];
+  readonly keyLoops: ForIn[];
   /** Every use of every variable, global ones too, by name and in source order. */
   readonly variables: Map<string, Use[]>;
   /** Whether a syntax error may have taken some of its code away. */
@@ -61,7 +62,15 @@ export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item)
 }
 
 export function indexBody(root: Body, broken: boolean): IndexedBody {
-  const body: IndexedBody = { node: root, calls: [], literals: [], returns: [], variables: new Map(), broken };
+  const body: IndexedBody = {
+    node: root,
+    calls: [],
+    literals: [],
+    returns: [],
+    keyLoops: [],
+    variables: new Map(),
+    broken,
+  };
   const roles = new Map<Variable, WriteRole>();
   const visit = (node: Node, parent: Site | undefined): void => {
     if (node.kind === "string" || node.kind === "number") return;
@@ -73,6 +82,7 @@ export function indexBody(root: Body, broken: boolean): IndexedBody {
     if (node.kind === "call") body.calls.push({ node, parent, body });
     if (node.kind === "array") body.literals.push(node);
     if (node.kind === "return") body.returns.push(node);
+    if (node.kind === "forIn") body.keyLoops.push(node);
     const site = { node, parent };
     for (const child of childrenOf(node)) visit(child, site);
   };

@@ -39,5 +39,5 @@ const areWords = remembered((origins: readonly Expression[]) => origins.every((o
 
 /** Whether an expression is surely text that is not numeric. */
 export function isWord(scope: FileScope, body: IndexedBody, expression: Expression): boolean {
-  return areWords(originsOf(scope, body, expression));
+  return typesIn(scope, body).of(expression) === "text" && areWords(originsOf(scope, body, expression));
 }

@@ -46,7 +46,9 @@ function rulesOf(...patterns: (string | Ignore)[]): Ignore {
 /** Throws a FileError, since a walk without the rules would edit what it must leave alone. */
 function layerOf(path: string): Layer[] {
   const isFile = onFile("read", path, () => existsSync(path) && statSync(path).isFile());
-  return isFile ? [{ rules: rulesOf(fromBytes(readFileContent(path).toString("latin1"))), prefix: "" }] : [];
+  if (!isFile) return [];
+  const text = fromBytes(readFileContent(path).toString("latin1"));
+  return [{ rules: rulesOf(text.includes("\n") ? text : text.replaceAll("\r", "\n")), prefix: "" }];
 }
 
 /** The deepest ignore file that has a word to say decides. */

@@ -13,6 +13,7 @@ const SYNTAX_MESSAGES: Readonly<Record<string, string>> = {
   BAD_SCALAR_START: QUOTING_ADVICE,
   BLOCK_AS_IMPLICIT_KEY: `a key is indented too far, or ${QUOTING_ADVICE}`,
   DUPLICATE_KEY: "this key is given twice",
+  MULTILINE_IMPLICIT_KEY: "this line is no `key: value`; the colon needs an ordinary blank after it",
   MULTIPLE_DOCS: "a second document starts here, but there can be only one",
   TAB_AS_INDENT: "YAML is indented with blanks, not tabs",
 };

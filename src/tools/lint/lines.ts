@@ -7,7 +7,10 @@ import type { Bytes } from "../../text/bytes.ts";
 
 /** From the start of the first line to the end of the last, without its line end. */
 export function linesOf({ source }: MacroFile, { start, end }: Span): Span {
-  return { start: source.lineSpan(source.lineAt(start)).start, end: source.lineSpan(source.lineAt(end)).end };
+  const last = source.lineSpan(source.lineAt(end));
+  // A file with mixed line ends keeps its carriage returns.
+  const hasReturn = last.end > end && source.text[last.end - 1] === "\r";
+  return { start: source.lineSpan(source.lineAt(start)).start, end: hasReturn ? last.end - 1 : last.end };
 }
 
 /** The blanks with which the first line starts. */

@@ -19,6 +19,7 @@ describe("--modernize", () => {
       "define f {\n    a = $1 # one\n    # then\n    b = $2\n}",
       "define f(\n    a, # one\n    # then\n    b,\n    ...\n) {\n}",
     ],
+    ["define f {\r\na = $1\r\nt[0] = a\nt[1] = 2\r\n}", "define f(a, ...) {\r\nt = {\n    a,\n    2,\n}\r\n}"],
     ["define f\n{\n# Says why.\na = $1\nb = $3\n}", "define f(a, ...)\n{\n# Says why.\nb = $3\n}"],
     ["if ($a) {\nx = 1\n} else if ($b) x = 2\nelse {\nx = 3\n} # done", "x = $a ? 1 : $b ? 2 : 3 # done"],
     ['define f {\nif ($1)\nreturn "a"\nelse\nreturn $1 + 1\n}', 'define f {\nreturn $1 ? "a" : $1 + 1\n}'],

@@ -21,7 +21,7 @@ export const divisionByZero: Rule = {
   },
   find({ file, scope }) {
     const problems: Problem[] = [];
-    for (const body of file.bodies.filter(({ broken }) => !broken))
+    for (const body of file.bodies.filter(({ broken, node }) => !broken && /[/%]/.test(file.textOf(node))))
       walk(body.node, (node) => {
         for (const at of divisorsOf(node)) {
           if (!originsOf(scope, body, at).every((origin) => constantNumber(origin) === 0)) continue;

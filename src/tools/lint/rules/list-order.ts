@@ -71,10 +71,8 @@ export const listOrder: Rule = {
   },
   *find({ file, scope }) {
     for (const body of file.bodies)
-      for (const { parent, role } of [...body.variables.values()].flat()) {
-        const loop = parent?.node;
-        if (role !== "loop" || loop?.kind !== "forIn" || !isLongList(loop, scope, body) || !orderShows(loop, scope))
-          continue;
+      for (const loop of body.keyLoops) {
+        if (!orderShows(loop, scope) || !isLongList(loop, scope, body)) continue;
         yield {
           at: loop.array,
           message: "`for … in` meets the keys of a list as 0, 1, 10, 11, 2, and this loop shows that order",

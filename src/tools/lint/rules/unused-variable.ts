@@ -70,13 +70,17 @@ function unusedLocal({ node: at, parent }: Use, uses: readonly Use[], scope: Fil
   return { at, message, hint, fix: isMissed(name, scope.file) ? undefined : removal(uses, scope.file) };
 }
 
+/** With more unset names than this, any of them may be the one. */
+const MOST_COMPARED = 50;
+
 const unsetNamesOf = remembered(({ bodies }: MacroFile) => [
   ...new Set(bodies.flatMap((body) => flowOf(body).unsetReads.map(({ variable }) => variable.name))),
 ]);
 
 /** If the file reads this name or a near one where it is not set, the assignment was likely meant for that. */
 function isMissed(name: string, file: MacroFile): boolean {
-  return unsetNamesOf(file).includes(name) || nearestNames(name, unsetNamesOf(file)).length > 0;
+  const unset = unsetNamesOf(file);
+  return unset.length > MOST_COMPARED || unset.includes(name) || nearestNames(name, unset).length > 0;
 }
 
 export const unusedVariable: Rule = {
