@@ -24,6 +24,18 @@ export class Table {
     return place === ABSENT ? undefined : this.cells[place];
   }
 
+  /** The value of `key`, if that is the last key and is there. It needs no canonical key. */
+  recent(key: Value): Value | undefined {
+    return key === this.lastKey && this.lastPlace !== ABSENT ? this.cells[this.lastPlace] : undefined;
+  }
+
+  /** Returns whether `recent` has that key, and so could replace its value. */
+  replaceRecent(key: Value, value: Value): boolean {
+    if (key !== this.lastKey || this.lastPlace === ABSENT) return false;
+    this.cells[this.lastPlace] = value;
+    return true;
+  }
+
   has(key: Key): boolean {
     return this.placeOf(key) !== ABSENT;
   }

@@ -108,7 +108,9 @@ function tightestOf(candidates: readonly Limit[], share: number, usage: NodeJS.M
 function tightestLimit(share: number, upcoming: number): Room {
   const usage = process.memoryUsage();
   const inUse = usage.heapUsed + usage.external;
-  if (++audits < AUDITS_OF_A_SHORT_RUN && inUse + upcoming < SURELY_SAFE)
+  // A loop over a large string announces it in every round, so a low guess at the limit would mean an audit in each.
+  audits += upcoming > MEGABYTE ? AUDITS_OF_A_SHORT_RUN / 2 : 1;
+  if (audits < AUDITS_OF_A_SHORT_RUN && inUse + upcoming < SURELY_SAFE)
     return { room: SURELY_SAFE - inUse, bytes: SURELY_SAFE };
   limits ??= findLimits(usage);
   return tightestOf([heapLimit(usage.heapUsed + upcoming), ...limits], share, usage) as Room;
