@@ -61,14 +61,10 @@ export class Subscript {
   read(array: ValueOperand): ValueOperand {
     if (this.dimensions === 0) return this.out.compute(`sizeOf(${array.code})`, "integer", this.span);
     const operands = this.operands(array);
-    const quick = this.quickPlaces()
-      .map((place) => `quick${place}(${operands}) ?? `)
-      .join("");
-    return this.out.compute(
-      `${quick}lookUp${typeof this.constant === "string" ? "Field" : ""}(${operands})`,
-      "value",
-      this.span,
-    );
+    if (typeof this.constant === "string")
+      return this.out.compute(`quickField(${operands}) ?? lookUpField(${operands})`, "value", this.span);
+    const quick = this.key().type === "text" ? "" : `quickElement(${operands}) ?? `;
+    return this.out.compute(`${quick}lookUp(${operands})`, "value", this.span);
   }
 
   readForChange(array: ValueOperand): ValueOperand {
@@ -80,9 +76,7 @@ export class Subscript {
   write(array: ValueOperand, value: string): void {
     const operands = `${this.operands(array)}, ${value}`;
     const kind = typeof this.constant === "string" ? "Field" : "Element";
-    const quick = this.quickPlaces()
-      .map((place) => `quickPut${place}(${operands}) || `)
-      .join("");
+    const quick = kind === "Element" && this.key().type === "text" ? "" : `quickPut${kind}(${operands}) || `;
     this.out.attempt(this.span, `${quick}put${kind}(${operands})`);
   }
 
@@ -90,13 +84,6 @@ export class Subscript {
     const call =
       this.dimensions === 0 ? `deleteAll(${array.code})` : `deleteElement(${array.code}, ${this.key().code})`;
     this.out.attempt(this.span, call);
-  }
-
-  /** Where in a store the key is first looked for: its row of fields, its list, or the last entry of its table. */
-  private quickPlaces(): string[] {
-    if (typeof this.constant === "string") return ["Field"];
-    const { type } = this.key();
-    return type === "integer" ? ["Element"] : type === "text" ? ["Entry"] : ["Element", "Entry"];
   }
 
   /** The array, and the key or for a constant name its site. */

@@ -4,7 +4,6 @@ import { PIECE_BYTES } from "../text/pieces.ts";
 import { Fault } from "./fault.ts";
 import { type Key, KeyOrder } from "./keys.ts";
 import { type Layout, NO_FIELDS } from "./layout.ts";
-import { Table } from "./table.ts";
 import type { Value } from "./value.ts";
 import type { Version } from "./versions.ts";
 
@@ -27,7 +26,7 @@ export const ELEMENT_BYTES = 32;
 /** The elements of an array. Each key lives in exactly one of three places. Keys here are canonical. */
 export class Store {
   /** Any other key. */
-  table: Table | undefined = undefined;
+  table: Map<Key, Value> | undefined = undefined;
   /** Whether a write needs neither a copy nor a journal entry; see versions.ts. */
   exclusive = true;
   version: Version | undefined = undefined;
@@ -122,18 +121,20 @@ export class Store {
   private setSparse(key: number, value: Value): void {
     const table = this.setInTable(key, value);
     if ((table.size & (table.size - 1)) !== 0) return;
-    table.forEach((element, other) => {
-      if (typeof other !== "number" || !this.suitsList(other)) return;
-      this.putInList(other, element);
-      table.delete(other);
-    });
+    for (const [other, element] of table)
+      if (typeof other === "number" && this.suitsList(other)) {
+        this.putInList(other, element);
+        table.delete(other);
+      }
     if (table.size === 0) this.table = undefined;
   }
 
-  private setInTable(key: Key, value: Value): Table {
-    this.table ??= new Table();
+  private setInTable(key: Key, value: Value): Map<Key, Value> {
+    this.table ??= new Map();
     const { table } = this;
-    if (table.set(key, value)) this.noteAdded(key);
+    const size = table.size;
+    table.set(key, value);
+    if (table.size !== size) this.noteAdded(key);
     return table;
   }
 
@@ -141,7 +142,7 @@ export class Store {
     if (++this.count > MAX_ELEMENTS || this.order !== undefined) this.checkAdded(key);
     noteAllocation(ELEMENT_BYTES);
     // A full list grows by half, and a full table doubles.
-    if ((this.count & 0xffff) === 0) announceAllocation(12 * this.list.length + 68 * (this.table?.size ?? 0));
+    if ((this.count & 0xffff) === 0) announceAllocation(12 * this.list.length + 56 * (this.table?.size ?? 0));
   }
 
   private checkAdded(key: Key): void {
@@ -165,7 +166,7 @@ export class Store {
   }
 
   private moveFieldsToTable(): void {
-    this.table ??= new Table();
+    this.table ??= new Map();
     for (const [key, slot] of this.layout.slots) this.table.set(key, this.fields[slot] as Value);
     this.layout = NO_FIELDS;
     this.fields = NOTHING;

@@ -50,10 +50,6 @@ export function quickElement(array: Value, key: Value): Value | undefined {
   return key >>> 0 < list.length ? list[key] : undefined;
 }
 
-export function quickEntry(array: Value, key: Value): Value | undefined {
-  return typeof array === "object" ? array.store.table?.recent(key) : undefined;
-}
-
 export function quickField(array: Value, site: FieldSite): Value | undefined {
   return typeof array === "object" && array.store.layout === site.layout ? array.store.fields[site.slot] : undefined;
 }
@@ -71,8 +67,7 @@ export function lookUpField(array: Value, site: FieldSite): Value {
 
 /** An element on the way to the one that is assigned or deleted. */
 export function elementForChange(array: Value, key: Value): Value {
-  if (typeof array === "object" && array.store.exclusive)
-    return quickElement(array, key) ?? quickEntry(array, key) ?? lookUp(array, key);
+  if (typeof array === "object" && array.store.exclusive) return quickElement(array, key) ?? lookUp(array, key);
   const checked = toKey(key);
   return subscripted(array).getForChange(checked) ?? missing(array, checked);
 }
@@ -89,10 +84,6 @@ export function quickPutElement(array: Value, key: Value, value: Value): boolean
   else if (isFullList && key === list.length) store.append(value);
   else return false;
   return true;
-}
-
-export function quickPutEntry(array: Value, key: Value, value: Value): boolean {
-  return typeof array === "object" && array.store.exclusive && array.store.table?.replaceRecent(key, value) === true;
 }
 
 export function putElement(array: Value, key: Value, value: Value): void {

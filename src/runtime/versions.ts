@@ -10,7 +10,6 @@ import { noteAllocation } from "../text/memory.ts";
 import type { Key } from "./keys.ts";
 import { NO_FIELDS } from "./layout.ts";
 import { ELEMENT_BYTES, NOTHING, Store } from "./store.ts";
-import { Table } from "./table.ts";
 import { copyOf, type Value } from "./value.ts";
 
 /** A store up to this weight is simply copied. */
@@ -47,7 +46,7 @@ function clone(store: Store): Store {
   copy.order = store.order;
   if (store.table !== undefined) {
     noteAllocation(ELEMENT_BYTES * store.table.size);
-    const table = new Table();
+    const table = new Map<Key, Value>();
     store.table.forEach((value, key) => {
       table.set(key, copyOf(value));
     });

@@ -48,18 +48,7 @@ export function upperCase(text: Bytes, utf8: boolean): Bytes {
   return isPlain(text) ? text.toUpperCase() : convertInBlocks(text, utf8, (piece) => piece.toUpperCase());
 }
 
-/** Most words are in lower case already, and finding that out is cheaper than copying them. */
-function isShortAndLower(text: Bytes): boolean {
-  if (text.length > SHORT_LENGTH) return false;
-  for (let index = 0; index < text.length; index++) {
-    const byte = text.charCodeAt(index);
-    if (byte >= 0x80 || lowerByte(byte) !== byte) return false;
-  }
-  return true;
-}
-
 export function lowerCase(text: Bytes, utf8: boolean): Bytes {
-  if (isShortAndLower(text)) return text;
   announceString(text.length);
   return isPlain(text) ? text.toLowerCase() : convertInBlocks(text, utf8, (piece) => piece.toLowerCase());
 }
