@@ -1,7 +1,12 @@
 const size = 700;
 const queue = [{ x: 0, y: 0, steps: 0 }];
 const seen = new Set(["0,0"]);
-const moves = [[1, 0], [0, 1], [-1, 0], [0, -1]];
+const moves = [
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+  [0, -1],
+];
 let farthest = 0;
 for (let head = 0; head < queue.length; head++) {
   const cell = queue[head];

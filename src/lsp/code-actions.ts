@@ -2,26 +2,25 @@ import { type CodeAction, CodeActionKind, type CodeActionParams, type TextEdit }
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { fromBytes } from "../text/bytes.ts";
 import { placeOf } from "../tools/assist/place.ts";
-import type { Fix } from "../tools/lint/fix.ts";
-import { mend } from "../tools/lint/mend.ts";
-import { rules } from "../tools/lint/rules/all.ts";
+import type { Fix } from "../tools/lint/index.ts";
+import { mend, rules } from "../tools/lint/index.ts";
 import type { Abilities } from "./abilities.ts";
 import { findingsIn, present } from "./diagnostics.ts";
 import { editsBetween } from "./formatting.ts";
-import type { Project } from "./project.ts";
+import type { OpenFiles } from "./open-files.ts";
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.nmac`;
 export const ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, FIX_ALL];
 
 /** The fixes of what lies in the range. Mending the whole file takes several passes, so it is offered only on request. */
 export function codeActions(
-  project: Project,
+  openFiles: OpenFiles,
   document: TextDocument,
   { range, context }: CodeActionParams,
   abilities: Abilities,
 ): CodeAction[] {
   const { uri } = document;
-  const scope = project.scopeOf(uri);
+  const scope = openFiles.scopeOf(uri);
   if (scope === undefined) return [];
   const { file } = scope;
   const isWanted = (kind: string): boolean =>
@@ -29,12 +28,12 @@ export function codeActions(
   const inDocument = (bytes: string): string =>
     fromBytes(bytes).replaceAll("\n", file.framing.dosLineEnds ? "\r\n" : "\n");
   const editsOf = ({ edits }: Fix): TextEdit[] =>
-    edits.map((edit) => ({ range: project.locate(placeOf(file, edit)).range, newText: inDocument(edit.text) }));
-  const modernize = project.settings.target === undefined && isWanted(CodeActionKind.RefactorRewrite);
+    edits.map((edit) => ({ range: openFiles.locate(placeOf(file, edit)).range, newText: inDocument(edit.text) }));
+  const modernize = openFiles.settings.target === undefined && isWanted(CodeActionKind.RefactorRewrite);
 
-  const actions = findingsIn(project, uri, scope, modernize).flatMap((found): CodeAction[] => {
+  const actions = findingsIn(openFiles, uri, scope, modernize).flatMap((found): CodeAction[] => {
     const { fix } = found;
-    const diagnostic = fix && present(project, file, found, abilities);
+    const diagnostic = fix && present(openFiles, file, found, abilities);
     if (
       !fix ||
       !diagnostic ||
@@ -50,7 +49,7 @@ export function codeActions(
       ? [{ title: fix.title, kind: CodeActionKind.QuickFix, diagnostics: [diagnostic], edit, ...preference }]
       : [];
   });
-  const mended = isWanted(FIX_ALL) ? mend(scope, (each) => findingsIn(project, uri, each)) : undefined;
+  const mended = isWanted(FIX_ALL) ? mend(scope, (each) => findingsIn(openFiles, uri, each)) : undefined;
   if (mended === undefined || mended.fixes === 0) return actions;
   const text = (file.framing.byteOrderMark ? "\ufeff" : "") + inDocument(mended.scope.file.source.text);
   return [

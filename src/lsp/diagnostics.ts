@@ -9,10 +9,10 @@ import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { FileScope } from "../analysis/model/file-scope.ts";
 import type { MacroFile } from "../analysis/model/macro-file.ts";
 import { placeOf } from "../tools/assist/place.ts";
+import type { LintDiagnostic } from "../tools/lint/index.ts";
 import { lint } from "../tools/lint/index.ts";
-import type { LintDiagnostic } from "../tools/lint/lint.ts";
 import type { Abilities } from "./abilities.ts";
-import type { Project } from "./project.ts";
+import type { OpenFiles } from "./open-files.ts";
 
 /** Changes that arrive together are checked once. */
 const OWN_DELAY_MS = 1;
@@ -23,19 +23,24 @@ const MOST_DIAGNOSTICS = 1000;
 const FADED_RULES = new Set(["unused-variable", "unreachable-code"]);
 
 /** What `nmac check` would report, with the settings that hold for the document at `uri`. */
-export function findingsIn(project: Project, uri: string, scope: FileScope, modernize = false): LintDiagnostic[] {
-  const { target } = project.settings;
-  const declared = project.declaredFor(uri);
-  const ignore = [...project.settings.ignore, ...(declared?.ignore ?? [])];
+export function findingsIn(openFiles: OpenFiles, uri: string, scope: FileScope, modernize = false): LintDiagnostic[] {
+  const { target } = openFiles.settings;
+  const declared = openFiles.declaredFor(uri);
+  const ignore = [...openFiles.settings.ignore, ...(declared?.ignore ?? [])];
   return lint(scope, { target, modernize, editors: declared?.editors, bytes: declared?.encoding === "bytes" }).filter(
     ({ rule }) => rule === "syntax" || !ignore.includes(rule),
   );
 }
 
-export function present(project: Project, file: MacroFile, found: LintDiagnostic, abilities: Abilities): Diagnostic {
+export function present(
+  openFiles: OpenFiles,
+  file: MacroFile,
+  found: LintDiagnostic,
+  abilities: Abilities,
+): Diagnostic {
   const isFaded = FADED_RULES.has(found.rule) && abilities.diagnosticTags.includes(DiagnosticTag.Unnecessary);
   return {
-    range: project.locate(placeOf(file, found)).range,
+    range: openFiles.locate(placeOf(file, found)).range,
     severity: found.severity === "error" ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
     source: "nmac",
     code: found.rule,
@@ -44,13 +49,13 @@ export function present(project: Project, file: MacroFile, found: LintDiagnostic
   };
 }
 
-function diagnose(project: Project, uri: string, abilities: Abilities): Diagnostic[] {
-  const scope = project.scopeOf(uri);
+function diagnose(openFiles: OpenFiles, uri: string, abilities: Abilities): Diagnostic[] {
+  const scope = openFiles.scopeOf(uri);
   if (scope === undefined) return [];
-  const found = findingsIn(project, uri, scope);
+  const found = findingsIn(openFiles, uri, scope);
   const errorsFirst = found.toSorted((left, right) => left.severity.localeCompare(right.severity));
   const shown = found.length > MOST_DIAGNOSTICS ? errorsFirst.slice(0, MOST_DIAGNOSTICS) : found;
-  return shown.map((each) => present(project, scope.file, each, abilities));
+  return shown.map((each) => present(openFiles, scope.file, each, abilities));
 }
 
 /** Keeps the client's diagnostics up to date. */
@@ -60,7 +65,7 @@ export class Publisher {
   constructor(
     private readonly connection: Connection,
     private readonly documents: TextDocuments<TextDocument>,
-    private readonly project: Project,
+    private readonly openFiles: OpenFiles,
     private readonly abilities: Abilities,
   ) {}
 
@@ -86,7 +91,11 @@ export class Publisher {
     this.timers.delete(uri);
     try {
       const version = this.abilities.diagnosticVersions ? this.documents.get(uri)?.version : undefined;
-      void this.connection.sendDiagnostics({ uri, version, diagnostics: diagnose(this.project, uri, this.abilities) });
+      void this.connection.sendDiagnostics({
+        uri,
+        version,
+        diagnostics: diagnose(this.openFiles, uri, this.abilities),
+      });
     } catch (error) {
       // One file must not take the server down.
       this.connection.console.error(`cannot check ${uri}: ${error}`);

@@ -34,8 +34,8 @@ import {
 import type { Abilities } from "./abilities.ts";
 import { ACTION_KINDS, codeActions } from "./code-actions.ts";
 import { formattingEdits } from "./formatting.ts";
+import type { OpenFiles } from "./open-files.ts";
 import { completionItems, documentationOf, hoverContents } from "./presentation.ts";
-import type { Project } from "./project.ts";
 
 export const capabilitiesFor = (abilities: Abilities): ServerCapabilities => ({
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
@@ -71,10 +71,10 @@ function unlessRefused<Result extends object>(result: Result | Refusal): Result 
 export function offerFeatures(
   connection: Connection,
   documents: TextDocuments<TextDocument>,
-  project: Project,
+  openFiles: OpenFiles,
   abilities: Abilities,
 ): void {
-  const rangeOf = (place: Place) => project.locate(place).range;
+  const rangeOf = (place: Place) => openFiles.locate(place).range;
   const atCursor =
     <Params extends TextDocumentPositionParams, Result>(
       answer: (scope: FileScope, offset: number, params: Params) => Result | undefined,
@@ -82,7 +82,7 @@ export function offerFeatures(
     (params: Params): Result | null => {
       const { uri } = params.textDocument;
       const offset = documents.get(uri)?.offsetAt(params.position);
-      const scope = project.scopeOf(uri);
+      const scope = openFiles.scopeOf(uri);
       return (scope === undefined || offset === undefined ? undefined : answer(scope, offset, params)) ?? null;
     };
 
@@ -112,13 +112,13 @@ export function offerFeatures(
     }),
   );
   connection.onDefinition(
-    atCursor((scope, offset) => definitions(scope, offset).map((place) => project.locate(place))),
+    atCursor((scope, offset) => definitions(scope, offset).map((place) => openFiles.locate(place))),
   );
   connection.onReferences(
     atCursor((scope, offset, { context }) =>
       references(scope, offset)
         .filter(({ role }) => role !== "definition" || context.includeDeclaration)
-        .map((place) => project.locate(place)),
+        .map((place) => openFiles.locate(place)),
     ),
   );
   connection.onDocumentHighlight(
@@ -136,7 +136,7 @@ export function offerFeatures(
     atCursor((scope, offset, { newName }) => {
       const { text, places } = unlessRefused(rename(scope, offset, newName));
       const changes: Record<string, TextEdit[]> = {};
-      for (const { uri, range } of places.map((place) => project.locate(place))) {
+      for (const { uri, range } of places.map((place) => openFiles.locate(place))) {
         changes[uri] ??= [];
         changes[uri].push({ range, newText: text });
       }
@@ -154,10 +154,10 @@ export function offerFeatures(
   const flatSymbol = ({ name, kind }: OutlineEntry, place: Place): SymbolInformation => ({
     name,
     kind: SYMBOL_KINDS[kind],
-    location: project.locate(place),
+    location: openFiles.locate(place),
   });
   connection.onDocumentSymbol(({ textDocument }) => {
-    const file = project.scopeOf(textDocument.uri)?.file;
+    const file = openFiles.scopeOf(textDocument.uri)?.file;
     const entries = file === undefined ? [] : outline(file);
     return abilities.nestedSymbols
       ? entries.map(documentSymbol)
@@ -165,14 +165,14 @@ export function offerFeatures(
   });
   connection.onCodeAction((params) => {
     const document = documents.get(params.textDocument.uri);
-    return document && abilities.codeActions ? codeActions(project, document, params, abilities) : [];
+    return document && abilities.codeActions ? codeActions(openFiles, document, params, abilities) : [];
   });
   connection.onDocumentFormatting(({ textDocument }) => {
     const document = documents.get(textDocument.uri);
     return document === undefined ? null : formattingEdits(document);
   });
   connection.languages.semanticTokens.on(({ textDocument }) => {
-    const scope = project.scopeOf(textDocument.uri);
+    const scope = openFiles.scopeOf(textDocument.uri);
     const tokens = new SemanticTokensBuilder();
     for (const name of scope ? kindsOfNames(scope) : []) {
       const { line, character } = rangeOf(name).start;
@@ -182,7 +182,7 @@ export function offerFeatures(
     return { data: tokens.build().data };
   });
   connection.onWorkspaceSymbol(({ query }) =>
-    project
+    openFiles
       .filesAround()
       .flatMap(outline)
       .filter(({ name }) => name.toLowerCase().includes(query.toLowerCase()))

@@ -12,7 +12,7 @@ import { type Abilities, abilitiesOf } from "./abilities.ts";
 import { Publisher } from "./diagnostics.ts";
 import { capabilitiesFor, offerFeatures } from "./features.ts";
 import { Lifecycle } from "./lifecycle.ts";
-import { Project, pathOf } from "./project.ts";
+import { OpenFiles, pathOf } from "./open-files.ts";
 import { readSettings } from "./settings.ts";
 
 function pathsOf(folders: readonly { readonly uri: string }[]): string[] {
@@ -25,18 +25,18 @@ const WATCHERS = [{ globPattern: "**/*.nm" }, { globPattern: "**/nmac.yaml" }];
 function follow(
   connection: Connection,
   documents: TextDocuments<TextDocument>,
-  project: Project,
+  openFiles: OpenFiles,
   abilities: Abilities,
 ): void {
-  const publisher = new Publisher(connection, documents, project, abilities);
+  const publisher = new Publisher(connection, documents, openFiles, abilities);
 
   function filesChanged(uri?: string): void {
-    project.forgetListings();
+    openFiles.forgetListings();
     publisher.recheck(uri);
   }
 
   function warnOfMissingLibraries(): void {
-    for (const { path, file } of project.libraries())
+    for (const { path, file } of openFiles.libraries())
       if (file === undefined) warn(connection, `nmac cannot read the library ${path}`);
   }
 
@@ -44,32 +44,32 @@ function follow(
     warnOfMissingLibraries();
     if (abilities.watchesFiles)
       connection.client.register(DidChangeWatchedFilesNotification.type, { watchers: WATCHERS }).then(
-        () => project.trustListings(),
+        () => openFiles.trustListings(),
         // The listings then go on being renewed as they age.
         () => {},
       );
     if (!abilities.folders) return;
     connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
-      project.roots = [...project.roots.filter((root) => !pathsOf(removed).includes(root)), ...pathsOf(added)];
+      openFiles.roots = [...openFiles.roots.filter((root) => !pathsOf(removed).includes(root)), ...pathsOf(added)];
       filesChanged();
     });
   });
   connection.onShutdown(() => publisher.stop());
   connection.onDidChangeConfiguration(({ settings }) => {
-    const before = JSON.stringify(project.settings.load);
-    project.settings = readSettings(settings) ?? project.settings;
-    if (JSON.stringify(project.settings.load) !== before) warnOfMissingLibraries();
+    const before = JSON.stringify(openFiles.settings.load);
+    openFiles.settings = readSettings(settings) ?? openFiles.settings;
+    if (JSON.stringify(openFiles.settings.load) !== before) warnOfMissingLibraries();
     publisher.recheck();
   });
   connection.onDidChangeWatchedFiles(() => filesChanged());
-  documents.onDidOpen(() => project.forgetListings());
+  documents.onDidOpen(() => openFiles.forgetListings());
   documents.onDidSave(() => filesChanged());
   documents.onDidChangeContent(({ document }) => {
-    project.update(document);
+    openFiles.update(document);
     publisher.recheck(document.uri);
   });
   documents.onDidClose(({ document }) => {
-    project.close(document.uri);
+    openFiles.close(document.uri);
     filesChanged(document.uri);
   });
 }
@@ -86,11 +86,11 @@ export function serve(): void {
   const documents = new TextDocuments(TextDocument);
   connection.onInitialize(({ capabilities, initializationOptions, workspaceFolders, rootUri }) => {
     const abilities = abilitiesOf(capabilities ?? {});
-    const project = new Project((message) => warn(connection, `nmac ${message}`));
-    project.roots = pathsOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []));
-    project.settings = readSettings(initializationOptions) ?? project.settings;
-    follow(connection, documents, project, abilities);
-    offerFeatures(connection, documents, project, abilities);
+    const openFiles = new OpenFiles((message) => warn(connection, `nmac ${message}`));
+    openFiles.roots = pathsOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []));
+    openFiles.settings = readSettings(initializationOptions) ?? openFiles.settings;
+    follow(connection, documents, openFiles, abilities);
+    offerFeatures(connection, documents, openFiles, abilities);
     return { capabilities: capabilitiesFor(abilities), serverInfo: { name: "nmac", version: manifest.version } };
   });
   process.stdin.on("end", () => process.exit(lifecycle.isShutDown ? 0 : 1));

@@ -6,6 +6,11 @@ export interface Span {
   readonly end: number;
 }
 
+/** The text that takes the place of a span. */
+export interface Edit extends Span {
+  readonly text: Bytes;
+}
+
 /** A place as people count it: from 1, and in characters. */
 export interface Position {
   readonly line: number;

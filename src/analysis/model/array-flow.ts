@@ -32,7 +32,7 @@ interface Part {
   readonly copied: number;
 }
 
-export interface Flow extends Part {
+export interface ArrayFlow extends Part {
   readonly target: Holder;
   readonly node: Node;
   readonly body: IndexedBody;
@@ -47,8 +47,8 @@ const element = (part: Part): Part =>
   part.to > 0 ? { ...part, to: part.to - 1 } : { ...part, from: part.from + 1, copied: 0 };
 
 export class ArrayFlows {
-  readonly into = new Map<Holder, Flow[]>();
-  readonly outOf = new Map<Holder, Flow[]>();
+  readonly into = new Map<Holder, ArrayFlow[]>();
+  readonly outOf = new Map<Holder, ArrayFlow[]>();
   private readonly holders = new Map<IndexedBody | undefined, Map<string, Holder>>();
   private readonly routines: Routines;
 

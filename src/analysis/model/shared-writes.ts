@@ -4,7 +4,7 @@ import type { Node } from "../../syntax/tree.ts";
 import { childrenOf } from "../../syntax/walk.ts";
 import { isRepeatable } from "../borrowing.ts";
 import { isLoop, writesOf } from "../control.ts";
-import { ArrayFlows, type Flow, type Holder } from "./array-flow.ts";
+import { type ArrayFlow, ArrayFlows, type Holder } from "./array-flow.ts";
 import type { FileScope } from "./file-scope.ts";
 import type { Site, Use } from "./indexed-body.ts";
 
@@ -14,7 +14,7 @@ const DEEPEST = 6;
 export interface SharedWrite {
   readonly use: Use;
   /** Where the array came to be shared. */
-  readonly flow: Flow;
+  readonly flow: ArrayFlow;
 }
 
 function holds(outer: Span, inner: Span): boolean {
@@ -39,7 +39,7 @@ function keepsArray(earlier: Span, use: Use): boolean {
 }
 
 /** Whether anything may look at the source of a flow afterwards. */
-function staysInSight({ source, node, body }: Flow): boolean {
+function staysInSight({ source, node, body }: ArrayFlow): boolean {
   if (source.kind !== "local") return source.kind !== "result";
   return body.variables.get(source.name)?.some((use) => use.role !== "set" && keepsArray(node, use)) ?? false;
 }
@@ -55,7 +55,7 @@ class Search {
   ) {}
 
   /** Whether the array `level` subscripts below the flow's target is also its source's, or somebody's before that. */
-  wasLent(flow: Flow, level: number): boolean {
+  wasLent(flow: ArrayFlow, level: number): boolean {
     const own = level - flow.to + flow.from;
     if (level < flow.to + flow.copied || !this.isNew(flow.source, "from", own)) return false;
     if (staysInSight(flow) && (flow.source !== this.written || own !== level)) return true;
@@ -67,7 +67,7 @@ class Search {
   }
 
   /** Whether the array `level` subscripts below the flow's source ends up where it outlives the flow. */
-  isKept(flow: Flow, level: number): boolean {
+  isKept(flow: ArrayFlow, level: number): boolean {
     const { target } = flow;
     const own = level - flow.from + flow.to;
     if (level < flow.from + flow.copied || !this.isNew(target, "to", own)) return false;
@@ -93,7 +93,7 @@ class Search {
 }
 
 /** Built code copies a borrowed array before it changes it, if it can evaluate the inner keys ahead. */
-function isUnshared({ borrowing }: Flow, statement: Node): boolean {
+function isUnshared({ borrowing }: ArrayFlow, statement: Node): boolean {
   const [target] = childrenOf(statement);
   const outer = target?.kind === "index" || target?.kind === "field" ? target.array : undefined;
   return !!borrowing?.writes.has(statement) && outer !== undefined && isRepeatable(outer);
@@ -108,7 +108,7 @@ export function findSharedWrites(scope: FileScope): SharedWrite[] {
     if (statement === undefined || level < 0) return [];
     const holder = flows.variable(use.node.name, use.body);
     const search = new Search(flows, holder, use);
-    const reaches = ({ node }: Flow): boolean => holder.kind === "global" || keepsArray(node, use);
+    const reaches = ({ node }: ArrayFlow): boolean => holder.kind === "global" || keepsArray(node, use);
     const flow =
       flows.into
         .get(holder)

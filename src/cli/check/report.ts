@@ -1,7 +1,7 @@
 import type { MacroFile } from "../../analysis/model/macro-file.ts";
 import { renderDiagnostic } from "../../syntax/diagnostic.ts";
 import { toFinding } from "../../tools/finding.ts";
-import type { LintDiagnostic } from "../../tools/lint/lint.ts";
+import type { LintDiagnostic } from "../../tools/lint/index.ts";
 import { paletteOf, printLine, say, sayNotice } from "../terminal.ts";
 
 export interface Report {

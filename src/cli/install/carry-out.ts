@@ -1,7 +1,7 @@
 import { EDITOR_TITLES, titlesOf } from "../../editor/editor-names.ts";
 import { FileError } from "../../node/files/file-error.ts";
 import { unifiedDiff } from "../../node/files/unified-diff.ts";
-import { applyChange, type Change, confirmWritable, type Plan, Refusal } from "../../node/install/changes.ts";
+import { applyChange, type Change, confirmWritable, type PlannedChanges, Refusal } from "../../node/install/changes.ts";
 import type { SettingsFolder } from "../../node/install/settings-folder.ts";
 import { printable } from "../../syntax/diagnostic.ts";
 import { FAILURE, SUCCESS, TROUBLE } from "../command.ts";
@@ -13,7 +13,7 @@ function describe({ path, before, after, backup }: Change, dryRun: boolean): str
   return printable(`${dryRun ? `would ${verb}` : `${verb}d`} ${path}${note}`);
 }
 
-export function carryOut({ changes, warnings }: Plan, folder: SettingsFolder, dryRun: boolean): void {
+export function carryOut({ changes, warnings }: PlannedChanges, folder: SettingsFolder, dryRun: boolean): void {
   for (const warning of warnings) say(`nmac: ${paletteOf("stderr").warning("warning:")} ${printable(warning)}`);
   confirmWritable(changes);
   for (const change of changes) {

@@ -11,20 +11,20 @@ import { FileQueue, type WorkerReport } from "./queue.ts";
 import { QueuedOutput } from "./queued-output.ts";
 import { Runner } from "./runner.ts";
 
-const PARCEL_SIZE = 1 << 20;
+const REPORT_SIZE = 1 << 20;
 
 /** Messages on their way, with the pieces of standard output joined. */
-class Parcel {
+class PendingMessages {
   private messages: [Channel, string][] = [];
   private size = 0;
 
   get isFull(): boolean {
-    return this.size >= PARCEL_SIZE;
+    return this.size >= REPORT_SIZE;
   }
 
   add(channel: Channel, text: string): void {
     const last = this.messages.at(-1);
-    if (channel === "output" && last?.[0] === channel && text.length < PARCEL_SIZE) last[1] += text;
+    if (channel === "output" && last?.[0] === channel && text.length < REPORT_SIZE) last[1] += text;
     else this.messages.push([channel, text]);
     this.size += text.length;
   }
@@ -43,7 +43,7 @@ class Reporter implements Output {
   readonly open: number[] = [];
   /** Whether a part of the first one's output has been posted. */
   isMidFile = false;
-  private readonly parcel = new Parcel();
+  private readonly pending = new PendingMessages();
 
   constructor(
     readonly palette: Palette,
@@ -52,15 +52,15 @@ class Reporter implements Output {
   ) {}
 
   send(channel: Channel, text: string): void {
-    this.parcel.add(channel, text);
-    if (this.parcel.isFull) this.post(undefined);
+    this.pending.add(channel, text);
+    if (this.pending.isFull) this.post(undefined);
   }
 
   beforeEffect(): void {}
 
   post(end: WorkerReport["end"]): void {
     const { lane, queue } = this;
-    const report = { lane, index: this.open[0] as number, messages: this.parcel.take(), end };
+    const report = { lane, index: this.open[0] as number, messages: this.pending.take(), end };
     queue.hold(report);
     this.isMidFile = end === undefined;
     if (end !== undefined) queue.finish(this.open.shift() as number);
@@ -76,7 +76,7 @@ class TentativeOutput implements Output {
   /** Whether the run has tried to reach past its own document. */
   sawEffect = false;
   private tentative = false;
-  private readonly parcel = new Parcel();
+  private readonly pending = new PendingMessages();
 
   constructor(private readonly output: Output) {
     this.palette = output.palette;
@@ -92,9 +92,9 @@ class TentativeOutput implements Output {
       this.output.send(channel, text);
       return;
     }
-    this.parcel.add(channel, text);
+    this.pending.add(channel, text);
     // So much has to be posted, and could then not be taken back.
-    if (this.parcel.isFull && channel === "output") this.beforeEffect();
+    if (this.pending.isFull && channel === "output") this.beforeEffect();
   }
 
   beforeEffect(): void {
@@ -106,7 +106,7 @@ class TentativeOutput implements Output {
   /** Returns whether the run counts. */
   keepRun(): boolean {
     const counts = !(this.tentative && this.sawEffect);
-    const messages = this.parcel.take();
+    const messages = this.pending.take();
     this.tentative = false;
     if (counts) for (const [channel, text] of messages) this.output.send(channel, text);
     return counts;

@@ -22,8 +22,9 @@ function includable(path: string, folders: readonly string[]): string {
 }
 
 /**
- * Lets a macro read and write `documents`, read `macros`, and include what lies below `folders`. Paths are compared as text, and the path of the command
- * line is the one that is used. So no link leads out, and a refusal says nothing about what exists.
+ * Lets a macro read and write `documents`, read `macros`, and include what lies below `folders`. Paths are compared as
+ * text, and the path of the command line is the one that is used. So no link leads out, and a refusal says nothing about
+ * what exists.
  */
 export function sandboxGate(
   directory: string,

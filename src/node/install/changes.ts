@@ -23,7 +23,7 @@ export interface Change {
   readonly backup?: string | undefined;
 }
 
-export interface Plan {
+export interface PlannedChanges {
   /** In an order that leaves the editor working after each. */
   readonly changes: readonly Change[];
   readonly warnings: readonly string[];

@@ -1,11 +1,12 @@
 // Brings a project's items in a saved menu up to date.
+
 import { sameName } from "../../editor/settings/menu-names.ts";
+import type { Edit } from "../../syntax/source.ts";
 import { fromBytes } from "../../text/bytes.ts";
 import { type BuiltItem, storedKey } from "../../tools/menus/menu-item.ts";
 import { readShortcut } from "../../tools/menus/shortcut.ts";
 import { markOfItem } from "./marks.ts";
 import type { SavedItem, SavedMenu } from "./saved-menu.ts";
-import type { Edit } from "./user-file.ts";
 
 /** Whether nmac installed an item, for this project or for any, and it is still as it was. */
 export function isInstalled({ name, code }: SavedItem, project?: string): boolean {

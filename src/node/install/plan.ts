@@ -7,7 +7,7 @@ import { FileError, onFile } from "../files/file-error.ts";
 import { existsSync, readFolder } from "../files/file-system.ts";
 import type { BuiltProject } from "../project/build-project.ts";
 import { placeOfAdoptedLoad, withLoad, withoutLoad } from "./autoload.ts";
-import { type Change, confirmUndoable, editing, type Plan, Refusal, replacing } from "./changes.ts";
+import { type Change, confirmUndoable, editing, type PlannedChanges, Refusal, replacing } from "./changes.ts";
 import { functionWarnings } from "./conflicts.ts";
 import { applicationOf } from "./list-menu.ts";
 import { markOf, readMark, refuseLaterFormat } from "./marks.ts";
@@ -16,7 +16,7 @@ import { MenuUpdate } from "./menus.ts";
 import { backupPath, builtPath, importPath, type SettingsFolder } from "./settings-folder.ts";
 import { UserFile } from "./user-file.ts";
 
-export interface InstallPlan extends Plan {
+export interface InstallPlan extends PlannedChanges {
   /** Whether items wait in the project's import file. */
   readonly needsImport: boolean;
 }
@@ -114,7 +114,7 @@ function spareBackups(folder: SettingsFolder, changes: readonly Change[]): Chang
 }
 
 /** Undoes an install, or any part of one, in the opposite order. Throws a FileError or a Refusal. */
-export function planUninstall(folder: SettingsFolder, project: string): Plan {
+export function planUninstall(folder: SettingsFolder, project: string): PlannedChanges {
   const { built, imported } = ownFiles(folder, project);
   const autoload = readFor(project, folder.autoload);
   const adopted = placeOfAdoptedLoad(autoload, project);

@@ -1,7 +1,7 @@
-import type { Span } from "../../syntax/source.ts";
+import type { Edit, Span } from "../../syntax/source.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import type { BuiltItem } from "../../tools/menus/menu-item.ts";
-import type { Edit, UserFile } from "./user-file.ts";
+import type { UserFile } from "./user-file.ts";
 
 /** An item in one of the user's files. Taking its span out leaves the file as if the item had never been added. */
 export interface SavedItem extends Span {

@@ -1,13 +1,9 @@
-import type { Span } from "../../syntax/source.ts";
+import type { Edit } from "../../syntax/source.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { FileError, onFile } from "../files/file-error.ts";
 import { statSync } from "../files/file-system.ts";
 import { readFileContent } from "../files/read-file.ts";
 import { decodeText, encodeText, PLAIN_FORM, type TextForm } from "../files/text-form.ts";
-
-export interface Edit extends Span {
-  readonly text: Bytes;
-}
 
 /** NEdit takes a file for DOS text by this many line ends at its start, and we must not change its mind. */
 const SAMPLED_LINES = 5;

@@ -3,7 +3,7 @@ import { parse } from "../../syntax/parser.ts";
 import type { Source } from "../../syntax/source.ts";
 import { walk } from "../../syntax/walk.ts";
 import { type Bytes, toBytes, toValidUnicode } from "../../text/bytes.ts";
-import { buildSources, type Finding } from "../../tools/build/sources.ts";
+import { buildSources, type PlacedDiagnostic } from "../../tools/build/sources.ts";
 import type { BuiltItem } from "../../tools/menus/menu-item.ts";
 import { shortcutProblem } from "../../tools/menus/shortcut.ts";
 import { FileError, onFile } from "../files/file-error.ts";
@@ -21,7 +21,7 @@ export interface BuiltProject {
 }
 
 export interface ProjectBuild {
-  readonly findings: readonly Finding[];
+  readonly findings: readonly PlacedDiagnostic[];
   /** What to say about the encodings of the files. */
   readonly notices: readonly string[];
   /** Gives the bytes for an editor, or throws a FileError. Undefined if one of the findings is an error. */
@@ -29,8 +29,8 @@ export interface ProjectBuild {
 }
 
 /** Only the built file goes to the editor, where a relative path starts at whatever folder the user is in. */
-function relativeLoads(source: Source): Finding[] {
-  const findings: Finding[] = [];
+function relativeLoads(source: Source): PlacedDiagnostic[] {
+  const findings: PlacedDiagnostic[] = [];
   walk(parse(source), (node) => {
     const path = node.kind === "call" && node.name.text === "load_macro_file" ? node.arguments[0] : undefined;
     if (path?.kind !== "string" || path.value.startsWith("/")) return;

@@ -1,7 +1,7 @@
 import { FileScope } from "../../analysis/model/file-scope.ts";
 import type { EditorName } from "../../editor/editor-names.ts";
 import type { Source } from "../../syntax/source.ts";
-import type { Finding } from "../../tools/build/sources.ts";
+import type { PlacedDiagnostic } from "../../tools/build/sources.ts";
 import { lint } from "../../tools/lint/index.ts";
 import { MacroFileCache } from "../files/macro-file-cache.ts";
 
@@ -12,7 +12,10 @@ export interface Audience {
 }
 
 /** What `nmac check --editor` would say about the editors, for the files of one build. All of it counts as warnings. */
-export function findDifferences(sources: readonly Source[], { editors, ignore, encoding }: Audience): Finding[] {
+export function findDifferences(
+  sources: readonly Source[],
+  { editors, ignore, encoding }: Audience,
+): PlacedDiagnostic[] {
   const cache = new MacroFileCache(encoding);
   const files = sources.map((source) => cache.find(source.path) ?? cache.embedded(source, source.path));
   const surroundings = { neighbours: files, load: cache.load, include: cache.include };

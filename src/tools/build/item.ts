@@ -12,7 +12,7 @@ import { partsOf, treeOf } from "./plain/rewrite.ts";
 import type { PlainStatement } from "./plain/tree.ts";
 import { fit } from "./split/fit.ts";
 
-export interface BuiltItem {
+export interface BuiltBody {
   /** Undefined if it is refused. */
   readonly printed?: PrintedItem;
   readonly diagnostics: readonly Diagnostic[];
@@ -24,7 +24,7 @@ const HOPELESS = 3 * MAX_INSTRUCTIONS;
 const INLINE_HINT = "a menu macro cannot be split; move the large part into a function of a library, and call that";
 const SPLIT_HINT = "its literals are split as far as they can be; move some statements into a function of their own";
 
-function refusal(item: Body, problem: Diagnostic): BuiltItem {
+function refusal(item: Body, problem: Diagnostic): BuiltBody {
   const { start, end } = placeOf(item);
   return { diagnostics: [{ ...problem, start, end }] };
 }
@@ -37,7 +37,7 @@ function findProblems(statements: readonly PlainStatement[], title: string, size
   return [...own, ...inParts];
 }
 
-function runStages(analysis: ItemAnalysis, indentStep: Bytes): BuiltItem {
+function runStages(analysis: ItemAnalysis, indentStep: Bytes): BuiltBody {
   const { item, inline, program } = analysis;
   const sizeHint = inline ? INLINE_HINT : SPLIT_HINT;
   if (countOutsideLiterals(item) > HOPELESS)
@@ -50,7 +50,7 @@ function runStages(analysis: ItemAnalysis, indentStep: Bytes): BuiltItem {
   return { printed: printItem(item, { ...block, statements }, program, indentStep), diagnostics: warnings };
 }
 
-export function buildItem(analysis: ItemAnalysis, indentStep: Bytes): BuiltItem {
+export function buildItem(analysis: ItemAnalysis, indentStep: Bytes): BuiltBody {
   try {
     return runStages(analysis, indentStep);
   } catch (error) {

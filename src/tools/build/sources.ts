@@ -8,7 +8,7 @@ import { findReplacedTooEarly } from "./load-order.ts";
 import { assemble, assembleInline } from "./output/assemble.ts";
 import { withOneSlowBlock } from "./output/load-time.ts";
 
-export interface Finding {
+export interface PlacedDiagnostic {
   /** The text that the diagnostic's offsets count in. */
   readonly source: Source;
   readonly diagnostic: Diagnostic;
@@ -27,7 +27,7 @@ export interface BuiltSources {
   readonly sources: readonly Source[];
   /** One for each of those, with `\n` line ends; undefined after an error. Unless `inline`, they join into one file. */
   readonly outputs: readonly Bytes[] | undefined;
-  readonly findings: readonly Finding[];
+  readonly findings: readonly PlacedDiagnostic[];
 }
 
 /** Compiles macro files to the syntax of NEdit 5.7. */

@@ -1,9 +1,5 @@
-import type { Span } from "../../syntax/source.ts";
+import type { Edit, Span } from "../../syntax/source.ts";
 import type { Bytes } from "../../text/bytes.ts";
-
-export interface Edit extends Span {
-  readonly text: Bytes;
-}
 
 /** A way to mend a problem. */
 export interface Fix {

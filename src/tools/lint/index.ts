@@ -7,7 +7,10 @@ import { type IncludeText, textIncludes } from "../text-includes.ts";
 import { lint } from "./lint.ts";
 
 export type { Finding } from "../finding.ts";
-export { ruleIds } from "./rules/all.ts";
+export type { Fix } from "./fix.ts";
+export type { LintDiagnostic } from "./lint.ts";
+export { isMendable, mend } from "./mend.ts";
+export { ruleIds, rules } from "./rules/all.ts";
 export { lint };
 
 export interface CheckOptions {

@@ -17,7 +17,7 @@ function start(command: string, caller: string, where: "terminal" | "pipe" = "te
   const child = spawn(line[0], line.slice(1), {
     cwd: folder.root,
     detached: true,
-    env: { ...process.env, SHELL: "/bin/sh" },
+    env: { ...process.env, SHELL: "/bin/sh", NO_COLOR: "1" },
   });
   onTestFinished(() => void child.kill("SIGKILL"));
   let screen = "";

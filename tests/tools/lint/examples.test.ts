@@ -18,7 +18,8 @@ describe.each(rules)("$id", ({ id, text: { wrong, right, fix, options, files } }
     ]).toEqual([`wrong.nm ${id}`]);
   });
 
-  test.skipIf(fix === undefined)("mends the one into the other", () => {
+  if (fix === undefined) return;
+  test("mends the one into the other", () => {
     const folder = folderWith({ "m.nm": `${wrong}\n` });
     const others = rules.filter((rule) => rule.id !== id).flatMap((rule) => ["--ignore", rule.id]);
     folder.nmac(["check", "--fix", "--unsafe", ...flags, ...others, "m.nm"]);

@@ -8,9 +8,10 @@ import type { MacroFile } from "../../../analysis/model/macro-file.ts";
 import { declarationOf, signatureOf } from "../../../analysis/model/signature.ts";
 import { isBare } from "../../../analysis/names.ts";
 import { remembered } from "../../../analysis/remembered.ts";
+import type { Edit } from "../../../syntax/source.ts";
 import type { Parameter } from "../../../syntax/tree.ts";
 import { nearestNames } from "../../../text/spelling.ts";
-import { type Edit, type Fix, replacing, safeFix } from "../fix.ts";
+import { type Fix, replacing, safeFix } from "../fix.ts";
 import { commentsIn, hasOwnLines, linesOf, wholeLines } from "../lines.ts";
 import type { Problem, Rule } from "../rule.ts";
 

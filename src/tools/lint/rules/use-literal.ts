@@ -4,10 +4,11 @@ import type { FileScope } from "../../../analysis/model/file-scope.ts";
 import type { IndexedBody } from "../../../analysis/model/indexed-body.ts";
 import type { MacroFile } from "../../../analysis/model/macro-file.ts";
 import { isBare, isFieldName } from "../../../analysis/names.ts";
+import type { Edit } from "../../../syntax/source.ts";
 import type { Assignment, Field, Index, Node, Statement } from "../../../syntax/tree.ts";
 import { childrenOf } from "../../../syntax/walk.ts";
 import type { Bytes } from "../../../text/bytes.ts";
-import { type Edit, inserting, replacing } from "../fix.ts";
+import { inserting, replacing } from "../fix.ts";
 import { commentsIn, deeper, hasOwnLines, indentOf, linesOf } from "../lines.ts";
 import type { Problem, Rule } from "../rule.ts";
 

@@ -7,7 +7,7 @@ import { FileScope } from "../analysis/model/file-scope.ts";
 import { MacroFile } from "../analysis/model/macro-file.ts";
 import { identityOf, resolve } from "../node/files/file-system.ts";
 import { MacroFileCache } from "../node/files/macro-file-cache.ts";
-import type { Project as Declared } from "../node/project/project.ts";
+import type { Project } from "../node/project/project.ts";
 import { fromBytes } from "../text/bytes.ts";
 import type { Place } from "../tools/assist/index.ts";
 import { testBuiltins } from "../tools/testing/builtins.ts";
@@ -37,7 +37,7 @@ interface OpenFile {
 }
 
 /** The open documents, and the macro files around them. */
-export class Project {
+export class OpenFiles {
   roots: string[] = [];
   settings: Settings = { target: undefined, load: [], ignore: [] };
   private macroFiles = new MacroFileCache();
@@ -53,7 +53,7 @@ export class Project {
   }
 
   /** What the `nmac.yaml` above a document says. */
-  declaredFor(uri: string): Declared | undefined {
+  declaredFor(uri: string): Project | undefined {
     const path = pathOf(uri);
     return path === undefined ? undefined : this.projectFiles.projectOf(path);
   }
