@@ -164,4 +164,10 @@ export const PROGRAMS: [name: string, code: string, prints: string][] = [
     `define nmac_pass { return $args.x }\nnmac_1 = 1\nnmac_1_ = 2\n$nmac_named = 3\nt_print({ 4 }[0], nmac_pass(.x = 5), nmac_1, nmac_1_, $nmac_named)`,
     "4 5 1 2 3",
   ],
+  [
+    "a stray token after a loop still parts the variables",
+    'for (x of { 1, 2 })\nt_print(x)\n}\nt_print("b")\nt_print(x)',
+    "12b<error>",
+  ],
+  ["a stray token may end the file", 'for (x of { 1, 2 })\nt_print(x)\n) t_print("b")\n}', "12b"],
 ];
