@@ -2,8 +2,7 @@ import { type CodeAction, CodeActionKind, type CodeActionParams, type TextEdit }
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { fromBytes } from "../text/bytes.ts";
 import { placeOf } from "../tools/assist/place.ts";
-import type { Fix } from "../tools/lint/index.ts";
-import { mend, rules } from "../tools/lint/index.ts";
+import { type Fix, mend, rules } from "../tools/lint/index.ts";
 import type { Abilities } from "./abilities.ts";
 import { findingsIn, present } from "./diagnostics.ts";
 import { editsBetween } from "./formatting.ts";

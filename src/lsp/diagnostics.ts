@@ -9,8 +9,7 @@ import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { FileScope } from "../analysis/model/file-scope.ts";
 import type { MacroFile } from "../analysis/model/macro-file.ts";
 import { placeOf } from "../tools/assist/place.ts";
-import type { LintDiagnostic } from "../tools/lint/index.ts";
-import { lint } from "../tools/lint/index.ts";
+import { type LintDiagnostic, lint } from "../tools/lint/index.ts";
 import type { Abilities } from "./abilities.ts";
 import type { OpenFiles } from "./open-files.ts";
 

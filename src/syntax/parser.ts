@@ -87,13 +87,14 @@ class ProgramParser {
     if (cursor.at("{")) return { ...this.statements.block(), kind: "topLevel" };
     const start = cursor.token.start;
     const statements: Statement[] = [];
-    let end: number;
-    do {
+    for (;;) {
       statements.push(this.statements.statement(true));
-      end = cursor.end;
+      const code: TopLevel = { kind: "topLevel", braced: false, statements, start, end: cursor.end };
       cursor.skipNewlines();
-    } while (!this.atItemBoundary(0) && !this.skipStrayToken());
-    return { kind: "topLevel", braced: false, statements, start, end };
+      if (this.atItemBoundary(0)) return code;
+      const stray = this.skipStrayToken();
+      if (stray) return { ...code, stray };
+    }
   }
 
   private atItemBoundary(ahead: number): boolean {
@@ -102,13 +103,13 @@ class ProgramParser {
   }
 
   /** After a top-level statement, NEdit drops one token that starts no statement, and begins new top-level code. */
-  private skipStrayToken(): boolean {
+  private skipStrayToken(): Span | undefined {
     const { cursor } = this;
-    if ((startsStatement(cursor.token.kind) && cursor.token.text !== "$args") || cursor.at("...")) return false;
-    if (!startsStatement(cursor.peekPastNewlines(1).kind) && !this.atItemBoundary(1)) return false;
+    if ((startsStatement(cursor.token.kind) && cursor.token.text !== "$args") || cursor.at("...")) return undefined;
+    if (!startsStatement(cursor.peekPastNewlines(1).kind) && !this.atItemBoundary(1)) return undefined;
     const stray = cursor.advance();
     cursor.warn(stray, `${describeToken(stray)} is ignored here`, "remove it; it also ends the variables set above it");
-    return true;
+    return { start: stray.start, end: stray.end };
   }
 }
 

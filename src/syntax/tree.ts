@@ -16,7 +16,7 @@ export interface Program extends Span {
   readonly diagnostics: readonly Diagnostic[];
   /**
    * Slips that NEdit lets pass, so the program still runs: a string that the end of its line closes, and a stray
-   * token between top-level statements. The tree does not show them, so such a program cannot be printed from it.
+   * token between top-level statements. Such a program cannot be printed from its tree.
    */
   readonly warnings: readonly Diagnostic[];
   /** Every use of syntax that NEdit 5.7 lacks, in source order. */
@@ -78,6 +78,8 @@ export interface TopLevel extends Span {
   /** Whether it stands in braces of its own, which the span then includes. */
   readonly braced: boolean;
   readonly statements: readonly Statement[];
+  /** The token after it that NEdit drops, and that ends it. */
+  readonly stray?: Span;
 }
 
 export type Statement =

@@ -1,8 +1,7 @@
 import { passesNames } from "../../../analysis/arguments.ts";
 import type { Body } from "../../../analysis/names.ts";
 import type { Routines } from "../../../analysis/routines.ts";
-import type { Diagnostic } from "../../../syntax/diagnostic.ts";
-import type { Program } from "../../../syntax/tree.ts";
+import type { Span } from "../../../syntax/source.ts";
 import { walk } from "../../../syntax/walk.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import {
@@ -16,7 +15,6 @@ import {
   WHERE_DEFINITION,
 } from "../convention.ts";
 import type { BuiltFile } from "../file.ts";
-import { firstFrom } from "../spans.ts";
 import { endingLine } from "./excerpts.ts";
 import type { PrintedItem } from "./statements.ts";
 
@@ -54,20 +52,15 @@ function insertAbove(gap: Bytes, addition: Bytes, startsFile: boolean): Bytes {
   return [...lines.slice(0, at), addition + lines.slice(at).join("\n")].join("\n");
 }
 
-function slipsBetween({ warnings }: Program, start: number, end: number): Diagnostic[] {
-  return warnings.slice(firstFrom(warnings, start), firstFrom(warnings, end));
+function strayAfter(item: Body | undefined): Span | undefined {
+  return item?.kind === "topLevel" ? item.stray : undefined;
 }
 
-/** The text between items, less a stray token: NEdit lets one pass only straight after a top-level statement. */
-function gapWithoutStray(program: Program, start: number, end: number): Bytes {
-  const { text } = program.source;
-  const [stray] = slipsBetween(program, start, end);
+/** The text from `item` up to `end`, less a stray token: NEdit lets one pass only straight after a top-level statement. */
+function gapWithoutStray(text: Bytes, item: Body | undefined, end: number): Bytes {
+  const start = item?.end ?? 0;
+  const stray = strayAfter(item);
   return stray ? text.slice(start, stray.start) + text.slice(stray.end, end) : text.slice(start, end);
-}
-
-function hasStray({ program }: BuiltFile): boolean {
-  const { items, source } = program;
-  return items.some(({ end }, at) => slipsBetween(program, end, items[at + 1]?.start ?? source.text.length).length > 0);
 }
 
 function isBareCode(item: Body | undefined): boolean {
@@ -122,30 +115,30 @@ export function assemble(
   const isChanged =
     hadIncludes ||
     files.some((file, index) => file.built.size > 0 || needsSeparator(file, index)) ||
-    (files.length > 1 && files.some(hasStray));
+    (files.length > 1 && files.some(({ program }) => program.items.some(strayAfter)));
 
   return files.map((file, index) => {
     const { program } = file;
     const { text } = program.source;
-    const between = (start: number, end: number): Bytes =>
-      isChanged ? gapWithoutStray(program, start, end) : text.slice(start, end);
+    const gapAfter = (item: Body | undefined, end: number): Bytes =>
+      isChanged ? gapWithoutStray(text, item, end) : text.slice(item?.end ?? 0, end);
     let top = index === 0 && isChanged ? header(files, std, routines) : "";
-    let end = 0;
     const pieces = program.items.map((item, at) => {
+      const previous = program.items[at - 1];
       const built = file.built.get(item);
       const parts = [...(built?.parts ?? [])].filter(([name]) => !defined.has(name) && defined.add(name));
-      const wasKeptApart = isChanged && isBareCode(program.items[at - 1]) && isBareCode(item);
+      const wasKeptApart = isChanged && strayAfter(previous) && isBareCode(item);
       if (wasKeptApart) top = `# Keeps the locals of two stretches of code apart.\n${FILE_SEPARATOR}\n\n`;
       const above = top + parts.map(([, part]) => `${part}\n\n`).join("") + stale.remedyBefore(item);
-      const gap = insertAbove(between(end, item.start), above, end === 0);
+      const gap = insertAbove(gapAfter(previous, item.start), above, at === 0);
       stale.note(item, built?.calls.has("nmac_receive") ?? false);
-      [top, end] = ["", item.end];
+      top = "";
       return gap + (built?.text ?? text.slice(item.start, item.end));
     });
     const separator = needsSeparator(file, index)
       ? `# Keeps the locals of two files apart.\n${FILE_SEPARATOR}\n\n`
       : "";
-    const output = top + separator + pieces.join("") + between(end, text.length);
+    const output = top + separator + pieces.join("") + gapAfter(program.items.at(-1), text.length);
     if (index < files.length - 1) return `${endingLine(output)}\n`;
     const remedy = stale.remedyBefore(undefined);
     return remedy === "" ? output : `${endingLine(output)}\n${remedy}`;
@@ -160,6 +153,6 @@ export function assembleInline({ program, built }: BuiltFile): Bytes {
   const code = built.get(item)?.text ?? text.slice(item.start, item.end);
   const isEmpty = item.kind === "topLevel" && item.statements.length === 0;
   const bare = item.kind === "topLevel" && item.braced ? code.slice(1, -1) : code;
-  const output = text.slice(0, item.start) + bare + gapWithoutStray(program, item.end, text.length);
+  const output = text.slice(0, item.start) + bare + gapWithoutStray(text, item, text.length);
   return (built.size > 0 ? `${MARKER}\n` : "") + endingLine(output) + (isEmpty ? "return\n" : "");
 }

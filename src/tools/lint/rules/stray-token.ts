@@ -8,12 +8,13 @@ import type { Rule } from "../rule.ts";
 function fixFor(slip: Span, file: MacroFile): Fix | undefined {
   const { items } = file.program;
   const index = lastPassing(items.length, (at) => (items[at]?.start ?? 0) <= slip.start);
-  if (slip.start < (items[index]?.end ?? 0))
+  const item = items[index];
+  if (item?.kind !== "topLevel" || item.stray?.start !== slip.start)
     return file.source.text[slip.start] === '"'
       ? guessedFix("Close the string", inserting(linesOf(file, slip).end, '"'))
       : undefined;
   const isAlone = hasOwnLines(file, slip) && commentsIn(file, linesOf(file, slip)).length === 0;
-  const separates = items[index]?.kind === "topLevel" && items[index + 1]?.kind === "topLevel";
+  const separates = items[index + 1]?.kind === "topLevel";
   return { title: "Remove it", edits: [replacing(isAlone ? wholeLines(file, slip) : slip, "")], isSafe: !separates };
 }
 
