@@ -47,7 +47,12 @@ export const DIFFERING: Record<string, [editors: string, code: string, unasked?:
   ],
   "editor-fault": [
     [ALL, 't_print(search_string("ababc", "^(ab){0,3}?c", 0, "regex"))'],
-    ["nedit", 't_print(search_string("a\\t", "a\\\\x9", 0, "regex"))'],
+    ["nedit nedit-ng", 't_print(search_string("a\\t", "a\\\\x9", 0, "regex"))'],
+    ["nedit nedit-ng", 't_print(search_string("a\\t", "a\\\\X9", 0, "regex"))'],
+    ["nedit nedit-ng", 't_print(search_string("a\\t", "a\\\\011", 0, "regex"))'],
+    ["nedit nedit-ng", 't_print(replace_in_string("a", "a", "b\\\\x9", "regex"))'],
+    ["nedit nedit-ng", 't_print(replace_in_string("a", "a", "b\\\\011", "regex"))'],
+    [NG, 't_print(replace_in_string("a", "a", "b\\\\0", "regex"))'],
     [ALL, 't_print(replace_in_string("# a\\n# b\\n", "(?<=^# )\\\\w+", "\\\\U&", "regex"))'],
     [
       ALL,
@@ -92,6 +97,10 @@ export const SAME: Record<string, string[]> = {
   "editor-name": ["define f(.cancel = 1) { t_print(cancel) }\nf()", "define zoom_in { t_print(1) }\nzoom_in()"],
   "editor-fault": [
     't_print(search_string("ababc", "^(ab){1,3}?c\\\\x09?", 0, "regex"), 2 ^ 30)',
+    't_print(search_string("a\\t", "a\\\\0011", 0, "regex"))',
+    't_print(search_string("a\\t", "(a\\\\x9)", 0, "regex"))',
+    't_print(search_string("a\\\\x9", "a\\\\\\\\x9", 0, "regex"))',
+    't_print(replace_in_string("a", "a", "\\\\x9z\\\\x09", "regex"))',
     'forward_character("nobell")\nt_print(string_compare("a", "C", "nocase") < 0)',
     "a = { 1, 2 }\nfor (k in a) delete a[k]\nt_print(a[])",
   ],

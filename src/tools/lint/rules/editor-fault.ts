@@ -10,21 +10,29 @@ import { EDITOR_NAMES, type EditorName, titlesOf } from "../../../editor/editor-
 import type { Span } from "../../../syntax/source.ts";
 import type { Binary, Expression, ForIn } from "../../../syntax/tree.ts";
 import { walk } from "../../../syntax/walk.ts";
-import { regexUses, textOf } from "../patterns.ts";
+import { type PatternByte, regexUses, textOf } from "../patterns.ts";
 import type { Rule } from "../rule.ts";
 
 type Fault = readonly [editors: readonly EditorName[], at: Span, what: string, hint: string];
 
 const XNEDIT: readonly EditorName[] = ["xnedit"];
 const NG: readonly EditorName[] = ["nedit-ng"];
+const NOT_XNEDIT: readonly EditorName[] = ["nedit", "nedit-ng"];
+const SHORT_ESCAPE = /\\(x[\da-f]|0[0-7]{1,2})$/i;
+const EMPTY_ESCAPE = /\\[0x]$/;
+const ALL_DIGITS = "write all its digits, as in \\x09 or \\0011";
 const KEY_OPTIONS =
   /^(nobell|extend|rect|absolute|wrap|tail|stutter|scrollbar|column|copy|overlay|left|right|up|down)$/;
 
+function endsWithEscape(bytes: readonly PatternByte[], form: RegExp): boolean {
+  return bytes.at(-1)?.byte !== "" && form.test(textOf(bytes).replaceAll("\\\\", "_"));
+}
+
 function* faultsOfPatterns(scope: FileScope): Generator<Fault> {
-  for (const { call, pattern } of regexUses(scope)) {
+  for (const { call, pattern, replacement } of regexUses(scope)) {
     const [name, at] = [scope.routine(call.name.text)?.name, call.name];
     // An escaped character has no meaning for these tests, but for the ones that they look for.
-    const text = textOf(pattern).replace(/\\[^nx]/gs, "_");
+    const text = textOf(pattern).replace(/\\[^n]/gs, "_");
     if (/\)\{0*,\d*\}\?/.test(text))
       yield [
         EDITOR_NAMES,
@@ -32,13 +40,12 @@ function* faultsOfPatterns(scope: FileScope): Generator<Fault> {
         "a lazy group that counts from 0 takes at most one round",
         "write (?:(ab){1,3}?)?? for (ab){0,3}?",
       ];
-    if (/\\x[1-9a-f]$/i.test(text) && pattern.at(-1)?.byte !== "")
-      yield [
-        ["nedit"],
-        at,
-        "an escape with one hex digit matches nothing at the end of a pattern",
-        "write two digits, as in \\x09",
-      ];
+    if (endsWithEscape(pattern, SHORT_ESCAPE))
+      yield [NOT_XNEDIT, at, "a short escape matches nothing at the end of a pattern", ALL_DIGITS];
+    if (endsWithEscape(replacement, SHORT_ESCAPE))
+      yield [NOT_XNEDIT, at, "a short escape at the end of a replacement gives another byte or a crash", ALL_DIGITS];
+    if (endsWithEscape(replacement, EMPTY_ESCAPE))
+      yield [NG, at, "\\0 or \\x at the end of a replacement gives nothing", "leave the backslash out"];
     if (
       /\(\?<[=!]\^/.test(text) &&
       (name === "replace_all" || name === "replace_in_string" || name === "replace_in_selection")
