@@ -29,14 +29,16 @@ pipe my $out_reader, my $out;
 pipe my $err_reader, my $err;
 pipe my $lifeline, my $lifeline_writer;
 my @streams = (*STDIN, *STDOUT, $error_socket, $in, $in_writer, $out_reader, $out, $err_reader, $err);
-binmode $_ for @streams;
+binmode $_ for @streams, $lifeline, $lifeline_writer;
 
 sub start {
+  my ($work, $is_watched) = @_;
   my $pid = fork // abort();
   return $pid if $pid;
   $SIG{$_} = "DEFAULT" for qw(HUP INT QUIT TERM TSTP);
+  syswrite $lifeline_writer, $$ if $is_watched;
   close $_ for $status_socket, $lifeline_writer;
-  $_[0]->();
+  $work->();
   exit;
 }
 
@@ -92,6 +94,11 @@ $SIG{USR1} = \\&abort;
 $SIG{ALRM} = sub { abort() if $interrupted or getppid != $parent; alarm 1 };
 alarm 1;
 
+# Should our whole group be killed, this process outside it sees the lifeline close. It is there before the job, which
+# sends it its id, so that the job never runs unwatched.
+my $watcher = start(sub { close $_ for @streams; my $watched = <$lifeline> or return; kill KILL => -$watched });
+setpgrp $watcher, $watcher;
+
 $job = start(sub {
   setpgrp;
   open STDIN, "<&", $in;
@@ -101,15 +108,12 @@ $job = start(sub {
   exec { $command[0] } @command;
   print STDERR "Error starting shell: $command[0]\\n";
   exit 1;
-});
+}, "watched");
 setpgrp $job, $job;
 my $feeder = copy(*STDIN, $in_writer);
 $copiers{copy($out_reader, *STDOUT)} = 1;
 $copiers{copy($err_reader, $error_socket)} = 1 if $errors eq "apart";
 close $_ for @streams;
-
-# Should our whole group be killed, this process outside it sees the lifeline close.
-my $watcher = start(sub { setpgrp; sysread $lifeline, $_, 1; kill KILL => -$job });
 
 my $WUNTRACED = 2;
 while (%copiers or not defined $status) {

@@ -59,6 +59,15 @@ test.each([
   await waitForEnd(pid);
 });
 
+test("killing the whole group ends a command that has only just started", async () => {
+  // The moment is short, so it takes several tries to meet it.
+  for (let round = 0; round < 30; round++) {
+    const command = "echo $$ > pid; kill -KILL -$GROUP; exec sleep 60";
+    const session = start(command, `export GROUP=$$; exec ${RUN}`, "pipe");
+    await waitForEnd(await session.pid());
+  }
+});
+
 test("a command can ask for a password, and the caller has the terminal afterwards", async () => {
   const session = start(`${ASK}; echo $word; kill 0`, `${RUN}; read line; echo "read $line"`);
   await session.shows("Password: ");
