@@ -5,7 +5,7 @@ import { describeCause, errorCode } from "../../node/files/file-error.ts";
 import { mkdirSync, readFileSync } from "../../node/files/file-system.ts";
 import { readEnvironment } from "../../node/files/process-strings.ts";
 import { writeFileAtomically } from "../../node/files/write-file.ts";
-import { toBytes } from "../../text/bytes.ts";
+import { type Bytes, fromBytes, toBytes } from "../../text/bytes.ts";
 import { sayNotice } from "../terminal.ts";
 
 export const HISTORY_LINES = 1000;
@@ -24,11 +24,12 @@ export class LineHistory {
   read(): string[] {
     let lines: string[] = [];
     this.attempt(() => {
-      const all = readFileSync(this.path, "utf8")
+      const stored = readFileSync(this.path, "latin1");
+      const all = fromBytes(stored)
         .split("\n")
         .filter((line) => line !== "");
       lines = all.slice(-HISTORY_LINES);
-      if (all.length > 2 * HISTORY_LINES) writeFileAtomically(this.path, toBytes(`${lines.join("\n")}\n`));
+      if (all.length > 2 * HISTORY_LINES) this.shorten(stored, lines);
     }, "ENOENT");
     this.last = lines.at(-1);
     return lines.reverse();
@@ -41,6 +42,14 @@ export class LineHistory {
       mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });
       withOpenFile(this.path, "a", (descriptor) => writeAll(descriptor, toBytes(`${line}\n`)), 0o600);
     });
+  }
+
+  private shorten(stored: Bytes, lines: readonly string[]): void {
+    try {
+      writeFileAtomically(this.path, toBytes(`${lines.join("\n")}\n`), { expected: stored });
+    } catch {
+      // Another session has just added a line, which must not be lost. The next start tries again.
+    }
   }
 
   private attempt(work: () => void, harmless?: string): void {

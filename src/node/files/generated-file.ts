@@ -5,7 +5,7 @@ import { onFile } from "./file-error.ts";
 import { lstatSync, mkdirSync, readFileSync, realpathSync } from "./file-system.ts";
 import { readEnvironment } from "./process-strings.ts";
 import { fileHolds, readFileContent } from "./read-file.ts";
-import { writeFileAtomically } from "./write-file.ts";
+import { ANYTHING, writeFileAtomically } from "./write-file.ts";
 import { readAttributes, setAttribute } from "./writing/attributes.ts";
 import { followLinks } from "./writing/links.ts";
 
@@ -46,19 +46,19 @@ function record(target: string, content: Bytes): void {
     const path = historyFile(target);
     const digests = [...new Set([digest, ...historyOf(target)])].slice(0, VERSIONS_REMEMBERED);
     mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
-    writeFileAtomically(path, digests.join("\n"), { sync: false });
+    writeFileAtomically(path, digests.join("\n"), { expected: ANYTHING, sync: false });
   } catch {
     // A missing record costs no more than a needless copy.
   }
 }
 
 /** `PATH.~N~`, as `cp --backup=numbered` names it: the first that is free, or that has this content already. */
-function copyFor(path: string, content: Bytes): string {
+function copyFor(path: string, content: Bytes): { name: string; isNew: boolean } {
   for (let number = 1; ; number++) {
-    const copy = `${path}.~${number}~`;
-    const stats = lstatSync(copy, { throwIfNoEntry: false });
-    if (stats === undefined || (stats.isFile() && stats.size === content.length && fileHolds(copy, content)))
-      return copy;
+    const name = `${path}.~${number}~`;
+    const stats = lstatSync(name, { throwIfNoEntry: false });
+    if (stats === undefined || (stats.isFile() && stats.size === content.length && fileHolds(name, content)))
+      return { name, isNew: stats === undefined };
   }
 }
 
@@ -72,10 +72,14 @@ export function writeGenerated(path: string, content: Bytes, isOurs?: (old: Byte
     const isFile = through === undefined && (stats === undefined || stats.isFile());
     const old = isFile && stats ? readFileContent(target).toString("latin1") : undefined;
     const atRisk = old !== undefined && old !== content && /[^ \t\r\n]/.test(old);
-    const backup = atRisk && !(isOurs ? isOurs(old) : wasGenerated(target, old)) ? copyFor(path, old) : undefined;
-    writeFileAtomically(path, content, { expected: old, backup });
+    const copy = atRisk && !(isOurs ? isOurs(old) : wasGenerated(target, old)) ? copyFor(path, old) : undefined;
+    writeFileAtomically(path, content, {
+      expected: isFile ? old : ANYTHING,
+      backup: copy?.name,
+      isBackupNew: copy?.isNew,
+    });
     if (isFile && isOurs === undefined) record(target, content);
-    return backup;
+    return copy?.name;
   });
 }
 

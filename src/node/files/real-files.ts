@@ -13,7 +13,7 @@ import { macroNotice } from "./macro-notice.ts";
 import { readFileContent, stampOf } from "./read-file.ts";
 import { readTextFile, type StoredText } from "./text-file.ts";
 import { PLAIN_FORM } from "./text-form.ts";
-import { appendToFile, writeBackup, writeFileAtomically } from "./write-file.ts";
+import { ANYTHING, appendToFile, writeBackup, writeFileAtomically } from "./write-file.ts";
 import { followLinks } from "./writing/links.ts";
 import { writeToDescriptor } from "./writing/streams.ts";
 
@@ -115,7 +115,7 @@ export function realFiles(options: FileOptions): HostFiles {
     write: withBareCause((path, content, original) => {
       if (original === undefined && writeIfStream(path, content)) return;
       options.beforeAccess?.();
-      if (original === undefined) write(path, content, { sync });
+      if (original === undefined) write(path, content, { expected: ANYTHING, sync });
       else if (insteadOfWrite === undefined) writeBackup(path, content, original, sync);
     }),
     append: withBareCause((path, content) => {
@@ -141,7 +141,7 @@ export function realFiles(options: FileOptions): HostFiles {
       // A stream holds nothing that a later save could compare, so it is remembered as standard input is.
       if (!sameFile && writeIfStream(path, content)) return { ...saved, path: "-" };
       options.beforeAccess?.();
-      const expected = sameFile ? storedBytes(earlier) : undefined;
+      const expected = sameFile ? storedBytes(earlier) : ANYTHING;
       write(path, content, { expected, backup: options.backupOf?.(path), sync });
       options.onSaved?.(saved);
       return saved;

@@ -4,17 +4,22 @@ import { withOpenFile, writeAll } from "./descriptors.ts";
 import { describeCause, onFile } from "./file-error.ts";
 import { accessSync, constants, fstatSync, ftruncateSync, type Stats, statSync } from "./file-system.ts";
 import { fileHolds, haveSameStamp, readFileContent } from "./read-file.ts";
-import { DraftFile } from "./writing/draft-file.ts";
+import { APPEARED, DraftFile } from "./writing/draft-file.ts";
 import { followLinks } from "./writing/links.ts";
 import { overwrite } from "./writing/overwrite.ts";
 import { permissionsForCopy, permissionsOf } from "./writing/permissions.ts";
 import { receivesOutput, writeToDescriptor } from "./writing/streams.ts";
 
+/** For a write that is to replace whatever is there, as a macro's `write_file` does. */
+export const ANYTHING = Symbol("anything");
+
 export interface WriteOptions {
-  /** The file is written only if it still holds these bytes. */
-  readonly expected?: Bytes | undefined;
+  /** The file is written only if it still holds these bytes or, for undefined, still does not exist. */
+  readonly expected: Bytes | undefined | typeof ANYTHING;
   /** Where to keep the old content. */
   readonly backup?: string | undefined;
+  /** Whether the backup must be a new file. Otherwise it replaces an earlier one. */
+  readonly isBackupNew?: boolean | undefined;
   /** False spares the wait for the disk, at the risk of an empty file after a power cut. */
   readonly sync?: boolean | undefined;
 }
@@ -43,7 +48,7 @@ function stageReplacement(
   target: string,
   stats: Stats,
   content: Bytes,
-  { expected, backup, sync = true }: WriteOptions,
+  { expected, backup, isBackupNew, sync = true }: WriteOptions,
 ): () => void {
   accessSync(target, constants.W_OK);
   const permissions = permissionsOf(target, stats);
@@ -53,7 +58,7 @@ function stageReplacement(
     return draft;
   }
   const draftOfOld = (place: string): DraftFile =>
-    draftFor(place, expected ?? readFileContent(target).toString("latin1"), sync);
+    draftFor(place, typeof expected === "string" ? expected : readFileContent(target).toString("latin1"), sync);
 
   // Renaming would part the file from its other names, from our own output, or from its permissions.
   const isShared = stats.nlink > 1 || receivesOutput(stats);
@@ -62,12 +67,12 @@ function stageReplacement(
   const kept = backup === undefined ? undefined : onBackup(backup, () => draftOfOld(backup));
   return () => {
     for (const draft of drafts) draft.close();
-    if (expected !== undefined) {
+    if (typeof expected === "string") {
       // Timestamps are too coarse to rely on alone. They cover the permissions, and the time of this comparison.
       const now = fileHolds(target, expected) ? statSync(target) : undefined;
       if (now === undefined || !haveSameStamp(now, permissions.stats)) throw new Error(CHANGED);
     }
-    if (kept) onBackup(kept.place, () => kept.putInPlace());
+    if (kept) onBackup(kept.place, () => (isBackupNew ? kept.putInEmptyPlace() : kept.putInPlace()));
     if (recovery) overwrite(target, fresh, recovery, sync);
     else fresh.putInPlace();
   };
@@ -75,20 +80,22 @@ function stageReplacement(
 
 function stage(drafts: DraftFile[], path: string, content: Bytes, options: WriteOptions): () => void {
   const { target, stats, through } = followLinks(path);
+  const { expected } = options;
+  if (expected === undefined && stats) throw new Error(APPEARED);
   // What was read through a descriptor is written back to the file behind it.
-  if (through && !(options.expected !== undefined && stats?.isFile()))
+  if (through && !(typeof expected === "string" && stats?.isFile()))
     return () => writeToDescriptor(path, through, content);
   // A device or pipe has no content to protect, and must not be replaced.
   if (stats && !stats.isFile()) return () => withOpenFile(path, "w", (descriptor) => writeAll(descriptor, content));
   if (stats) return stageReplacement(drafts, target, stats, content, options);
-  if (options.expected !== undefined) throw new Error(CHANGED);
+  if (typeof expected === "string") throw new Error(CHANGED);
   const fresh = new DraftFile(target, content, undefined, options.sync ?? true);
   drafts.push(fresh);
-  return () => fresh.putInPlace();
+  return () => (expected === ANYTHING ? fresh.putInPlace() : fresh.putInEmptyPlace());
 }
 
 /** The first half of `writeFileAtomically`, so that many files can be flushed at once. Throws a FileError. */
-export function stageWrite(path: string, content: Bytes, options: WriteOptions = {}): StagedWrite {
+export function stageWrite(path: string, content: Bytes, options: WriteOptions): StagedWrite {
   const drafts: DraftFile[] = [];
   const clear = (): void => {
     for (const draft of drafts) draft.discard();
@@ -112,7 +119,7 @@ export function stageWrite(path: string, content: Bytes, options: WriteOptions =
 }
 
 /** Leaves the file wholly old or wholly new, with its permissions, attributes and links. Throws a FileError. */
-export function writeFileAtomically(path: string, content: Bytes, options: WriteOptions = {}): void {
+export function writeFileAtomically(path: string, content: Bytes, options: WriteOptions): void {
   stageWrite(path, content, options).commit();
 }
 

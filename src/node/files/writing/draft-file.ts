@@ -3,8 +3,10 @@ import type { Bytes } from "../../../text/bytes.ts";
 import { writeAll } from "../descriptors.ts";
 import { discardDraft, forgetDraft, newDraftIn } from "../drafts.ts";
 import { errorCode } from "../file-error.ts";
-import { closeSync, fsync, fsyncSync, openSync, renameSync } from "../file-system.ts";
+import { closeSync, fsync, fsyncSync, linkSync, openSync, renameSync } from "../file-system.ts";
 import { grant, type Permissions } from "./permissions.ts";
+
+export const APPEARED = "another program has made it meanwhile";
 
 /** Some file systems have no way to flush. */
 function isRealFailure(error: unknown): boolean {
@@ -76,6 +78,20 @@ export class DraftFile {
     this.close();
     renameSync(this.path, this.place);
     forgetDraft(this.path);
+  }
+
+  /** Fails if anything is at its place. `rename` cannot test that in the same step, but `link` can. */
+  putInEmptyPlace(): void {
+    this.close();
+    try {
+      linkSync(this.path, this.place);
+    } catch (error) {
+      if (errorCode(error) === "EEXIST") throw new Error(APPEARED);
+      // A file system without hard links, such as FAT. An empty file takes the name first.
+      closeSync(openSync(this.place, "wx", 0o600));
+      this.putInPlace();
+    }
+    this.discard();
   }
 
   /** Does nothing once it is in place. */
