@@ -50,8 +50,8 @@ export class AssignmentCompiler {
   /** Returns whether the local has a form of its own that the assignment suits. */
   private assignShaped(node: Assignment, target: Variable): boolean {
     const { out, expressions } = this;
-    const record = out.records.get(target.name);
-    const appended = out.growingTexts.has(target.name) ? appendedBy(node) : undefined;
+    const record = out.plan.records.get(target.name);
+    const appended = out.plan.growingTexts.has(target.name) ? appendedBy(node) : undefined;
     if (record !== undefined) assignRecord(out, target, record, expressions.value);
     else if (appended !== undefined) appendToText(out, target, expressions.appendedPart(appended), appended);
     return record !== undefined || appended !== undefined;

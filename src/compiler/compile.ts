@@ -28,7 +28,6 @@ export class Compilation {
     const globals = this.variables.filter(isGlobal);
     const variant = [
       options.keepsLocals,
-      options.traces,
       options.isObserved,
       options.leavesTrail,
       ...globals,

@@ -6,7 +6,6 @@ import { type Frame, withFrame } from "../runtime/fault.ts";
 import type { Observer } from "../runtime/observer.ts";
 import type { GlobalSymbol } from "../runtime/symbols.ts";
 import type { Value } from "../runtime/value.ts";
-import type { Source } from "../syntax/source.ts";
 import type { Program } from "../syntax/tree.ts";
 import { FunctionWriter } from "./function-writer.ts";
 import { type CompileOptions, ModuleWriter } from "./module-writer.ts";
@@ -26,7 +25,6 @@ export interface Linker {
   keptLocal(name: string): GlobalSymbol;
   /** The function that gives a built-in variable's value. */
   reader(name: string): (context: never) => Value;
-  trace(source: Source, offset: number): void;
 }
 
 type ContinueInSteps = (
@@ -92,10 +90,9 @@ export class CompiledProgram {
       module.preamble,
       `return [${functions.join(",\n")}];`,
     ].join("\n");
-    const instantiate = new Function("support", "data", "unwind", "trace", "link", "continueInSteps", code);
+    const instantiate = new Function("support", "data", "unwind", "link", "continueInSteps", code);
     const { data, places } = module;
     const unwind = (error: unknown, at: number): unknown => withFrame(error, places[at] as Frame);
-    return (link, continueInSteps) =>
-      instantiate(support, data, unwind, (offset: number) => link.trace(source, offset), link, continueInSteps);
+    return (link, continueInSteps) => instantiate(support, data, unwind, link, continueInSteps);
   }
 }

@@ -107,7 +107,7 @@ export class ExpressionCompiler {
   /** What an expression holds, if that is a record which is never built. */
   private recordIn(expression: Expression): RecordValue | undefined {
     if (isArgs(expression)) return NAMED_ARGUMENTS;
-    return expression.kind === "variable" ? this.out.records.get(expression.name) : undefined;
+    return expression.kind === "variable" ? this.out.plan.records.get(expression.name) : undefined;
   }
 
   private subscript(node: Index | Field): Operand {
@@ -190,7 +190,7 @@ export class ExpressionCompiler {
       give(value);
     }
     give(node.otherwise);
-    return { code: result, type: out.types.of(node), fresh: true };
+    return { code: result, type: out.plan.types.of(node), fresh: true };
   }
 
   /** What `s = s …` adds to a growing text. */

@@ -1,16 +1,14 @@
 import { standsAlone } from "../analysis/control.ts";
-import { findGrowingTexts, findRecords, type RecordValue } from "../analysis/local-shapes.ts";
 import type { Body } from "../analysis/names.ts";
-import { findSafeReads } from "../analysis/surely-set.ts";
-import { mayBeArray, type Type, Types } from "../analysis/types.ts";
+import { mayBeArray, type Type } from "../analysis/types.ts";
 import { STACK_BUDGET } from "../runtime/callable.ts";
 import { LAST_SLOT, SLOT_SHIFT } from "../runtime/trail.ts";
 import type { Span } from "../syntax/source.ts";
-import type { Variable } from "../syntax/tree.ts";
 import { walk } from "../syntax/walk.ts";
 import { type ModuleWriter, quote } from "./module-writer.ts";
 import { NamedArguments } from "./named-arguments.ts";
 import type { Operand } from "./operand.ts";
+import { type Plan, planOf } from "./plan.ts";
 
 export type ValueOperand = Operand & { readonly type: Type };
 
@@ -24,12 +22,8 @@ const SIMPLE_CODE = /^(?:\w+|".*")$/;
  * its own, and first sets `at` to its place; the function's one `catch` turns that into a frame of the macro stack.
  */
 export class FunctionWriter {
-  readonly types: Types;
-  readonly safeReads: ReadonlySet<Variable>;
+  readonly plan: Plan;
   readonly named: NamedArguments = new NamedArguments(this);
-  readonly records: ReadonlyMap<string, RecordValue>;
-  /** What is appended to one of these locals gathers in a tail of its own. */
-  readonly growingTexts: ReadonlySet<string>;
   /** Locals that `++` or `--` changes inside an expression, so that an earlier operand must keep its own copy. */
   readonly changedInExpressions = new Set<string>();
   /** How the function gets at its positional arguments, beyond `$1` to `$9`. */
@@ -51,14 +45,8 @@ export class FunctionWriter {
     /** Names that are locals to the macro, but live in the engine. */
     readonly keptLocals: ReadonlySet<string>,
   ) {
-    // A call's result is never sure, since a later `define` can replace even a built-in.
-    // An observer may set a local to anything.
-    const { isObserved, typeOfBuiltinVariable } = module.options;
-    this.types = new Types(body, (name) => locals.has(name) && !isObserved, typeOfBuiltinVariable);
-    this.safeReads = isObserved ? new Set() : findSafeReads(body);
-    this.records = isObserved ? new Map() : findRecords(body, locals);
-    this.growingTexts = isObserved ? new Set() : findGrowingTexts(body, locals);
-    if (isObserved) this.argumentAccess = "all";
+    this.plan = planOf(body, locals, module.options);
+    if (!this.plan.hasPrivateArguments) this.argumentAccess = "all";
     walk(body, (node, parent) => {
       if (node.kind === "increment" && node.target.kind === "variable" && !standsAlone(node, parent))
         this.changedInExpressions.add(node.target.name);
@@ -198,8 +186,9 @@ export class FunctionWriter {
   }
 
   /** Tells the observer that the code at `span` is next. */
-  reach({ start }: Span): void {
-    if (this.module.options.isObserved) this.emit(`here.offset = ${start}; ${this.pausing("observer.reach(here)")}`);
+  reach({ start }: Span, isLaterRound = false): void {
+    if (this.module.options.isObserved)
+      this.emit(`here.offset = ${start}; ${this.pausing(`observer.reach(here, ${isLaterRound})`)}`);
   }
 
   /** Tells the observer of a new value, or with "undefined" that one is gone. */
@@ -222,8 +211,8 @@ export class FunctionWriter {
     const source = this.module.datum(this.module.source);
     const failing = `const fault = unwind(error, at); ${this.pausing("observer.fail?.(fault, here)")} throw fault;`;
     return [
-      `const here = new Activation(${name}, ${source}, named, positional); ${cells.join(" ")} observer.enter(here); try {`,
-      `} catch (error) { ${failing} } finally { ${cleanUp} observer.leave(here); }`,
+      `const here = new Activation(${name}, ${source}, named, positional); ${cells.join(" ")} observer.enter?.(here); try {`,
+      `} catch (error) { ${failing} } finally { ${cleanUp} observer.leave?.(here); }`,
     ];
   }
 

@@ -11,8 +11,6 @@ export interface CompileOptions {
   typeOfBuiltinVariable(name: string): Type | undefined;
   /** Whether top-level variables outlive the run. */
   readonly keepsLocals: boolean;
-  /** Whether each statement reports that it starts. */
-  readonly traces: boolean;
   /** Whether the code reports to an `Observer`, and keeps its locals where that can read and set them. */
   readonly isObserved: boolean;
   /** Whether the code leaves the marks of `runtime/trail.ts`. */

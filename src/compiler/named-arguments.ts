@@ -63,7 +63,7 @@ export class NamedArguments {
   constructor(private readonly out: FunctionWriter) {}
 
   get areBorrowed(): boolean {
-    return !this.keepsArray && !this.out.module.options.isObserved;
+    return !this.keepsArray && this.out.plan.hasPrivateArguments;
   }
 
   /** The variable that holds the argument, or undefined. */

@@ -28,7 +28,7 @@ export function compileParameters(out: FunctionWriter, definition: Definition, l
 
   const expressions = new ExpressionCompiler(out);
   // The caller has copied its named arguments, and only `$args` or an observer could show that they change.
-  const ownsNames = !readsArgs(definition) && !out.module.options.isObserved;
+  const ownsNames = !readsArgs(definition) && out.plan.hasPrivateArguments;
   for (const parameter of list.entries) {
     const { variable, fallback } = parameter;
     const [local, argument] = [out.local(variable.name), given.get(parameter)];

@@ -27,7 +27,6 @@ export class StatementCompiler {
     const { out } = this;
     for (const statement of statements) {
       const mark = out.mark();
-      if (out.module.options.traces) out.emit(`trace(${statement.start});`);
       if (!areInHead && statement.kind !== "include") out.reach(statement);
       this.statement(lower(statement));
       out.release(mark);
@@ -100,11 +99,11 @@ export class StatementCompiler {
     const { out } = this;
     const start = value === undefined ? "iterate" : "new ElementIterator";
     const iterator = out.compute(`${start}(${this.expressions.value(array).code})`, "value", array).code;
-    const place = (variable: Variable): string => assignablePlace(out, variable, "can't assign to");
     return () => {
       if (value === undefined) {
-        out.emit(`if ((${place(key as Variable)} = ${iterator}.next()) === undefined) break;`);
-        if (out.module.options.isObserved) out.noteChange(key?.name ?? "", [], place(key as Variable));
+        const [{ name }, target] = [key as Variable, assignablePlace(out, key as Variable, "can't assign to")];
+        out.emit(`if ((${target} = ${iterator}.next()) === undefined) break;`);
+        out.noteChange(name, [], target);
         return;
       }
       const element = out.compute(`${iterator}.next()`, "value").code;
@@ -130,7 +129,7 @@ export class StatementCompiler {
     this.statements(body.statements);
     this.loops.pop();
     out.emit("}");
-    out.reach(skipsFirstTest ? (condition ?? statement) : statement);
+    out.reach(skipsFirstTest ? (condition ?? statement) : statement, true);
     this.statements(steps, true);
     if (skipsFirstTest) test();
     out.emit("}");

@@ -27,7 +27,7 @@ function requireVariable(out: FunctionWriter, variable: Variable, problem: strin
 }
 
 function requireSet(out: FunctionWriter, variable: Variable, code: string, fault: string): void {
-  if (!out.safeReads.has(variable)) out.guard(`${code} === undefined`, variable, fault);
+  if (!out.plan.safeReads.has(variable)) out.guard(`${code} === undefined`, variable, fault);
 }
 
 function readArgument(out: FunctionWriter, variable: Variable): ValueOperand {
@@ -45,7 +45,7 @@ function readArgument(out: FunctionWriter, variable: Variable): ValueOperand {
 export function readLocal(out: FunctionWriter, variable: Variable): ValueOperand {
   const { name } = variable;
   requireSet(out, variable, out.local(name), `new UnknownName("variable", ${quote(name)})`);
-  const type = out.types.of(variable);
+  const type = out.plan.types.of(variable);
   return out.changedInExpressions.has(name) ? out.compute(out.local(name), type) : { code: out.local(name), type };
 }
 
@@ -71,7 +71,7 @@ export function readVariable(out: FunctionWriter, variable: Variable): ValueOper
   const { name } = variable;
   switch (storageOf(out, name)) {
     case "local":
-      if (out.growingTexts.has(name)) takeInTail(out, name);
+      if (out.plan.growingTexts.has(name)) takeInTail(out, name);
       return readLocal(out, variable);
     case "argument":
       return readArgument(out, variable);
@@ -94,7 +94,7 @@ export function writeVariable(out: FunctionWriter, variable: Variable, code: str
   switch (storage) {
     case "local":
       out.emit(`${out.local(name)} = ${code};`);
-      if (out.growingTexts.has(name)) out.emit(`${tailOf(out, name)} = undefined;`);
+      if (out.plan.growingTexts.has(name)) out.emit(`${tailOf(out, name)} = undefined;`);
       out.noteChange(name, [], out.local(name));
       break;
     case "argument":
@@ -127,7 +127,7 @@ export function assignablePlace(out: FunctionWriter, variable: Variable, problem
 /** The variable whose element is about to change. With `create`, an unset one becomes an empty array. */
 export function readForChange(out: FunctionWriter, variable: Variable, create: boolean): ValueOperand {
   const place = assignablePlace(out, variable, "assigning to non-lvalue array or non-array");
-  const isSet = out.locals.has(variable.name) && out.safeReads.has(variable);
+  const isSet = out.locals.has(variable.name) && out.plan.safeReads.has(variable);
   if (create && !isSet) out.emit(`${place} ??= new MacroArray();`);
   return readVariable(out, variable);
 }

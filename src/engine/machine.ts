@@ -33,9 +33,7 @@ export interface MachineOptions {
   readonly utf8?: boolean;
   /** Whether top-level variables stay from one run to the next, as a REPL needs. */
   readonly keepLocals?: boolean;
-  /** Is told the offset of each statement as it starts, for coverage. Code compiled without it pays nothing. */
-  readonly onStatement?: (source: Source, offset: number) => void;
-  /** Is told all that the macros do, as a debugger needs. */
+  /** Is told all that the macros do, as a debugger, a trace or coverage needs. */
   readonly observer?: Observer | undefined;
   /** May put something around each function and stretch of top-level code, as a profiler does. */
   readonly wrap?: Wrap | undefined;
@@ -63,6 +61,9 @@ export interface CallArguments {
   readonly hasStd?: boolean | undefined;
 }
 
+/** For code that is not the program's own. */
+const UNWATCHED = { isObserved: false, leavesTrail: false } as const;
+
 const STOCK_NAME_HINT = "NEdit's Default smart indent macros define that name, and they are not run here";
 
 function builtinVariable(name: string): BuiltinVariable | undefined {
@@ -89,7 +90,7 @@ export class Machine implements Context {
     readonly host: Host,
     private readonly options: MachineOptions = {},
   ) {
-    const { utf8 = true, keepLocals = false, onStatement, routines = [], observer, leavesTrail = false } = options;
+    const { utf8 = true, keepLocals = false, routines = [], observer, leavesTrail = false } = options;
     this.workspace = new Workspace(utf8, toBytes(host.files?.directory ?? ""));
     this.globals = new Globals(this, options.wrap);
     this.results = this.globals.results;
@@ -97,7 +98,6 @@ export class Machine implements Context {
     this.compileOptions = {
       typeOfBuiltinVariable: (name) => builtinVariable(name)?.returns,
       keepsLocals: keepLocals,
-      traces: onStatement !== undefined,
       isObserved: observer !== undefined,
       leavesTrail,
     };
@@ -109,7 +109,6 @@ export class Machine implements Context {
       callee: (name) => this.globals.symbol(name),
       keptLocal: (name) => this.globals.keptLocal(name),
       reader: (name) => (builtinVariable(name) as BuiltinVariable).read,
-      trace: (source, offset) => onStatement?.(source, offset),
     };
   }
 
@@ -164,7 +163,7 @@ export class Machine implements Context {
     const { positional, named, locals } = activation;
     const isGlobal = (name: string): boolean => !locals.has(name) && this.globals.has(name);
     const callee = (name: string): GlobalSymbol => this.calleeOf(name, isStdName(name), false);
-    const options = { ...this.compileOptions, keepsLocals: true, isObserved: false, leavesTrail: false };
+    const options = { ...this.compileOptions, ...UNWATCHED, keepsLocals: true };
     const code = compile(source).codeFor(isGlobal, isStdName, options);
     const functions = code.link({ ...this.linker, callee, keptLocal: (name) => activation.local(name) });
     return yield* this.runTopLevel(this.install(source, functions), { positional, named });
@@ -237,12 +236,7 @@ export class Machine implements Context {
     // Its functions put the old value back, so there must be one.
     this.results.searchEnd.value ??= 0;
     const callee = (name: string): GlobalSymbol => (isInStd(name) ? this.std : this.globals).symbol(name);
-    const code = compile(source).codeFor(() => false, isInStd, {
-      ...this.compileOptions,
-      traces: false,
-      isObserved: false,
-      leavesTrail: false,
-    });
+    const code = compile(source).codeFor(() => false, isInStd, { ...this.compileOptions, ...UNWATCHED });
     return code.link({ ...this.linker, callee })[0] as Callable;
   }
 

@@ -29,12 +29,12 @@ export type Pause = PromiseLike<unknown> | undefined;
 
 /** Is told all that a macro does. Only code that is compiled for an observer pays for that. */
 export interface Observer {
-  enter(activation: Activation): void;
+  enter?(activation: Activation): void;
   /** A statement, a later round of a loop or a later condition is about to run, at `activation.offset`. */
-  reach(activation: Activation): Pause;
+  reach(activation: Activation, isLaterRound: boolean): Pause;
   /** A variable has been set, or with `keys` one of its elements. Without a `value`, that is gone; without its last key, all are. */
   change?(name: string, keys: readonly (Value | undefined)[], value: Value | undefined): void;
   /** An exception is about to leave the function. */
   fail?(error: unknown, activation: Activation): Pause;
-  leave(activation: Activation): void;
+  leave?(activation: Activation): void;
 }

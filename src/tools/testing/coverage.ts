@@ -1,4 +1,5 @@
 import { compile } from "../../compiler/compile.ts";
+import type { Activation, Observer } from "../../runtime/observer.ts";
 import type { Source } from "../../syntax/source.ts";
 import { walk } from "../../syntax/walk.ts";
 
@@ -9,7 +10,7 @@ export interface FileCoverage {
 }
 
 /** Counts the statements that run, over all tests. */
-export class Coverage {
+export class Coverage implements Observer {
   private readonly files = new Map<string, { readonly source: Source; readonly counts: Float64Array }>();
 
   /** Makes a file count even if none of it runs. */
@@ -22,10 +23,10 @@ export class Coverage {
     return file.counts;
   }
 
-  readonly count = (source: Source, offset: number): void => {
+  reach({ source, offset }: Activation, isLaterRound: boolean): undefined {
     const counts = this.include(source);
-    counts[offset] = (counts[offset] ?? 0) + 1;
-  };
+    if (!isLaterRound) counts[offset] = (counts[offset] ?? 0) + 1;
+  }
 
   /** The files that have statements, by name. */
   results(): FileCoverage[] {

@@ -83,9 +83,8 @@ export class TestRun {
       },
       {
         utf8: environment.utf8,
-        observer: environment.observer,
+        observer: environment.observer ?? environment.coverage,
         leavesTrail: true,
-        onStatement: environment.coverage?.count,
         onLoad(source) {
           const named = environment.rename?.(source) ?? source;
           if (named !== source) rehearsal?.loads.set(source.name, named);
