@@ -1,7 +1,7 @@
 // A parameter and the value of a `for … of` are copies. NEdit-ng never copies an array, so there they are borrowed.
 import type { ForOf, Node, Parameter, Statement, Variable } from "../syntax/tree.ts";
 import { childrenOf, walk } from "../syntax/walk.ts";
-import { alwaysRuns, writesOf } from "./control.ts";
+import { alwaysRuns, isJump, writesOf } from "./control.ts";
 import { type Body, declaredParameters, isBare, statementsOf } from "./names.ts";
 import { type Routines, UNSEEN } from "./routines.ts";
 
@@ -26,11 +26,14 @@ export function arrayUsedBy(node: Node): Node | undefined {
     : undefined;
 }
 
+// biome-ignore format: a table
+const REPEATABLE: readonly Node["kind"][] = [
+  "number", "string", "variable", "index", "field", "unary", "binary", "concatenation", "parenthesized",
+];
+
 /** Whether a key gives the same, and does no harm, if it is evaluated twice. */
 export function isRepeatable(key: Node): boolean {
-  const { kind } = key;
-  const hasEffect = kind === "call" || kind === "increment" || kind === "array" || kind === "conditional";
-  return !hasEffect && childrenOf(key).every(isRepeatable);
+  return REPEATABLE.includes(key.kind) && childrenOf(key).every(isRepeatable);
 }
 
 function isVariable(node: Node | undefined, name: string): boolean {
@@ -41,9 +44,7 @@ function isSurelyArray(name: string, scope: readonly Statement[]): boolean {
   const uses = (node: Node): boolean =>
     isVariable(arrayUsedBy(node), name) || childrenOf(node).some((child) => alwaysRuns(child, node) && uses(child));
   const escapes = (node: Node): boolean =>
-    node.kind === "return" ||
-    node.kind === "break" ||
-    node.kind === "continue" ||
+    isJump(node) ||
     writesOf(node).some(({ variable, depth }) => variable.name === name && depth === 0) ||
     childrenOf(node).some(escapes);
   const first = scope.find((statement) => uses(statement) || escapes(statement));

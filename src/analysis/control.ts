@@ -18,6 +18,7 @@ import type {
   Variable,
   While,
 } from "../syntax/tree.ts";
+import { childrenOf } from "../syntax/walk.ts";
 import { isLogical } from "./operators.ts";
 
 /** Any loop: `setup` and `array` run once, and each round is the test, the body and the steps. A `do` skips its first test. */
@@ -59,9 +60,53 @@ export function lower(node: Statement): SimpleStatement | If | Loop | Break | Co
   }
 }
 
+/** What a node does with control. A "jump" leaves the round of a loop, and an "exit" leaves the body. */
+function controlOf({ kind }: Node): "loop" | "jump" | "exit" | "none" {
+  switch (kind) {
+    case "while":
+    case "doWhile":
+    case "for":
+    case "forIn":
+    case "forOf":
+      return "loop";
+    case "break":
+    case "continue":
+      return "jump";
+    case "return":
+      return "exit";
+    default:
+      kind satisfies
+        | StraightKind
+        | "assignment"
+        | "increment"
+        | "delete"
+        | "parameter"
+        | "if"
+        | "conditional"
+        | "binary";
+      return "none";
+  }
+}
+
 export function isLoop(node: Node): node is While | DoWhile | For | ForIn | ForOf {
-  const { kind } = node;
-  return kind === "while" || kind === "doWhile" || kind === "for" || kind === "forIn" || kind === "forOf";
+  return controlOf(node) === "loop";
+}
+
+/** Whether a node ends the round of the loop around it. */
+export function endsRound(node: Node): node is Break | Continue {
+  return controlOf(node) === "jump";
+}
+
+/** Whether control never goes on to the next statement. */
+export function isJump(node: Node): node is Break | Continue | Return {
+  return endsRound(node) || controlOf(node) === "exit";
+}
+
+/** The jumps that lead out of a node, in source order. A loop keeps its own `break`s and `continue`s. */
+export function jumpsOutOf(node: Node): (Break | Continue | Return)[] {
+  if (isJump(node)) return [node];
+  const jumps = childrenOf(node).flatMap(jumpsOutOf);
+  return isLoop(node) ? jumps.filter((jump) => !endsRound(jump)) : jumps;
 }
 
 /** Whether `child`, which stands directly below `node`, runs whenever `node` does, unless a jump comes first. */
@@ -122,12 +167,14 @@ export function standsAlone(node: Node, parent: Node | undefined): boolean {
   );
 }
 
-/** The nodes that set no variable themselves, and run all that is below them in order. */
+/** The nodes that set no variable themselves, run all that is below them in order, and then go on. */
 // biome-ignore format: a table
-type PassiveKind =
-  | "program" | "definition" | "topLevel" | "block" | "break" | "continue" | "return" | "include" | "invalid"
+type StraightKind =
+  | "program" | "definition" | "topLevel" | "block" | "include" | "invalid"
   | "number" | "string" | "array" | "keyed" | "gap" | "variable" | "call" | "index" | "field"
   | "unary" | "concatenation" | "parenthesized" | "spread";
+
+type PassiveKind = StraightKind | "break" | "continue" | "return";
 
 /**
  * "set" is `x = …`, a parameter or a variable of `for … of`;

@@ -1,4 +1,14 @@
-import type { Definition, Expression, Parameter, Program, Statement, TopLevel, Variable } from "../syntax/tree.ts";
+import type {
+  Definition,
+  Expression,
+  Name,
+  Node,
+  Parameter,
+  Program,
+  Statement,
+  TopLevel,
+  Variable,
+} from "../syntax/tree.ts";
 import { walk } from "../syntax/walk.ts";
 import { isArgument } from "./arguments.ts";
 
@@ -32,6 +42,23 @@ export function isFieldName(name: string): boolean {
   return /^[A-Za-z]\w*$/.test(name);
 }
 
+/** The function that a node itself calls. Whatever collects or changes the names of called functions asks here. */
+export function calleeOf(node: Node): Name | undefined {
+  if (node.kind === "call") return node.name;
+  // biome-ignore format: a table
+  node.kind satisfies
+    | "program" | "definition" | "parameter" | "topLevel" | "block" | "include" | "invalid"
+    | "assignment" | "increment" | "delete" | "if" | "while" | "doWhile" | "for" | "forIn" | "forOf"
+    | "break" | "continue" | "return" | "number" | "string" | "array" | "keyed" | "gap" | "spread" | "variable"
+    | "index" | "field" | "unary" | "binary" | "concatenation" | "conditional" | "parenthesized";
+  return undefined;
+}
+
+/** The function that a node defines or calls. */
+export function functionNamedBy(node: Node): Name | undefined {
+  return node.kind === "definition" ? node.name : calleeOf(node);
+}
+
 /** The names without `$` in a body. Whether each is a local depends on what was defined or called before. */
 export interface BareNames {
   readonly variables: ReadonlySet<string>;
@@ -43,7 +70,8 @@ export function bareNamesOf(body: Body): BareNames {
   const called = new Set<string>();
   walk(body, (node) => {
     if (node.kind === "variable" && isBare(node.name)) variables.add(node.name);
-    else if (node.kind === "call") called.add(node.name.text);
+    const callee = calleeOf(node);
+    if (callee !== undefined) called.add(callee.text);
   });
   return { variables, called };
 }

@@ -4,7 +4,7 @@ import type { Definition, Expression, Node, Program } from "../syntax/tree.ts";
 import { childrenOf, walk } from "../syntax/walk.ts";
 import { isArgument } from "./arguments.ts";
 import { writesOf } from "./control.ts";
-import { isBare, rootOf } from "./names.ts";
+import { bareNamesOf, calleeOf, isBare, rootOf } from "./names.ts";
 import { mergesArrays } from "./operators.ts";
 
 /** Stands among the written variables where code runs that is not among the programs. */
@@ -26,7 +26,7 @@ interface Summary extends Access {
 }
 
 function summarise(definition: Definition): Summary {
-  const [reads, writes, calls] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const [reads, writes] = [new Set<string>(), new Set<string>()];
   const results: Expression[] = [];
   walk(definition, (node) => {
     for (const { variable, depth } of writesOf(node))
@@ -34,10 +34,9 @@ function summarise(definition: Definition): Summary {
     if (node.kind === "delete" && !isBare(rootOf(node.target)?.name ?? ""))
       writes.add(`delete ${rootOf(node.target)?.name}`);
     if (node.kind === "variable" && !isBare(node.name)) reads.add(node.name);
-    if (node.kind === "call") calls.add(node.name.text);
     if (node.kind === "return" && node.value !== undefined) results.push(node.value);
   });
-  return { reads, writes, calls, results };
+  return { reads, writes, calls: bareNamesOf(definition).called, results };
 }
 
 function isPlainlyArray(node: Node): boolean {
@@ -162,7 +161,8 @@ export class Routines {
   }
 
   private note(node: Node): void {
-    if (node.kind === "call") this.called.add(node.name.text);
+    const callee = calleeOf(node);
+    if (callee !== undefined) this.called.add(callee.text);
     for (const { variable, depth } of writesOf(node)) {
       if (isBare(variable.name)) continue;
       const isArray = depth > 0 || (node.kind === "assignment" && isPlainlyArray(node.value));

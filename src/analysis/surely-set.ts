@@ -11,7 +11,7 @@ import type {
   Variable,
 } from "../syntax/tree.ts";
 import { childrenOf, walk } from "../syntax/walk.ts";
-import { alwaysRuns, type Loop, lower, writesOf } from "./control.ts";
+import { alwaysRuns, isJump, type Loop, lower, writesOf } from "./control.ts";
 import { type Body, declaredParameters, statementsOf } from "./names.ts";
 
 /** Follows a body in the order in which it runs. A variable is set once it has been assigned, or read without failing. */
@@ -87,8 +87,7 @@ class Tracer {
       const statements = body?.statements ?? [];
       start ??= mark;
       this.statements(statements);
-      if (!statements.some(({ kind }) => kind === "return" || kind === "break" || kind === "continue"))
-        common = (common ?? this.added.slice(start)).filter((name) => this.names.has(name));
+      if (!statements.some(isJump)) common = (common ?? this.added.slice(start)).filter((name) => this.names.has(name));
       this.forget(mark);
     }
     this.forget(start ?? 0);

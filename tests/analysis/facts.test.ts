@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { constantValue } from "../../src/analysis/constants.ts";
+import { jumpsOutOf } from "../../src/analysis/control.ts";
 import { slotsOf } from "../../src/analysis/keys.ts";
 import { isBare } from "../../src/analysis/names.ts";
 import { findSafeReads } from "../../src/analysis/surely-set.ts";
@@ -62,4 +63,13 @@ test.each([
 ])("in %j, that x is surely set at @ is %s", (code, isSet) => {
   const reads = [...findSafeReads(bodyOf(code.replace("@", "x")))];
   expect(reads.some(({ start }) => start === code.indexOf("@"))).toBe(isSet);
+});
+
+test.each([
+  ["if (a) break\nif (b) { continue } else return", ["break", "continue", "return"]],
+  ["while (a) { break\nreturn }", ["return"]],
+  ["do { for (k in a) continue\n} while (a)\nbreak", ["break"]],
+])("the jumps out of the loop body %j are %j", (code, kinds) => {
+  const [loop] = bodyOf(`while (1) {\n${code}\n}`).statements;
+  expect(jumpsOutOf(loop.body).map(({ kind }) => kind)).toEqual(kinds);
 });

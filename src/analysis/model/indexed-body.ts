@@ -1,7 +1,7 @@
-import type { ArrayLiteral, Call, Expression, ForIn, Node, Return, Variable } from "../../syntax/tree.ts";
+import type { ArrayLiteral, Call, Expression, ForIn, Name, Node, Return, Variable } from "../../syntax/tree.ts";
 import { childrenOf } from "../../syntax/walk.ts";
 import { type WriteRole, writesOf } from "../control.ts";
-import type { Body } from "../names.ts";
+import { type Body, calleeOf } from "../names.ts";
 import { remembered } from "../remembered.ts";
 
 /** A node with the way back to its body. */
@@ -23,6 +23,8 @@ export interface Use extends Site<Variable> {
 export interface IndexedBody {
   readonly node: Body;
   readonly calls: CallSite[];
+  /** Every place that names a function to be called. */
+  readonly callees: Name[];
   readonly literals: ArrayLiteral[];
   readonly returns: Return[];
   readonly keyLoops: ForIn[];
@@ -65,6 +67,7 @@ export function indexBody(root: Body, broken: boolean): IndexedBody {
   const body: IndexedBody = {
     node: root,
     calls: [],
+    callees: [],
     literals: [],
     returns: [],
     keyLoops: [],
@@ -79,6 +82,8 @@ export function indexBody(root: Body, broken: boolean): IndexedBody {
       return;
     }
     for (const { variable, role } of writesOf(node)) roles.set(variable, role);
+    const callee = calleeOf(node);
+    if (callee !== undefined) body.callees.push(callee);
     if (node.kind === "call") body.calls.push({ node, parent, body });
     if (node.kind === "array") body.literals.push(node);
     if (node.kind === "return") body.returns.push(node);

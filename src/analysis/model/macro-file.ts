@@ -44,7 +44,7 @@ export class MacroFile {
     for (const body of this.bodies) {
       for (const site of body.calls) this.addCall(site);
       const { node } = body;
-      const called = body.calls.map((site) => site.node.name.text);
+      const called = body.callees.map(({ text }) => text);
       this.locals.add(node, includesStd(this.program) ? called.filter((name) => !isStdName(name)) : called);
       if (node.kind === "definition") {
         const name = node.name.text;

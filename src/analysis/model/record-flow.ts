@@ -167,6 +167,11 @@ export class RecordFlow {
       case "call":
         return this.call(node);
       default:
+        // biome-ignore format: a table
+        node.kind satisfies
+          | "program" | "definition" | "topLevel" | "block" | "include" | "invalid" | "increment" | "delete"
+          | "if" | "while" | "doWhile" | "for" | "break" | "continue"
+          | "number" | "string" | "keyed" | "gap" | "unary" | "concatenation";
         for (const child of childrenOf(node)) this.visit(child);
         return new Group();
     }

@@ -1,11 +1,10 @@
 import type { Span } from "../../syntax/source.ts";
 import type { ArrayLiteral, DoWhile, Expression } from "../../syntax/tree.ts";
-import { walk } from "../../syntax/walk.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { numericValue } from "../../text/numeric.ts";
 import { argumentNumber, isArgs, named } from "../arguments.ts";
 import { constantText, unwrap } from "../constants.ts";
-import { alwaysRuns } from "../control.ts";
+import { alwaysRuns, jumpsOutOf } from "../control.ts";
 import { Declaration } from "../declaration.ts";
 import { constantKey, constantName } from "../keys.ts";
 import { isBare } from "../names.ts";
@@ -37,13 +36,7 @@ export interface Signature {
   readonly returnsValue: boolean;
 }
 
-const firstJumpIn = remembered((loop: DoWhile): number => {
-  let first = Infinity;
-  walk(loop, ({ kind, start }) => {
-    if (kind === "break" || kind === "continue") first = Math.min(first, start);
-  });
-  return first;
-});
+const firstJumpIn = remembered((loop: DoWhile): number => jumpsOutOf(loop.body)[0]?.start ?? Infinity);
 
 function isUnconditional({ node, parent }: Site, start = node.start): boolean {
   if (parent === undefined) return true;

@@ -2,7 +2,7 @@
 
 import { isArgs } from "../../analysis/arguments.ts";
 import { type Borrowing, findBorrowings } from "../../analysis/borrowing.ts";
-import { type Body, bareNamesOf, declaredParameters, isBare } from "../../analysis/names.ts";
+import { type Body, bareNamesOf, declaredParameters, functionNamedBy, isBare } from "../../analysis/names.ts";
 import { remembered } from "../../analysis/remembered.ts";
 import type { Routines } from "../../analysis/routines.ts";
 import { findSurelySet } from "../../analysis/surely-set.ts";
@@ -49,8 +49,7 @@ export interface ItemAnalysis extends FileContext {
 }
 
 export function nameOf(node: Node): string {
-  if (node.kind === "variable") return node.name;
-  return node.kind === "call" || node.kind === "definition" ? node.name.text : "";
+  return node.kind === "variable" ? node.name : (functionNamedBy(node)?.text ?? "");
 }
 
 /** The key in `key in $args`. */

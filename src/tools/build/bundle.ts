@@ -1,6 +1,6 @@
 // The first stage: the sources, the files that they include and the library functions that they call become programs.
 import { type IncludeReader, Includes, includeLines, includesStd } from "../../analysis/includes.ts";
-import { bareNamesOf } from "../../analysis/names.ts";
+import { bareNamesOf, functionNamedBy } from "../../analysis/names.ts";
 import { remembered } from "../../analysis/remembered.ts";
 import { isInStd, stdSource } from "../../std/library.ts";
 import type { Diagnostic } from "../../syntax/diagnostic.ts";
@@ -70,10 +70,11 @@ function closureOf(names: Iterable<string>): Set<string> {
 function renameStd(program: Program, meansStd: (name: string) => boolean): Name[] {
   const renamed: Name[] = [];
   walk(program, (node) => {
-    if ((node.kind !== "call" && node.kind !== "definition") || !meansStd(node.name.text)) return;
-    renamed.push(node.name);
-    const texts = [...closureOf([node.name.text])].map((name) => stdSource(name).text);
-    Object.assign(node, { name: { ...node.name, text: stdName(node.name.text, texts) } });
+    const name = functionNamedBy(node);
+    if (name === undefined || !meansStd(name.text)) return;
+    renamed.push({ ...name });
+    const texts = [...closureOf([name.text])].map((each) => stdSource(each).text);
+    Object.assign(name, { text: stdName(name.text, texts) });
   });
   return renamed;
 }

@@ -1,5 +1,5 @@
-import { isLoop } from "../../analysis/control.ts";
-import { type Body, isBare } from "../../analysis/names.ts";
+import { endsRound, isLoop } from "../../analysis/control.ts";
+import { type Body, functionNamedBy, isBare } from "../../analysis/names.ts";
 import type { Diagnostic } from "../../syntax/diagnostic.ts";
 import type { Span } from "../../syntax/source.ts";
 import type { Node, Program } from "../../syntax/tree.ts";
@@ -92,8 +92,7 @@ function* loopProblems(item: Body, title: string): Generator<Diagnostic> {
   let excess: Span | undefined;
   const visit = (node: Node): void => {
     const before = entries;
-    if ((isLoop(node) || node.kind === "break" || node.kind === "continue") && ++entries > MAX_LOOP_ENTRIES)
-      excess ??= node;
+    if ((isLoop(node) || endsRound(node)) && ++entries > MAX_LOOP_ENTRIES) excess ??= node;
     childrenOf(node).forEach(visit);
     if (isLoop(node)) entries = before;
   };
@@ -113,10 +112,11 @@ function tokenProblem(node: Node): Diagnostic | undefined {
       `the string has ${figure(node.value.length)} bytes, and NEdit keeps only the first ${figure(MAX_STRING_BYTES)}`,
       "write it as several strings side by side, as nmac build does",
     );
-  if ((node.kind === "definition" || node.kind === "call") && node.name.text.length > MAX_FUNCTION_NAME)
+  const name = functionNamedBy(node);
+  if (name !== undefined && name.text.length > MAX_FUNCTION_NAME)
     return problem(
-      node.name,
-      `the name has ${node.name.text.length} characters, and NEdit allows a function ${MAX_FUNCTION_NAME}`,
+      name,
+      `the name has ${name.text.length} characters, and NEdit allows a function ${MAX_FUNCTION_NAME}`,
       "shorten it",
     );
   if (node.kind === "variable" && node.name.length > MAX_VARIABLE_NAME)

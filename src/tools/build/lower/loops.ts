@@ -1,6 +1,6 @@
 import { unwrap } from "../../../analysis/constants.ts";
+import { jumpsOutOf } from "../../../analysis/control.ts";
 import type { Block, DoWhile, Expression, For, ForOf, Node, Variable, While } from "../../../syntax/tree.ts";
-import { childrenOf } from "../../../syntax/walk.ts";
 import { PLAIN_NUMBERS } from "../convention.ts";
 import {
   asOperand,
@@ -31,9 +31,8 @@ type Statements = readonly PlainStatement[];
 /** Lowers the body of a loop, with statements before and after its own. */
 export type LowerBody = (body: Block, first?: Statements, last?: Statements) => PlainBlock;
 
-function continuesLoop(node: Node): boolean {
-  if (node.kind === "block" || node.kind === "if") return childrenOf(node).some(continuesLoop);
-  return node.kind === "continue";
+function continuesLoop(body: Block): boolean {
+  return jumpsOutOf(body).some(({ kind }) => kind === "continue");
 }
 
 /** The same for a piece of a loop's head that runs in every round. */
