@@ -48,11 +48,8 @@ function isPlainlyArray(node: Node): boolean {
 export function mayTakeLong(name: string): boolean {
   const builtin = builtins.get(name);
   if (builtin?.kind !== "function" && builtin?.kind !== "action") return true;
-  const searches = builtin.parameters.some(
-    (parameter) => parameter.name === "pattern" || parameter.name === "separator",
-  );
   return (
-    searches ||
+    builtin.parameters.some(({ kind }) => kind === "pattern") ||
     builtin.steps !== undefined ||
     (builtin.effects?.some((effect) => effect !== "edits") ?? builtin.kind === "action")
   );

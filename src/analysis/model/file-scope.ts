@@ -1,8 +1,10 @@
 import { type Builtin, type Routine, reservesName } from "../../builtins/declare/builtin.ts";
+import { argumentsOfKind, type ParameterKind } from "../../builtins/declare/parameters.ts";
+import { STD_PARAMETERS } from "../../builtins/std-parameters.ts";
 import { builtins } from "../../builtins/table.ts";
 import { stdNames, stdSource } from "../../std/library.ts";
 import type { Source } from "../../syntax/source.ts";
-import type { Expression } from "../../syntax/tree.ts";
+import type { Call, Expression } from "../../syntax/tree.ts";
 import { fromBytes } from "../../text/bytes.ts";
 import { ARGUMENT_VARIABLES, positional } from "../arguments.ts";
 import { constantText, unwrap } from "../constants.ts";
@@ -141,6 +143,12 @@ export class FileScope {
   routine(name: string): Routine | undefined {
     const [callee, other] = this.callees(name);
     return other === undefined && (callee?.kind === "function" || callee?.kind === "action") ? callee : undefined;
+  }
+
+  /** The arguments of some kinds in a call of a built-in or of the standard library. */
+  argumentsOf({ name: { text: name }, arguments: args }: Call, ...kinds: ParameterKind[]): Expression[] {
+    const parameters = this.meansStd(name) ? STD_PARAMETERS.get(name) : this.routine(name)?.parameters;
+    return parameters === undefined ? [] : argumentsOfKind(parameters, positional(args), ...kinds);
   }
 
   /** Whether a name belongs to a function, here or elsewhere. A built-in that shares its name does not count. */

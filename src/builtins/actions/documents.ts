@@ -9,7 +9,7 @@ import { announceAllocation } from "../../text/memory.ts";
 import { PIECE_BYTES } from "../../text/pieces.ts";
 import { action, builtin, MOTIF_EDITORS, type Routine, variable } from "../declare/builtin.ts";
 import type { Context } from "../declare/context.ts";
-import { optional, rest, text } from "../declare/parameters.ts";
+import { optional, options, rest, text } from "../declare/parameters.ts";
 import { FileFailure, withFile } from "../host/access.ts";
 import type { Storage } from "../host/host.ts";
 import { openDocument } from "../host/open-documents.ts";
@@ -106,7 +106,7 @@ export const windowBuiltins = [
     name: "open",
     summary:
       "Opens a file as a document, unless it is open already. The focus stays. XNEdit also takes an encoding and a filter.",
-    parameters: [text("path"), rest(text("options"))],
+    parameters: [text("path"), options()],
     effects: ["outside", "runsMacros"],
     tooFew: "open action requires file argument",
     run: (context, file, options) => open(context, "open", file, storageForOpening(context, options)),
@@ -151,7 +151,7 @@ export const windowBuiltins = [
     aliases: ["save-as"],
     summary:
       'Writes the document to another file, which becomes its own. "wrapped" turns continuous wraps into newlines. XNEdit takes further options.',
-    parameters: [text("path"), rest(text("options"))],
+    parameters: [text("path"), options()],
     effects: ["outside", "runsMacros"],
     tooFew: "save_as action requires file argument",
     *steps(context, file, options) {

@@ -12,7 +12,7 @@ import { lowerCase, upperCase } from "../../text/case.ts";
 import { action, MOTIF_EDITORS, type Routine } from "../declare/builtin.ts";
 import type { Context } from "../declare/context.ts";
 import { type Command, command, edit, has, hyphenated } from "../declare/key-actions.ts";
-import { rest, text } from "../declare/parameters.ts";
+import { options, text } from "../declare/parameters.ts";
 import { warnOfSmartIndent } from "./smart-indent.ts";
 
 /** A key that deletes the selection if there is one, and otherwise `what`. */
@@ -28,7 +28,7 @@ function idle(name: string, reason: string): Routine {
 
 /** A key that may run the newline macro. Where the settings have one, `withSmartIndent` replaces what it does. */
 function typingKey(name: string, summary: string, run: (context: Context) => void): Routine {
-  const parameters = [rest(text("options"))];
+  const parameters = [options()];
   return action({ name, aliases: hyphenated(name), summary, parameters, effects: ["edits", "runsMacros"], run });
 }
 

@@ -4,11 +4,12 @@ import { replaceAll, replaceAndFind, replaceInSelection, replaceNext } from "../
 import type { Document } from "../../editor/document.ts";
 import { selectedText } from "../../editor/selection/selected-text.ts";
 import type { Substitution } from "../../editor/shared-state.ts";
-import { isSearchType, type SearchType } from "../../regex/search.ts";
+import { isSearchType, SEARCH_TYPES, type SearchType } from "../../regex/search.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { action, type Routine } from "../declare/builtin.ts";
 import { command, edit, has, hyphenated } from "../declare/key-actions.ts";
-import { rest, text } from "../declare/parameters.ts";
+import { options, PATTERN, REPLACEMENT } from "../declare/parameters.ts";
+import { SEARCH_OPTIONS } from "../functions/search.ts";
 
 type Options = readonly Bytes[];
 type Replace = (document: Document, substitution: Substitution, direction: SearchDirection) => void;
@@ -37,12 +38,18 @@ function findSelection(document: Document, options: Options): void {
   if (pattern !== "") find(document, { pattern, type }, directionOf(document, options));
 }
 
-function replacing(name: string, summary: string, replace: Replace, aliases = hyphenated(name)): Routine {
+function replacing(
+  name: string,
+  summary: string,
+  replace: Replace,
+  words: readonly string[],
+  aliases = hyphenated(name),
+): Routine {
   return action({
     name,
     aliases,
     summary,
-    parameters: [text("pattern"), text("replacement"), rest(text("options"))],
+    parameters: [PATTERN, REPLACEMENT, options(words)],
     effects: ["edits"],
     tooFew: `${name} action requires search and replace string arguments`,
     run({ document }, pattern, replacement, options) {
@@ -67,7 +74,7 @@ export const findingBuiltins = [
   action({
     name: "find",
     summary: 'Selects the next match. The options are a search type, "backward" and "nowrap".',
-    parameters: [text("pattern"), rest(text("options"))],
+    parameters: [PATTERN, options(SEARCH_OPTIONS)],
     tooFew: "find action requires search string argument",
     run: ({ document }, pattern, options) =>
       find(document, { pattern, type: typeOf(document, options) }, directionOf(document, options)),
@@ -80,7 +87,7 @@ export const findingBuiltins = [
   action({
     name: "find_incremental",
     summary: 'Like `find`; with "continued" it starts again from where the previous one started.',
-    parameters: [text("pattern"), rest(text("options"))],
+    parameters: [PATTERN, options([...SEARCH_OPTIONS, "continued"])],
     tooFew: "find action requires search string argument",
     run({ document }, pattern, options) {
       const query = { pattern, type: typeOf(document, options) };
@@ -95,10 +102,16 @@ export const findingBuiltins = [
     },
     [],
   ),
-  replacing("replace", "Replaces the selection if it is a match, or else the next match.", replaceNext),
-  replacing("replace_find", "Replaces the selection if it is a match, and selects the next.", replaceAndFind, []),
-  replacing("replace_all", "Replaces every match in the document.", replaceAll),
-  replacing("replace_in_selection", "Replaces every match in the selection.", replaceInSelection),
+  replacing("replace", "Replaces the selection if it is a match, or else the next match.", replaceNext, SEARCH_OPTIONS),
+  replacing(
+    "replace_find",
+    "Replaces the selection if it is a match, and selects the next.",
+    replaceAndFind,
+    SEARCH_OPTIONS,
+    [],
+  ),
+  replacing("replace_all", "Replaces every match in the document.", replaceAll, SEARCH_TYPES),
+  replacing("replace_in_selection", "Replaces every match in the selection.", replaceInSelection, SEARCH_TYPES),
   replacingAgain("replace_again", "Does `replace` with the last pattern and replacement.", replaceNext),
   replacingAgain(
     "replace_find_again",

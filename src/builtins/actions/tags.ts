@@ -11,7 +11,7 @@ import { type Bytes, fromBytes } from "../../text/bytes.ts";
 import { action, builtin, type Routine, variable } from "../declare/builtin.ts";
 import type { Context } from "../declare/context.ts";
 import { hyphenated } from "../declare/key-actions.ts";
-import { integer, optional, text } from "../declare/parameters.ts";
+import { integer, optional, position, text } from "../declare/parameters.ts";
 import { FileFailure, withFile } from "../host/access.ts";
 import { ask, askText } from "../host/ask.ts";
 import { documentAt } from "../host/open-documents.ts";
@@ -172,7 +172,7 @@ export const tagBuiltins = [
     support: "harmless",
     parameters: [
       text("text"),
-      optional(integer("position")),
+      optional(position("position")),
       optional(text("mode")),
       optional(text("option1")),
       optional(text("option2")),

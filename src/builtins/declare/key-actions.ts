@@ -1,7 +1,7 @@
 import type { Document } from "../../editor/document.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { action, type Routine } from "./builtin.ts";
-import { rest, text } from "./parameters.ts";
+import { options } from "./parameters.ts";
 
 /** What a key does, given the option words that follow the action's name. */
 export type Command = (document: Document, options: readonly Bytes[]) => void;
@@ -22,7 +22,7 @@ export function command(name: string, summary: string, run: Command, aliases = h
     name,
     aliases,
     summary,
-    parameters: [rest(text("options"))],
+    parameters: [options()],
     run: ({ document }, options) => run(document, options),
   });
 }

@@ -3,7 +3,7 @@ import { Fault } from "../../runtime/fault.ts";
 import { toBytes } from "../../text/bytes.ts";
 import { splitLines } from "../../text/pieces.ts";
 import { action, builtin, type Effect, type Routine } from "../declare/builtin.ts";
-import { optional, rest, text } from "../declare/parameters.ts";
+import { optional, options, rest, text } from "../declare/parameters.ts";
 import { ask, askText } from "../host/ask.ts";
 
 const MAX_CONTROL_CODE = 255;
@@ -15,7 +15,7 @@ function asking(target: string, kind: "string" | "filename", prompt: string, ...
     name,
     aliases: [name.replaceAll("_", "-")],
     summary: `Asks for the argument of \`${target}\`, then does that action.`,
-    parameters: [rest(text("options"))],
+    parameters: [options()],
     effects: ["outside", ...effects],
     *steps(context, options) {
       const answer = yield* askText(context, name, kind, prompt);
@@ -101,7 +101,7 @@ export const dialogBuiltins = [
     name: "replace_dialog",
     aliases: ["replace-dialog"],
     summary: "Asks what to find and what to put there, then replaces the next match, all, or those in the selection.",
-    parameters: [rest(text("options"))],
+    parameters: [options()],
     effects: ["outside"],
     *steps(context, options) {
       const pattern = yield* askText(context, "replace_dialog", "string", "String to find");

@@ -1,7 +1,7 @@
 import { stockStyles } from "../../editor/settings/stock-styles.ts";
 import { MacroArray } from "../../runtime/array.ts";
 import { builtin, type Routine } from "../declare/builtin.ts";
-import { integer, readTextOr, value } from "../declare/parameters.ts";
+import { position, readTextOr, value } from "../declare/parameters.ts";
 
 const NOTHING_HIGHLIGHTED = "Returns an empty array, as NEdit does with highlighting off.";
 
@@ -10,7 +10,7 @@ function atPosition(name: string): Routine {
     name,
     summary: NOTHING_HIGHLIGHTED,
     support: "harmless",
-    parameters: [integer("position")],
+    parameters: [position("position")],
     returns: "array",
     run: () => new MacroArray(),
   });

@@ -6,7 +6,7 @@ import { Fault } from "../../runtime/fault.ts";
 import type { Value } from "../../runtime/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { builtin, type Routine, variable } from "../declare/builtin.ts";
-import { integer, optional, readInteger, readTextOr, value } from "../declare/parameters.ts";
+import { integer, ofKind, optional, type Parameter, readInteger, readTextOr, value } from "../declare/parameters.ts";
 
 /** 0, which `rangeset_create` gives when it fails, is an identifier that never has a set. */
 function readIdentifier(argument: Value, complaint: string): number {
@@ -68,6 +68,10 @@ function setter(property: "color" | "name", wanted: string, summary: string): Ro
   });
 }
 
+function optionalPosition(name: string): Parameter<Value | undefined> {
+  return optional(ofKind("position", value(name)));
+}
+
 function record(fields: Record<Bytes, Value>): MacroArray {
   return MacroArray.ofEntries(Object.entries(fields));
 }
@@ -102,7 +106,7 @@ export const rangesetBuiltins = [
     name: "rangeset_add",
     summary:
       "Adds a range, or the selection, and returns its number in the set. With two arguments it adds another set and returns 0.",
-    parameters: [value("set"), optional(value("start")), optional(value("end"))],
+    parameters: [value("set"), optionalPosition("start"), optionalPosition("end")],
     returns: "integer",
     run({ document }, identifier, from, to) {
       const set = readSet(document, identifier, "rangeset_add");
@@ -118,7 +122,7 @@ export const rangesetBuiltins = [
   builtin({
     name: "rangeset_subtract",
     summary: "Takes a range, or the selection, out of a set. With two arguments it takes out another set.",
-    parameters: [value("set"), optional(value("start")), optional(value("end"))],
+    parameters: [value("set"), optionalPosition("start"), optionalPosition("end")],
     run({ document }, identifier, from, to) {
       const set = readSet(document, identifier, "rangeset_subtract");
       if (from !== undefined && to === undefined)
@@ -161,7 +165,7 @@ export const rangesetBuiltins = [
   builtin({
     name: "rangeset_includes",
     summary: "Returns the number of the range that holds a position, or the cursor; 0 if none does.",
-    parameters: [value("set"), optional(value("position"))],
+    parameters: [value("set"), optionalPosition("position")],
     returns: "integer",
     run({ document }, identifier, position) {
       const set = readSet(document, identifier, "rangeset_includes");

@@ -6,12 +6,25 @@ import type { Bytes } from "../../text/bytes.ts";
 import { didYouMean } from "../../text/spelling.ts";
 import { builtin } from "../declare/builtin.ts";
 import type { Context } from "../declare/context.ts";
-import { integer, optional, rest, text, value } from "../declare/parameters.ts";
+import {
+  ofKind,
+  option,
+  optional,
+  options,
+  PATTERN,
+  position,
+  REPLACEMENT,
+  rest,
+  text,
+  value,
+} from "../declare/parameters.ts";
 
 const MOST_SEARCH_OPTIONS = 6;
+const SUBJECT = ofKind("subject", text("string"));
+const REPLACE_OPTIONS = [...SEARCH_TYPES, "copy"];
+export const SEARCH_OPTIONS = [...SEARCH_TYPES, "forward", "backward", "wrap", "nowrap"];
 
-function unknownOption(message: string, option: Bytes, others: readonly string[]): Fault {
-  const known = [...SEARCH_TYPES, ...others];
+function unknownOption(message: string, option: Bytes, known: readonly string[]): Fault {
   return new Fault(message, didYouMean(option, known) ?? `the options are ${known.join(", ")}`);
 }
 
@@ -32,7 +45,7 @@ function find(
     if (isSearchType(option)) type = option;
     else if (option === "backward" || option === "forward") backward = option === "backward";
     else if (option === "wrap" || option === "nowrap") wrap = option === "wrap";
-    else throw unknownOption(`Unrecognized argument to ${routine}`, option, ["forward", "backward", "wrap", "nowrap"]);
+    else throw unknownOption(`Unrecognized argument to ${routine}`, option, SEARCH_OPTIONS);
   }
   const search = searchFor(pattern, type, context.document.preferences.wordDelimiters, context.workspace.utf8);
   const start = search.find(subject, from, backward, wrap);
@@ -44,7 +57,7 @@ export const searchBuiltins = [
   builtin({
     name: "search",
     summary: "Returns where a pattern matches in the document, or -1, and sets `$search_end`.",
-    parameters: [text("pattern"), integer("start"), rest(text("options"))],
+    parameters: [PATTERN, position("start"), options(SEARCH_OPTIONS)],
     returns: "integer",
     tooFew: "Too few arguments to function search",
     run(context, pattern, start, options) {
@@ -55,7 +68,7 @@ export const searchBuiltins = [
   builtin({
     name: "search_string",
     summary: "Returns where a pattern matches in a string, or -1, and sets `$search_end`.",
-    parameters: [text("string"), text("pattern"), integer("start"), rest(text("options"))],
+    parameters: [SUBJECT, PATTERN, position("start"), options(SEARCH_OPTIONS)],
     returns: "integer",
     tooFew: "Too few arguments to function search_string",
     run: (context, string, pattern, start, options) => find(context, "search_string", string, pattern, start, options),
@@ -63,7 +76,13 @@ export const searchBuiltins = [
   builtin({
     name: "replace_in_string",
     summary: 'Returns a string with every match replaced; without a match, "", or with the option "copy", the string.',
-    parameters: [text("string"), text("pattern"), text("replacement"), optional(text("type")), optional(text("copy"))],
+    parameters: [
+      SUBJECT,
+      PATTERN,
+      REPLACEMENT,
+      optional(option(text("type"), REPLACE_OPTIONS)),
+      optional(option(text("copy"), REPLACE_OPTIONS)),
+    ],
     returns: "text",
     run({ document, workspace }, string, pattern, replacement, first, second) {
       let type: SearchType = "literal";
@@ -72,7 +91,7 @@ export const searchBuiltins = [
         if (option === undefined) break;
         if (isSearchType(option)) type = option;
         else if (option === "copy") copy = true;
-        else throw unknownOption("unrecognized argument to replace_in_string", option, ["copy"]);
+        else throw unknownOption("unrecognized argument to replace_in_string", option, REPLACE_OPTIONS);
       }
       const search = searchFor(pattern, type, document.preferences.wordDelimiters, workspace.utf8);
       const change = search.replaceAll(string, replacement);
@@ -83,7 +102,12 @@ export const searchBuiltins = [
   builtin({
     name: "split",
     summary: "Returns the pieces of a string between the matches of a separator, under the keys 0, 1, ….",
-    parameters: [value("string"), value("separator"), optional(value("type")), rest(value("ignored"))],
+    parameters: [
+      ofKind("subject", value("string")),
+      ofKind("pattern", value("separator")),
+      optional(option(value("type"), SEARCH_TYPES)),
+      rest(value("ignored")),
+    ],
     returns: "array",
     run({ document, workspace }, string, separator, given) {
       if (typeof string === "object") throw new Fault("first argument must be a string: split");
@@ -91,7 +115,7 @@ export const searchBuiltins = [
         throw new Fault("second argument must be a non-empty string: split");
       // NEdit passes over an array given as the type.
       const type = given === undefined || typeof given === "object" ? "literal" : `${given}`;
-      if (!isSearchType(type)) throw unknownOption("unrecognized argument to split", type, []);
+      if (!isSearchType(type)) throw unknownOption("unrecognized argument to split", type, SEARCH_TYPES);
       const search = searchFor(`${separator}`, type, document.preferences.wordDelimiters, workspace.utf8);
       return MacroArray.ofList(search.split(`${string}`, MAX_ELEMENTS + 1));
     },

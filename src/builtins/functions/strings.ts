@@ -3,7 +3,10 @@ import { compareBytes } from "../../text/bytes.ts";
 import { lowerCase, upperCase } from "../../text/case.ts";
 import { numericValue } from "../../text/numeric.ts";
 import { builtin } from "../declare/builtin.ts";
-import { integer, optional, rest, text } from "../declare/parameters.ts";
+import { integer, ofKind, optional, options, rest, text } from "../declare/parameters.ts";
+
+const START = ofKind("index", integer("start"));
+const END = ofKind("index", integer("end"));
 
 export const stringBuiltins = [
   builtin({
@@ -16,14 +19,14 @@ export const stringBuiltins = [
   builtin({
     name: "substring",
     summary: "Returns the part of a string between two positions; a negative one counts from the end.",
-    parameters: [text("string"), integer("start"), optional(integer("end"))],
+    parameters: [text("string"), START, optional(END)],
     returns: "text",
     run: (_, string, start, end) => string.slice(start, end),
   }),
   builtin({
     name: "replace_substring",
     summary: "Returns a string with the part between two positions replaced.",
-    parameters: [text("string"), integer("start"), integer("end"), text("replacement")],
+    parameters: [text("string"), START, END, text("replacement")],
     returns: "text",
     run: (_, string, start, end, replacement) =>
       string.substring(0, Math.min(start, end)) + replacement + string.substring(Math.max(start, end)),
@@ -31,7 +34,7 @@ export const stringBuiltins = [
   builtin({
     name: "string_compare",
     summary: 'Returns -1, 0 or 1 by the byte order of two strings; the option "nocase" ignores case.',
-    parameters: [text("first"), text("second"), rest(text("options"))],
+    parameters: [text("first"), text("second"), options()],
     returns: "integer",
     run({ workspace }, first, second, options) {
       let ignoreCase = false;

@@ -3,7 +3,7 @@ import type { Document } from "../../editor/document.ts";
 import { replaceSelected, selectedText } from "../../editor/selection/selected-text.ts";
 import { Fault } from "../../runtime/fault.ts";
 import { type BuiltinVariable, builtin, variable } from "../declare/builtin.ts";
-import { integer, optional, text, value } from "../declare/parameters.ts";
+import { integer, optional, position, text, value } from "../declare/parameters.ts";
 
 function measure(name: string, summary: string, read: (document: Document) => number): BuiltinVariable {
   return variable({ name, summary, returns: "integer", read: ({ document }) => read(document) });
@@ -13,7 +13,7 @@ export const documentBuiltins = [
   builtin({
     name: "get_range",
     summary: "The text between two positions.",
-    parameters: [integer("start"), integer("end")],
+    parameters: [position("start"), position("end")],
     returns: "text",
     run: ({ document }, start, end) =>
       document.buffer.slice(document.clamp(Math.min(start, end)), document.clamp(Math.max(start, end))),
@@ -21,7 +21,7 @@ export const documentBuiltins = [
   builtin({
     name: "get_character",
     summary: 'The byte at a position, or "" at the end of the text.',
-    parameters: [integer("position")],
+    parameters: [position("position")],
     returns: "text",
     run: ({ document }, position) =>
       position < document.length && document.length > 0
@@ -31,7 +31,7 @@ export const documentBuiltins = [
   builtin({
     name: "replace_range",
     summary: "Replaces the text between two positions.",
-    parameters: [integer("start"), integer("end"), text("replacement")],
+    parameters: [position("start"), position("end"), text("replacement")],
     effects: ["edits"],
     run({ document }, start, end, replacement) {
       document.replace(document.clamp(Math.min(start, end)), document.clamp(Math.max(start, end)), replacement);
@@ -60,19 +60,19 @@ export const documentBuiltins = [
   builtin({
     name: "select",
     summary: "Selects the text between two positions.",
-    parameters: [integer("start"), integer("end")],
+    parameters: [position("start"), position("end")],
     run: ({ document }, start, end) => document.select(document.clamp(start), document.clamp(end)),
   }),
   builtin({
     name: "select_rectangle",
     summary: "Selects the columns from `left` up to `right` in the lines between two positions.",
-    parameters: [integer("start"), integer("end"), integer("left"), integer("right")],
+    parameters: [position("start"), position("end"), integer("left"), integer("right")],
     run: ({ document }, start, end, left, right) => document.selectRectangle(start, end, left, right),
   }),
   builtin({
     name: "set_cursor_pos",
     summary: "Moves the cursor to a position.",
-    parameters: [integer("position")],
+    parameters: [position("position")],
     run: ({ document }, position) => document.moveCursor(position),
   }),
   builtin({

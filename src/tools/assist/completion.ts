@@ -2,8 +2,8 @@ import { ARGUMENT_VARIABLES } from "../../analysis/arguments.ts";
 import type { FileScope } from "../../analysis/model/file-scope.ts";
 import type { IndexedBody } from "../../analysis/model/indexed-body.ts";
 import { parametersOf } from "../../analysis/model/parameters.ts";
-import { SEARCH_ROUTINES } from "../../analysis/model/searches.ts";
 import { isBare, isFieldName } from "../../analysis/names.ts";
+import { parameterAt } from "../../builtins/declare/parameters.ts";
 import { ruleIds } from "../lint/index.ts";
 import type { Bracket } from "./brackets.ts";
 import { type Description, describe } from "./documentation.ts";
@@ -77,9 +77,9 @@ function functions(scope: FileScope): Completion[] {
   });
 }
 
-function searchOptions(scope: FileScope, call: Bracket | undefined): readonly string[] {
-  const search = SEARCH_ROUTINES.get(scope.routine(call?.callee ?? "")?.name ?? "");
-  return search && call && call.position >= search.firstOption && call.argument.length === 1 ? search.options : [];
+function optionWords(scope: FileScope, call: Bracket | undefined): readonly string[] {
+  const routine = call?.argument.length === 1 ? scope.routine(call.callee ?? "") : undefined;
+  return (call && routine && parameterAt(routine.parameters, call.position)?.words) ?? [];
 }
 
 /** The ASCII text before the cursor that the items replace, and the items. */
@@ -92,7 +92,7 @@ function offer(scope: FileScope, cursor: number, typing: Typing): [string, Compl
     const typed = /^#+\s*nmac-ignore(?:-file)?\s(?:.*[\s,])?([\w-]*)$/.exec(comment)?.[1];
     return typed === undefined || comment.includes(" --") ? ["", []] : [typed, options(ruleIds)];
   }
-  if (string !== undefined) return /^\w*$/.test(string) ? [string, options(searchOptions(scope, call))] : ["", []];
+  if (string !== undefined) return /^\w*$/.test(string) ? [string, options(optionWords(scope, call))] : ["", []];
   const previous = before.at(-1);
   if (previous?.kind === "define" || /^\d/.test(word)) return [word, []];
   const required = requiredKeywords(typing);

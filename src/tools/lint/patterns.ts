@@ -1,8 +1,6 @@
-import { positional } from "../../analysis/arguments.ts";
 import { alternativesOf, constantText, unwrap } from "../../analysis/constants.ts";
 import type { FileScope } from "../../analysis/model/file-scope.ts";
 import { type IndexedBody, soleValue, writesAmong } from "../../analysis/model/indexed-body.ts";
-import { SEARCH_ROUTINES } from "../../analysis/model/searches.ts";
 import { isBare } from "../../analysis/names.ts";
 import { remembered } from "../../analysis/remembered.ts";
 import { isRegexType, isSearchType } from "../../regex/search.ts";
@@ -74,15 +72,14 @@ function bytesOf(expression: Expression, home: IndexedBody, scope: FileScope): P
 
 function findRegexUses(scope: FileScope): RegexUse[] {
   return scope.file.calls.flatMap(({ node, body }) => {
-    const routine = SEARCH_ROUTINES.get(scope.routine(node.name.text)?.name ?? "");
-    if (routine === undefined) return [];
-    const args = positional(node.arguments);
-    const options = args.slice(routine.firstOption, routine.endOfOptions).map((option) => constantText(option) ?? "");
+    if (scope.argumentsOf(node, "pattern").length === 0) return [];
+    const options = scope.argumentsOf(node, "option").map((option) => constantText(option) ?? "");
     const types = options.filter(isSearchType);
     if (types.length === 0 || !types.every(isRegexType)) return [];
-    const choicesAt = (position = -1): PatternByte[][] =>
-      (args[position] ? alternativesOf(args[position]) : []).map((choice) => bytesOf(choice, body, scope));
-    const [patterns, replacements] = [choicesAt(routine.pattern), choicesAt(routine.replacement)];
+    const choicesOf = (args: Expression[]): PatternByte[][] =>
+      args.flatMap(alternativesOf).map((choice) => bytesOf(choice, body, scope));
+    const patterns = choicesOf(scope.argumentsOf(node, "pattern"));
+    const replacements = choicesOf(scope.argumentsOf(node, "replacement"));
     return Array.from({ length: Math.max(patterns.length, replacements.length) }, (_, index) => ({
       call: node,
       pattern: patterns[index] ?? [],

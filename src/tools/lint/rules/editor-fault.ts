@@ -6,6 +6,7 @@ import { soleValue } from "../../../analysis/model/indexed-body.ts";
 import { isBare, rootOf } from "../../../analysis/names.ts";
 import { Routines } from "../../../analysis/routines.ts";
 import type { Routine } from "../../../builtins/declare/builtin.ts";
+import { parameterAt } from "../../../builtins/declare/parameters.ts";
 import { EDITOR_NAMES, type EditorName, titlesOf } from "../../../editor/editor-names.ts";
 import type { Span } from "../../../syntax/source.ts";
 import type { Binary, Expression, ForIn } from "../../../syntax/tree.ts";
@@ -13,7 +14,7 @@ import { walk } from "../../../syntax/walk.ts";
 import { type PatternByte, regexUses, textOf } from "../patterns.ts";
 import type { Rule } from "../rule.ts";
 
-type Fault = readonly [editors: readonly EditorName[], at: Span, what: string, hint: string];
+type Mishap = readonly [editors: readonly EditorName[], at: Span, what: string, hint: string];
 
 const XNEDIT: readonly EditorName[] = ["xnedit"];
 const NG: readonly EditorName[] = ["nedit-ng"];
@@ -28,7 +29,7 @@ function endsWithEscape(bytes: readonly PatternByte[], form: RegExp): boolean {
   return bytes.at(-1)?.byte !== "" && form.test(textOf(bytes).replaceAll("\\\\", "_"));
 }
 
-function* faultsOfPatterns(scope: FileScope): Generator<Fault> {
+function* faultsOfPatterns(scope: FileScope): Generator<Mishap> {
   for (const { call, pattern, replacement } of regexUses(scope)) {
     const [name, at] = [scope.routine(call.name.text)?.name, call.name];
     // An escaped character has no meaning for these tests, but for the ones that they look for.
@@ -71,7 +72,7 @@ function startsWithSlash(path: Expression): boolean | undefined {
   return start ? start.startsWith("/") : undefined;
 }
 
-function* faultsOfCall({ name, kind, parameters }: Routine, args: readonly Expression[], at: Span): Generator<Fault> {
+function* faultsOfCall({ name, kind, parameters }: Routine, args: readonly Expression[], at: Span): Generator<Mishap> {
   const texts = args.map(constantText);
   if (name === "save_as" && args.length < 6)
     yield [
@@ -100,10 +101,10 @@ function* faultsOfCall({ name, kind, parameters }: Routine, args: readonly Expre
       '"next" leads to the newer documents, so a loop from "last" finds only one',
       "keep the names of the documents that you need",
     ];
-  const takesOptions = kind === "action" && parameters.length === 1 && parameters[0]?.name === "options";
+  const takesOptions = kind === "action" && parameters.length === 1 && parameters[0]?.kind === "option";
   for (const [position, argument] of args.entries()) {
     const text = texts[position];
-    if (text === "" && (parameters[position] ?? parameters.at(-1))?.type === "integer")
+    if (text === "" && parameterAt(parameters, position)?.type === "integer")
       yield [["xnedit", "nedit-ng"], argument, `"" is no number for ${name}`, "write 0"];
     if (takesOptions && text !== undefined && !KEY_OPTIONS.test(text))
       yield [NG, argument, `an unknown option of ${name} is an error`, "NEdit ignores it; remove it"];
@@ -133,7 +134,7 @@ function isHugePower({ first, links: [link] }: Binary): boolean {
   );
 }
 
-function* findFaults(scope: FileScope): Generator<Fault> {
+function* findFaults(scope: FileScope): Generator<Mishap> {
   const { file } = scope;
   yield* faultsOfPatterns(scope);
   for (const { node, body, parent } of file.calls) {

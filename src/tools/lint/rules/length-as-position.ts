@@ -3,22 +3,6 @@ import { constantText } from "../../../analysis/constants.ts";
 import { type Measure, Measures } from "../../../analysis/model/measures.ts";
 import type { Rule } from "../rule.ts";
 
-/** The arguments of each routine that count along a text, and the measure that they must not be. */
-const COUNTING: Readonly<Record<string, readonly [wrong: Measure, ...positions: number[]]>> = {
-  substring: ["position", 1, 2],
-  replace_substring: ["position", 1, 2],
-  search_string: ["length", 2],
-  search: ["length", 1],
-  get_range: ["length", 0, 1],
-  get_character: ["length", 0],
-  replace_range: ["length", 0, 1],
-  select: ["length", 0, 1],
-  select_rectangle: ["length", 0, 1],
-  set_cursor_pos: ["length", 0],
-  rangeset_add: ["length", 1, 2],
-  rangeset_subtract: ["length", 1, 2],
-};
-
 const UNITS = "in NEdit-ng, length and substring count UTF-16 units, while positions count bytes";
 const HINT = "they agree only for ASCII; `captures` of the standard library, or get_range, needs no such count";
 
@@ -39,9 +23,10 @@ export const lengthAsPosition: Rule = {
     for (const { node, body } of file.calls) {
       const name = scope.routine(node.name.text)?.name ?? "";
       const args = positional(node.arguments);
-      const [wrong, ...positions] = COUNTING[name] ?? [];
-      const at = wrong && positions.flatMap((each) => args[each] ?? []).find((each) => measures.has(wrong, each, body));
-      if (at) yield { at, message: `${name} gets a ${wrong} here, but ${UNITS}`, hint: HINT };
+      const indexes = scope.argumentsOf(node, "index");
+      const wrong: Measure = indexes.length > 0 ? "position" : "length";
+      const at = [...indexes, ...scope.argumentsOf(node, "position")].find((each) => measures.has(wrong, each, body));
+      if (at) yield { at, message: `${node.name.text} gets a ${wrong} here, but ${UNITS}`, hint: HINT };
       else if (
         (name === "length" || wrong === "position") &&
         args[0] &&

@@ -1,17 +1,9 @@
-import { positional } from "../../../analysis/arguments.ts";
 import { constantText } from "../../../analysis/constants.ts";
 import { conditionsOf } from "../../../analysis/control.ts";
 import { type Site, soleValue, withParentheses } from "../../../analysis/model/indexed-body.ts";
 import { isLogical } from "../../../analysis/operators.ts";
 import { guessedFix, inserting, replacing } from "../fix.ts";
 import type { Problem, Rule } from "../rule.ts";
-
-/** The routines that give a position or -1, with the place of their pattern. */
-const SEARCHES: ReadonlyMap<string, number> = new Map([
-  ["search", 0],
-  ["search_string", 1],
-  ["index_of", 1],
-]);
 
 function isTruthValue({ node, parent }: Site): boolean {
   const user = parent?.node;
@@ -51,8 +43,9 @@ export const searchAsCondition: Rule = {
     for (const site of file.calls) {
       const { node, parent, body } = site;
       const name = node.name.text;
-      const pattern = positional(node.arguments)[SEARCHES.get(name) ?? -1];
-      if (pattern === undefined || !(scope.routine(name) || scope.meansStd(name))) continue;
+      const [pattern] = scope.routine(name)?.returns === "integer" ? scope.argumentsOf(node, "pattern") : [];
+      if (pattern === undefined && !(name === "index_of" && scope.meansStd(name))) continue;
+      const isAnchored = pattern !== undefined && constantText(pattern)?.startsWith("^") === true;
       const target = parent?.node.kind === "assignment" ? parent.node.target : undefined;
       const isKept =
         target?.kind === "variable" && scope.isLocalIn(body, target.name) && soleValue(target.name, body) === node;
@@ -60,7 +53,7 @@ export const searchAsCondition: Rule = {
       // An author who also compares the position knows what it is.
       const isCompared = reads.some((read) => read.parent?.node.kind === "binary" && !isTruthValue(read));
       for (const use of [site, ...(isCompared ? [] : reads)]) {
-        const problem = problemAt(use, name, constantText(pattern)?.startsWith("^") === true);
+        const problem = problemAt(use, name, isAnchored);
         if (problem !== undefined) yield problem;
       }
     }

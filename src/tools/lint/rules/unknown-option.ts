@@ -1,6 +1,6 @@
 import { positional } from "../../../analysis/arguments.ts";
 import { alternativesOf, constantText } from "../../../analysis/constants.ts";
-import { SEARCH_ROUTINES } from "../../../analysis/model/searches.ts";
+import { parameterAt } from "../../../builtins/declare/parameters.ts";
 import { fromBytes } from "../../../text/bytes.ts";
 import { nearestNames } from "../../../text/spelling.ts";
 import { respelling } from "../fix.ts";
@@ -18,21 +18,21 @@ export const unknownOption: Rule = {
   *find({ file, scope }) {
     for (const { node } of file.calls) {
       const routine = scope.routine(node.name.text);
-      const search = routine && SEARCH_ROUTINES.get(routine.name);
-      if (routine === undefined || search === undefined) continue;
-      const isAction = routine.kind === "action";
-      for (const at of positional(node.arguments)
-        .slice(search.firstOption, search.endOfOptions)
-        .flatMap(alternativesOf)) {
+      const isAction = routine?.kind === "action";
+      const options = positional(node.arguments).flatMap((argument, index) => {
+        const words = routine && parameterAt(routine.parameters, index)?.words;
+        return words ? alternativesOf(argument).map((at) => ({ at, words })) : [];
+      });
+      for (const { at, words } of options) {
         const word = constantText(at);
-        if (word === undefined || search.options.includes(word)) continue;
-        const [nearest] = nearestNames(word, search.options);
+        if (word === undefined || words.includes(word)) continue;
+        const [nearest] = nearestNames(word, words);
         // An action ignores what it does not know, which matters only if an option was meant. It takes these in any case.
         if (isAction && (nearest === undefined || /^(?:forward|backward|(?:no)?wrap|continued)$/i.test(word))) continue;
         yield {
           at,
           message: `${node.name.text} ${isAction ? "ignores" : "has no option"} "${fromBytes(word)}"`,
-          hint: nearest === undefined ? `its options are ${search.options.join(", ")}` : `did you mean "${nearest}"?`,
+          hint: nearest === undefined ? `its options are ${words.join(", ")}` : `did you mean "${nearest}"?`,
           fix: respelling(at, nearest && `"${nearest}"`),
           severity: isAction ? "warning" : "error",
         };

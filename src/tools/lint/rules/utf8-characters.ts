@@ -1,11 +1,10 @@
 import { positional } from "../../../analysis/arguments.ts";
 import { constantText } from "../../../analysis/constants.ts";
 import type { MacroFile } from "../../../analysis/model/macro-file.ts";
-import { SEARCH_ROUTINES } from "../../../analysis/model/searches.ts";
 import { remembered } from "../../../analysis/remembered.ts";
 import { EDITOR_NAMES, type EditorName, titlesOf } from "../../../editor/editor-names.ts";
 import type { Span } from "../../../syntax/source.ts";
-import type { Call, Expression, StringLiteral } from "../../../syntax/tree.ts";
+import type { Expression, StringLiteral } from "../../../syntax/tree.ts";
 import { walk } from "../../../syntax/walk.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import { lowerCase, upperCase } from "../../../text/case.ts";
@@ -46,9 +45,8 @@ function hasWideLetter(text: Bytes): boolean {
   return upperCase(text, true) !== upperCase(text, false) || lowerCase(text, true) !== lowerCase(text, false);
 }
 
-function ignoresCase(call: Call, firstOption: number): boolean {
-  const options = positional(call.arguments).slice(firstOption).map(constantText);
-  return !options.some((option) => option === undefined || /^(case|regex)/.test(option));
+function ignoresCase(options: readonly Expression[]): boolean {
+  return !options.map(constantText).some((option) => option === undefined || /^(case|regex)/.test(option));
 }
 
 /** No tool knows a macro's data. A macro whose own strings have such characters is taken to meet them there too. */
@@ -61,12 +59,12 @@ function* findReliances({ file, scope }: Subject): Generator<Reliance> {
   for (const { node } of file.calls) {
     const name = scope.routine(node.name.text)?.name ?? "";
     const args = positional(node.arguments);
-    const search = SEARCH_ROUTINES.get(name);
+    const [pattern] = scope.argumentsOf(node, "pattern");
     const at = node.name;
     if (CHANGES_CASE.has(name) && meets(hasWideLetter, args[0]))
       yield { at, what: `${name} changes only ASCII letters`, editors: BY_BYTES };
     if (STEPS.has(name) && meets(isWide)) yield { at, what: `${name} goes by bytes`, editors: BY_BYTES };
-    if (search && ignoresCase(node, search.firstOption) && meets(hasWideLetter, args[search.pattern]))
+    if (pattern && ignoresCase(scope.argumentsOf(node, "option")) && meets(hasWideLetter, pattern))
       yield { at, what: `${name} ignores the case of ASCII letters only`, editors: BY_BYTES };
     if (
       name === "string_compare" &&
@@ -79,7 +77,7 @@ function* findReliances({ file, scope }: Subject): Generator<Reliance> {
   for (const { node } of meets(isWide) ? (file.globals.get("$column") ?? []) : [])
     yield { at: node, what: "$column counts bytes", editors: BY_BYTES };
   for (const { call, pattern, replacement } of regexUses(scope)) {
-    const subject = SEARCH_ROUTINES.get(call.name.text)?.pattern === 1 ? positional(call.arguments)[0] : undefined;
+    const [subject] = scope.argumentsOf(call, "subject");
     const contexts = contextsOf(pattern);
     const dot = pattern.find(
       ({ byte }, at) =>

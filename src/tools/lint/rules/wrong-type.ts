@@ -6,6 +6,7 @@ import type { IndexedBody } from "../../../analysis/model/indexed-body.ts";
 import { isWord, typesIn } from "../../../analysis/model/values.ts";
 import { appliedBy, OPERATOR_KINDS } from "../../../analysis/operators.ts";
 import { mayBeArray, type Types } from "../../../analysis/types.ts";
+import { parameterAt } from "../../../builtins/declare/parameters.ts";
 import type { Binary, BinaryOperator, Call, Expression, Node } from "../../../syntax/tree.ts";
 import { walk } from "../../../syntax/walk.ts";
 import { type Fix, guessedFix, replacing } from "../fix.ts";
@@ -73,14 +74,11 @@ class Judge {
 
   private call({ name, arguments: args }: Call): void {
     const routine = this.scope.routine(name.text);
-    const parameters = routine?.parameters.filter(({ type }) => type !== "named") ?? [];
-    const rest = parameters.find(({ presence }) => presence === "rest");
     for (const [index, argument] of positional(args).entries()) {
-      const type = (parameters[index] ?? rest)?.type;
+      const { type, kind, name: role } = parameterAt(routine?.parameters ?? [], index) ?? {};
       const hint = routine?.name === "length" ? COUNT_ARRAY : SHOW_ARRAY;
-      if (type === "integer")
-        this.needsNumber(argument, name.text, `this argument is its ${(parameters[index] ?? rest)?.name}`);
-      else if (type === "text" || routine?.name === "t_print" || (routine?.name === "split" && index < 2))
+      if (type === "integer") this.needsNumber(argument, name.text, `this argument is its ${role}`);
+      else if (type === "text" || kind === "subject" || kind === "pattern" || routine?.name === "t_print")
         this.needsScalar(argument, name.text, hint);
     }
   }
