@@ -25,6 +25,8 @@ export interface Command<Options = never> {
   readonly options: readonly OptionDefinition[];
   /** Command lines, each with what it does. */
   readonly examples: readonly (readonly [line: string, effect: string])[];
+  /** Whether it is to print standard input again, improved. An editor replaces its text with that, even after an error. */
+  isFilter?(operands: readonly string[], options: Options): boolean;
   /**
    * Returns the exit status. It checks its own operands, and may throw a UsageError or a FileError.
    * `operands` includes those after `--`, of which there are `afterDashes`.

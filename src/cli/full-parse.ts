@@ -3,7 +3,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { existsSync } from "../node/files/file-system.ts";
 import { type Command, type CommandEntry, UsageError } from "./command.ts";
 import type { CommandLine } from "./quick-parse.ts";
-import { printLine } from "./terminal.ts";
+import { printLine, sayNotice } from "./terminal.ts";
 
 const EXAMPLES: Command["examples"] = [
   ["nmac run --print tidy.nm notes.txt", "show what a macro makes of a file"],
@@ -45,6 +45,12 @@ export function fullParse(name: string, command: Command, args: readonly string[
     option.negate = false;
     if (choices) option.choices(choices);
     if (repeatable) option.argParser((value, earlier: string[] = []) => [...earlier, value]);
+    else
+      commander.on(`option:${option.name()}`, (value?: string) => {
+        const earlier: unknown = commander.getOptionValue(option.attributeName());
+        if (typeof earlier === "string" && earlier !== value)
+          sayNotice(`${option.long} takes one value, so '${value}' replaces '${earlier}'`);
+      });
     commander.addOption(option);
   }
   // Commander drops the `--`, so its place is marked by a word that no argument can be.

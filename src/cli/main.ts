@@ -1,16 +1,26 @@
+import { isTerminal } from "../node/files/descriptors.ts";
 import { sweepDraftsAtDeath } from "../node/files/drafts.ts";
-import { describeCause, errorCode, FileError } from "../node/files/file-error.ts";
+import { describeFailure, errorCode } from "../node/files/file-error.ts";
 import { commandArguments } from "../node/files/process-strings.ts";
+import { readStandardInput } from "../node/files/read-file.ts";
 import { guardMemory } from "../node/process/memory-limit.ts";
-import { type CommandEntry, SUCCESS, TROUBLE, UsageError } from "./command.ts";
+import { type Command, type CommandEntry, SUCCESS, TROUBLE, UsageError } from "./command.ts";
 import { answerWithoutCommand, fullParse } from "./full-parse.ts";
-import { quickParse } from "./quick-parse.ts";
-import { flushOutput, say, sayError } from "./terminal.ts";
+import { type CommandLine, quickParse } from "./quick-parse.ts";
+import { flushOutput, hasPrinted, printBytes, say, sayError } from "./terminal.ts";
 
 function report(error: unknown): number {
-  if (error instanceof UsageError || error instanceof FileError) sayError(error.message);
-  else sayError(`internal error: ${describeCause(error)}`);
+  sayError(error instanceof UsageError ? error.message : describeFailure(error));
   return TROUBLE;
+}
+
+async function carryOut(command: Command, { operands, options, afterDashes }: CommandLine): Promise<number> {
+  try {
+    return await command.run(operands, options as never, afterDashes);
+  } finally {
+    if (command.isFilter?.(operands, options as never) && !hasPrinted() && !isTerminal(0))
+      printBytes(readStandardInput().toString("latin1"));
+  }
 }
 
 async function dispatch(commands: Readonly<Record<string, CommandEntry>>, args: readonly string[]): Promise<number> {
@@ -23,7 +33,7 @@ async function dispatch(commands: Readonly<Record<string, CommandEntry>>, args: 
     }
     const { command } = await entry.load();
     const line = quickParse(rest, command.options) ?? fullParse(name, command, rest);
-    return line ? await command.run(line.operands, line.options as never, line.afterDashes) : SUCCESS;
+    return line ? await carryOut(command, line) : SUCCESS;
   } catch (error) {
     report(error);
     if (error instanceof UsageError) say(`Try 'nmac ${entry ? `${name} ` : ""}--help'.`);

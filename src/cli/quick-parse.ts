@@ -36,6 +36,7 @@ export function quickParse(args: readonly string[], definitions: readonly Option
     const value = option.flags.endsWith(">") ? args[++index] : true;
     if (value === undefined) return undefined;
     const key = keyOf(option);
+    if (key in options && !option.repeatable) return undefined;
     options[key] = option.repeatable ? [...((options[key] as unknown[] | undefined) ?? []), value] : value;
   }
   return { operands, options, afterDashes: 0 };

@@ -11,6 +11,7 @@ const DESCRIPTORS = { stdout: 1, stderr: 2 } as const;
 type Stream = keyof typeof DESCRIPTORS;
 
 let pending: Bytes = "";
+let printed = false;
 let statusLineShown = false;
 let inMidLine = false;
 let outlivesOutput = false;
@@ -84,8 +85,13 @@ export function flushOutput(): void {
 /** Writes exact bytes to standard output: at once on a terminal, otherwise in blocks. */
 export function printBytes(bytes: Bytes): void {
   if (bytes.length >= BUFFER_SIZE) flushOutput();
+  printed = true;
   pending += bytes;
   if (pending.length >= BUFFER_SIZE || isOnTerminal("stdout")) flushOutput();
+}
+
+export function hasPrinted(): boolean {
+  return printed;
 }
 
 /** Writes a line of ordinary text to standard output. */
@@ -119,4 +125,10 @@ export function sayNotice(message: string): void {
 
 export function sayError(message: string): void {
   say(`nmac: ${paletteOf("stderr").error("error:")} ${printable(message)}`);
+}
+
+/** Reports a file that cannot be used. The command goes on with the others, and ends with status 2. */
+export function sayTrouble({ message }: Error): void {
+  sayError(message);
+  process.exitCode = TROUBLE;
 }

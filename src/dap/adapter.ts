@@ -6,7 +6,7 @@ import type { DebugProtocol } from "@vscode/debugprotocol";
 import type { Breakpoint } from "../engine/debug/breakpoints.ts";
 import { Debugger, type Resumption, type Stop } from "../engine/debug/debugger.ts";
 import { MacroError } from "../engine/errors.ts";
-import { describeCause, FileError, onFile } from "../node/files/file-error.ts";
+import { describeFailure, onFile } from "../node/files/file-error.ts";
 import { existsSync, identityOf, resolve } from "../node/files/file-system.ts";
 import { SourceFiles } from "../node/files/source-files.ts";
 import type { Awaitable } from "../runtime/steps.ts";
@@ -77,14 +77,10 @@ export class DebugAdapter extends DebugSession {
         throw new Refusal(`the request ${request.command} is not supported`);
       response.body = await this.handle(request.command as keyof Requests, request.arguments);
     } catch (error) {
-      const isExpected = error instanceof Refusal || error instanceof FileError || error instanceof MacroError;
+      const isExpected = error instanceof Refusal || error instanceof MacroError;
       const isAboutFile = error instanceof MacroError && request.command === "launch";
       response.success = false;
-      response.message = isAboutFile
-        ? error.render()
-        : isExpected
-          ? error.message
-          : `internal error: ${describeCause(error)}`;
+      response.message = isAboutFile ? error.render() : isExpected ? error.message : describeFailure(error);
     }
     this.sendResponse(response);
     const { afterReply } = this;
@@ -190,7 +186,7 @@ export class DebugAdapter extends DebugSession {
     this.isStarted = true;
     void this.launch(this.debug, this.abort.signal)
       .catch((error: unknown) => {
-        if (!this.abort.signal.aborted) this.output(`internal error: ${describeCause(error)}\n`, "stderr");
+        if (!this.abort.signal.aborted) this.output(`${describeFailure(error)}\n`, "stderr");
         return false;
       })
       .then((succeeded) => {

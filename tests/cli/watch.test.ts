@@ -1,5 +1,7 @@
 import { spawn } from "node:child_process";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { repeatOnChange } from "../../src/cli/watch.ts";
+import { readTextFile } from "../../src/node/files/text-file.ts";
 import { folderWith, NMAC } from "./nmac.ts";
 
 /** Returns a function that waits until the command has said something more. */
@@ -46,4 +48,17 @@ test.each([
 ])("test --editor %s says what is missing", (editor, message) => {
   const result = folderWith().nmac(["test", "--editor", editor], { env: { PATH: "" } });
   expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+});
+
+test("a save just after the file was read starts another round", async () => {
+  const folder = folderWith({ "a.nm": "old" });
+  const seen: string[] = [];
+  const rounds = repeatOnChange(() => {
+    seen.push(readTextFile(folder.path("a.nm")).text);
+    if (seen.length > 1) throw new Error("enough");
+    folder.write("a.nm", "newer");
+    return undefined;
+  });
+  await expect(rounds).rejects.toThrow("enough");
+  expect(seen).toEqual(["old", "newer"]);
 });

@@ -16,7 +16,7 @@ import { buildSources } from "../../tools/build/sources.ts";
 import { type ItemHead, readItemHead } from "../../tools/menus/menu-item.ts";
 import { importFile } from "../../tools/menus/menu-lists.ts";
 import { shortcutProblem } from "../../tools/menus/shortcut.ts";
-import { type Command, FAILURE, SUCCESS, TROUBLE, UsageError } from "../command.ts";
+import { type Command, FAILURE, SUCCESS, UsageError } from "../command.ts";
 import { chosenEditors } from "../editors.ts";
 import { paletteOf, printBytes, say, sayError, sayNotice } from "../terminal.ts";
 import { repeatOnChange } from "../watch.ts";
@@ -128,7 +128,8 @@ function writeOutput(path: string, content: Bytes): void {
   if (copy !== undefined) sayNotice(describeKeptCopy(path, copy));
 }
 
-function buildOnce(job: Job, reader = new SourceFiles(job.encoding)): number {
+function buildOnce(job: Job): number {
+  const reader = new SourceFiles(job.encoding);
   const { inputs, output, inline, debug, menu } = job;
   refuseOverwriting(inputs, output);
   const roots = inputs.map((path) => reader.read(path));
@@ -155,20 +156,19 @@ function buildOnce(job: Job, reader = new SourceFiles(job.encoding)): number {
 }
 
 /** Never returns: an error in one round leaves the last good output in place, and the watching goes on. */
-function watch(job: Job): Promise<number> {
-  refuseOverwriting(job.inputs, job.output);
-  return repeatOnChange(() => {
-    const reader = new SourceFiles(job.encoding);
-    let status = TROUBLE;
+async function watch(currentJob: () => Promise<Job>): Promise<number> {
+  const { inputs, output } = await currentJob();
+  refuseOverwriting(inputs, output);
+  const round = async (): Promise<string> => {
     try {
-      status = buildOnce(job, reader);
+      if (buildOnce(await currentJob()) === SUCCESS) return `built ${output}`;
     } catch (error) {
-      if (!(error instanceof FileError)) throw error;
+      if (!(error instanceof FileError || error instanceof UsageError)) throw error;
       sayError(error.message);
     }
-    const outcome = status === SUCCESS ? `built ${job.output}` : `${job.output} is left as it was`;
-    return { paths: [...job.inputs, ...reader.paths], notice: `${outcome}; watching for changes` };
-  });
+    return `${output} is left as it was`;
+  };
+  return repeatOnChange(round, () => inputs);
 }
 
 export const command: Command<Options> = {
@@ -199,7 +199,7 @@ export const command: Command<Options> = {
     ['nmac build --menu "Text>Swap:Ctrl+K" swap.nm -o menu.rc', "make a menu item for nedit -import menu.rc"],
   ],
   async run(operands, options) {
-    const job = jobOf(operands, options, await currentProject());
-    return options.watch ? watch(job) : buildOnce(job);
+    const currentJob = async (): Promise<Job> => jobOf(operands, options, await currentProject());
+    return options.watch ? watch(currentJob) : buildOnce(await currentJob());
   },
 };

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { FileScope } from "../../analysis/model/file-scope.ts";
 import { MacroFile } from "../../analysis/model/macro-file.ts";
 import { sourceOfMacro } from "../../builtins/actions/smart-indent.ts";
@@ -5,7 +6,7 @@ import { ownIndentMacros, STOCK_INDENT_FUNCTIONS } from "../../editor/settings/s
 import { usesStockIndentFunctions } from "../../editor/smart-indent-state.ts";
 import { encodingNamed } from "../../node/files/encodings.ts";
 import { FileError } from "../../node/files/file-error.ts";
-import { identityOf } from "../../node/files/file-system.ts";
+import { identityOf, isFolder, resolve } from "../../node/files/file-system.ts";
 import { findMacroFiles } from "../../node/files/find-macro-files.ts";
 import { MacroFileCache } from "../../node/files/macro-file-cache.ts";
 import { itemDiagnostics } from "../../node/project/check-menu.ts";
@@ -20,7 +21,8 @@ import { type FixOptions, fixFile } from "../check/fixing.ts";
 import { errorsIn, printJson, printText, type Report, summaryOf } from "../check/report.ts";
 import { type Command, FAILURE, SUCCESS, TROUBLE, UsageError } from "../command.ts";
 import { chosenEditors } from "../editors.ts";
-import { isOnTerminal, say, sayError, sayNotice } from "../terminal.ts";
+import { withoutSecondNames } from "../second-names.ts";
+import { isOnTerminal, say, sayError, sayNotice, sayTrouble } from "../terminal.ts";
 
 interface Options extends FixOptions {
   readonly fix?: boolean;
@@ -62,23 +64,27 @@ function validate(paths: readonly string[], { ignore = [], encoding, config }: O
 }
 
 /** A file that cannot be read is reported, and the others are still checked. */
-function readAll(macroFiles: MacroFileCache, paths: readonly string[]): { files: MacroFile[]; isComplete: boolean } {
-  const files = new Set<MacroFile>();
+function readAll(
+  macroFiles: MacroFileCache,
+  paths: readonly string[],
+  edits: boolean,
+): { files: MacroFile[]; isComplete: boolean } {
   let isComplete = true;
-  for (const path of paths)
+  const onError = (error: FileError): void => {
+    sayError(error.message);
+    isComplete = false;
+  };
+  const found = findMacroFiles(paths, { notify: sayNotice, onError });
+  for (const folder of isComplete ? paths.filter(isFolder) : [])
+    if (!found.some((path) => resolve(path).startsWith(join(resolve(folder), "/"))))
+      onError(new FileError("read", folder, "it holds no .nm file"));
+  const files = new Set<MacroFile>();
+  for (const path of edits ? withoutSecondNames(found) : found)
     try {
-      const found = findMacroFiles([path], ".nm", sayNotice);
-      if (found.length === 0) throw new FileError("read", path, "it holds no .nm file");
-      if (found[0] === path) files.add(macroFiles.read(path));
-      else {
-        const inner = readAll(macroFiles, found);
-        for (const file of inner.files) files.add(file);
-        isComplete &&= inner.isComplete;
-      }
+      files.add(macroFiles.read(path));
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
-      sayError(error.message);
-      isComplete = false;
+      onError(error);
     }
   return { files: [...files], isComplete };
 }
@@ -117,7 +123,10 @@ function chosenPaths(
   if (project === undefined) return { paths: given, hasMenu: false };
   if (given.length === 0 && config === undefined)
     return {
-      paths: [...findMacroFiles([project.folder], ".nm", sayNotice), ...(project.main ? [project.main] : [])],
+      paths: [
+        ...findMacroFiles([project.folder], { notify: sayNotice, onError: sayTrouble }),
+        ...(project.main ? [project.main] : []),
+      ],
       hasMenu: true,
     };
   const is = (known: string) => (path: string) => identityOf(path) === identityOf(known);
@@ -157,6 +166,7 @@ export const command: Command<Options> = {
     ["nmac check --config ~/.nedit", "check NEdit's autoload.nm, menus and smart indent"],
     ["nmac check --target nedit --strict autoload.nm", "make sure that a file is fit for NEdit itself"],
   ],
+  isFilter: (given, { fix, diff }) => given.includes("-") && !!fix && !diff,
   async run(given, options) {
     const project = await currentProject();
     validate(given, options, project);
@@ -174,7 +184,7 @@ export const command: Command<Options> = {
       new FileScope(file, { load: macroFiles.load, include: macroFiles.include }).loaded;
     let { files, isComplete } =
       paths.length > 0 || hasMenu
-        ? readAll(macroFiles, paths)
+        ? readAll(macroFiles, paths, !!(options.fix || options.diff))
         : { files: [...new Set([...autoload, ...embedded].flatMap(withLoaded))], isComplete: true };
     const main = project?.main === undefined ? undefined : macroFiles.find(project.main);
     const menu =

@@ -12,7 +12,8 @@ import { formatSource } from "../../tools/format/source.ts";
 import { type Command, FAILURE, SUCCESS, TROUBLE, UsageError } from "../command.ts";
 import { printDiff } from "../diff.ts";
 import { NO_SYNC } from "../run/options.ts";
-import { paletteOf, printBytes, printLine, say, sayError, sayNotice } from "../terminal.ts";
+import { withoutSecondNames } from "../second-names.ts";
+import { paletteOf, printBytes, printLine, say, sayError, sayNotice, sayTrouble } from "../terminal.ts";
 
 interface Options {
   readonly check?: boolean;
@@ -104,11 +105,12 @@ export const command: Command<Options> = {
     ["nmac fmt --check .", "fail if anything is not formatted"],
     ["nmac fmt - < tidy.nm", "show the result without changing the file"],
   ],
+  isFilter: (given, { check, diff }) => given.includes("-") && !check && !diff,
   async run(given, options) {
     const project = await currentProject();
     const operands = given.length === 0 && project ? [project.folder] : given;
     if (operands.length === 0) throw new UsageError("fmt needs a file or a folder, or - for standard input");
-    const paths = findMacroFiles(operands, ".nm", sayNotice);
+    const paths = withoutSecondNames(findMacroFiles(operands, { notify: sayNotice, onError: sayTrouble }));
     if (paths.length === 0) throw new UsageError(`there is no *.nm file in ${operands.join(", ")}`);
     return formatFiles(paths, { ...options, encoding: project?.encoding });
   },

@@ -1,6 +1,9 @@
 import { basename, dirname, join } from "node:path";
 import { FileError, onFile } from "../../node/files/file-error.ts";
-import { lstatSync, mkdirSync, resolve, writeFileSync } from "../../node/files/file-system.ts";
+import { lstatSync, mkdirSync, resolve } from "../../node/files/file-system.ts";
+import { fileHolds } from "../../node/files/read-file.ts";
+import { writeFileAtomically } from "../../node/files/write-file.ts";
+import { PROJECT_FILE } from "../../node/project/project.ts";
 import { projectTemplate } from "../../node/project/template.ts";
 import { printable } from "../../syntax/diagnostic.ts";
 import { type Command, SUCCESS, UsageError } from "../command.ts";
@@ -30,12 +33,16 @@ export const command: Command<object> = {
       path: join(folder, name),
       text,
     }));
-    for (const { path } of files.toReversed())
-      if (onFile("write", path, () => lstatSync(path, { throwIfNoEntry: false })) !== undefined)
-        throw new FileError("write", path, "it exists already, so nothing was written");
+    const exists = (path: string): boolean =>
+      onFile("write", path, () => lstatSync(path, { throwIfNoEntry: false })) !== undefined;
+    // The project file comes last. Until it is there, a file with our own text is left from an attempt that failed.
+    const isLeftOver = ({ path, text }: (typeof files)[number]): boolean =>
+      basename(path) !== PROJECT_FILE && onFile("read", path, () => lstatSync(path).isFile() && fileHolds(path, text));
+    const obstacle = files.findLast((file) => exists(file.path) && !isLeftOver(file));
+    if (obstacle) throw new FileError("write", obstacle.path, "it exists already, so nothing was written");
     for (const { path } of files) onFile("write", path, () => mkdirSync(dirname(path), { recursive: true }));
     for (const { path, text } of files) {
-      onFile("write", path, () => writeFileSync(path, text, { flag: "wx" }));
+      if (!exists(path)) writeFileAtomically(path, text, { expected: undefined });
       printLine(`made ${printable(path)}`);
     }
     printLine(`Next${folder === "." ? "" : `, in ${printable(folder)}`}: nmac test, then nmac install.`);

@@ -1,9 +1,9 @@
 import { dirname } from "node:path";
-import { FileError, onFile } from "../../node/files/file-error.ts";
+import { onFile } from "../../node/files/file-error.ts";
 import { identityOf, mkdirSync } from "../../node/files/file-system.ts";
 import { findMacroFiles } from "../../node/files/find-macro-files.ts";
 import { describeKeptCopy, writeGenerated } from "../../node/files/generated-file.ts";
-import { currentProject, PROJECT_FILE, type Project } from "../../node/project/project.ts";
+import { currentProject, type Project } from "../../node/project/project.ts";
 import { runInEditor } from "../../node/testing/in-editor.ts";
 import { Pair } from "../../node/testing/pair.ts";
 import { EditorError, RealEditor } from "../../node/testing/real-editor.ts";
@@ -18,13 +18,13 @@ import type { Test } from "../../tools/testing/test-file.ts";
 import { type Command, FAILURE, SUCCESS, TROUBLE, UsageError } from "../command.ts";
 import { encodingOf } from "../encoding-option.ts";
 import { interruptibly } from "../interruptible.ts";
-import { flushOutput, paletteOf, printLine, sayError, sayNotice } from "../terminal.ts";
+import { flushOutput, paletteOf, printLine, sayError, sayNotice, sayTrouble } from "../terminal.ts";
 import { repeatOnChange } from "../watch.ts";
 
 const DEFAULT_SECONDS = 10;
 
 interface Options {
-  readonly filter?: string;
+  readonly filter?: readonly string[];
   readonly load?: readonly string[];
   readonly update?: boolean;
   readonly timeout?: string;
@@ -32,7 +32,7 @@ interface Options {
   readonly coverage?: boolean;
   readonly lcov?: string;
   readonly encoding?: string;
-  readonly editor?: string;
+  readonly editor?: readonly string[];
   readonly watch?: boolean;
 }
 
@@ -82,9 +82,9 @@ async function prepare(operands: readonly string[], { encoding }: Options): Prom
 async function runAll(
   { project, paths, reader }: Job,
   options: Options,
-  editor: RealEditor | undefined,
+  editors: readonly RealEditor[],
 ): Promise<number> {
-  const { filter = "", load = [] } = options;
+  const { filter = [""], load = [] } = options;
   const coverage = options.coverage || options.lcov !== undefined ? new Coverage() : undefined;
   const suite = { seconds: secondsOf(options), libraries: load.map((path) => reader.macro(path)), reader, coverage };
   // As in the editor, a project's main file is loaded first, unless it is itself the macro under test.
@@ -94,30 +94,35 @@ async function runAll(
     ...main.filter(({ name }) => identityOf(name) !== identityOf(file)),
   ];
   for (const library of [...suite.libraries, ...main]) coverage?.include(library);
-  const found = collect(findTestFiles(paths), options, reader);
-  const tests = found.filter(({ file, name, isBroken }) => isBroken || file.includes(filter) || name.includes(filter));
+  const found = collect(findTestFiles(paths, sayTrouble), options, reader);
+  const tests = found.filter(
+    ({ file, name, isBroken }) => isBroken || filter.some((text) => file.includes(text) || name.includes(text)),
+  );
 
   // A closed pipe ends the command at once, and a run that was cut short has not passed.
+  const trouble = Number(process.exitCode ?? SUCCESS);
   process.exitCode = FAILURE;
   const palette = paletteOf("stdout");
   const results: TestResult[] = [];
-  for (const test of tests) {
-    const own = { ...suite, libraries: librariesOf(test) };
-    const result = editor
-      ? await runInEditor(test, own, editor)
-      : interruptibly(
-          () => runTest(test, own),
-          () => `running ${test.name}`,
-        );
-    printLine(renderResult(result, results.at(-1), palette));
-    flushOutput();
-    results.push(result);
-  }
-  const status = results.some(({ failure }) => failure !== undefined) ? FAILURE : SUCCESS;
+  for (const editor of editors.length > 0 ? editors : [undefined])
+    for (const test of tests) {
+      const own = { ...suite, libraries: librariesOf(test) };
+      const outcome = editor
+        ? await runInEditor(test, own, editor)
+        : interruptibly(
+            () => runTest(test, own),
+            () => `running ${test.name}`,
+          );
+      const result = editors.length > 1 ? { ...outcome, file: `${outcome.file} in ${editor?.title}` } : outcome;
+      printLine(renderResult(result, results.at(-1), palette));
+      flushOutput();
+      results.push(result);
+    }
+  const status = Math.max(trouble, results.some(({ failure }) => failure !== undefined) ? FAILURE : SUCCESS);
   process.exitCode = status;
   if (options.junit !== undefined) writeReport(options.junit, renderJunit(results), JUNIT_FORM);
   if (tests.length === 0) {
-    if (found.length > 0) sayError(`no test matches '${filter}'`);
+    if (found.length > 0) sayError(`no test matches '${filter.join("' or '")}'`);
     else sayError(`no tests found in ${paths.join(", ")}; a test is a \`define test_...\` in a *.test.nm file`);
     return FAILURE;
   }
@@ -126,21 +131,15 @@ async function runAll(
   return status;
 }
 
-/** A file that cannot be read spoils one round, and the watching goes on. */
-async function watch(operands: readonly string[], options: Options, editor: RealEditor | undefined): Promise<number> {
-  let job = await prepare(operands, options);
-  const isSource = (path: string): boolean => path.endsWith(".nm") || /\.(before|after)(\.\w+)?$/.test(path);
-  const list = (): string[] => findMacroFiles(job.paths, "").filter(isSource);
-  return repeatOnChange(async () => {
-    try {
-      job = await prepare(operands, options);
-      await runAll(job, options, editor);
-    } catch (error) {
-      if (!(error instanceof FileError)) throw error;
-      sayError(error.message);
-    }
-    return { paths: [...job.reader.paths, job.project?.source.name ?? PROJECT_FILE], notice: "watching for changes" };
-  }, list);
+async function watch(operands: readonly string[], options: Options, editors: readonly RealEditor[]): Promise<number> {
+  let { paths } = await prepare(operands, options);
+  const takes = (name: string): boolean => name.endsWith(".nm") || /\.(before|after)(\.\w+)?$/.test(name);
+  const round = async (): Promise<undefined> => {
+    const job = await prepare(operands, options);
+    ({ paths } = job);
+    await runAll(job, options, editors);
+  };
+  return repeatOnChange(round, () => findMacroFiles(paths, { takes, onError() {} }));
 }
 
 export const command: Command<Options> = {
@@ -149,13 +148,18 @@ export const command: Command<Options> = {
     "Runs each `define test_...` of the *.test.nm files under PATH, by default the project or the current folder.\n" +
     "Also checks that MACRO.nm turns each MACRO.before.txt into its MACRO.after.txt.",
   options: [
-    { flags: "-f, --filter <text>", help: "run only the tests that have this text in their name or their file's" },
+    {
+      flags: "-f, --filter <text>",
+      help: "run only the tests that have this text in their name or their file's",
+      repeatable: true,
+    },
     { flags: "-l, --load <file>", help: "load a library before each test", repeatable: true },
     { flags: "-u, --update", help: "write the after files from the results" },
     { flags: "--timeout <seconds>", help: `the time limit of each test (default: ${DEFAULT_SECONDS})` },
     {
       flags: "--editor <name>",
       help: "run the built tests in the real nedit, xnedit or nedit-ng, or the one at this path",
+      repeatable: true,
     },
     { flags: "-w, --watch", help: "run the tests again whenever one of their files changes" },
     { flags: "--junit <file>", help: "also write the results as JUnit XML" },
@@ -178,10 +182,10 @@ export const command: Command<Options> = {
       throw new UsageError("--update, --coverage and --lcov work only without --editor");
     secondsOf(options);
     try {
-      const editor = given === undefined ? undefined : new RealEditor(given);
+      const editors = [...new Set(given)].map((name) => new RealEditor(name));
       return await (options.watch
-        ? watch(operands, options, editor)
-        : runAll(await prepare(operands, options), options, editor));
+        ? watch(operands, options, editors)
+        : runAll(await prepare(operands, options), options, editors));
     } catch (error) {
       if (!(error instanceof EditorError)) throw error;
       sayError(error.message);

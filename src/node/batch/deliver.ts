@@ -2,7 +2,7 @@ import type { Document } from "../../editor/document.ts";
 import type { Workspace } from "../../editor/workspace.ts";
 import { printable } from "../../syntax/diagnostic.ts";
 import { type Bytes, fromBytes, toBytes } from "../../text/bytes.ts";
-import { describeCause, FileError } from "../files/file-error.ts";
+import { describeFailure } from "../files/file-error.ts";
 import { unifiedDiff } from "../files/unified-diff.ts";
 import type { StagedWrite } from "../files/write-file.ts";
 import { inTurn } from "../files/writing/write-queue.ts";
@@ -11,13 +11,6 @@ import { failed, type Outcome, type Output, type Plan } from "./plan.ts";
 
 /** A part of the end of a run. It stages at most one file, and all that shows happens at the commit. */
 export type Delivery = () => StagedWrite;
-
-/** Even a fault of our own concerns only the file at hand. */
-export function describeFailure(error: unknown, subject: string | undefined): string {
-  if (error instanceof FileError) return error.message;
-  const cause = error instanceof RangeError ? error.message : `internal error: ${describeCause(error)}`;
-  return subject === undefined ? cause : `${cause}, while running on ${subject}`;
-}
 
 /** Prints a file's text, diff or name, as the plan wants. Returns whether it showed a change. */
 function show(plan: Plan, output: Output, file: NamedFile): boolean {

@@ -34,6 +34,13 @@ export function describeCause(error: unknown): string {
   return CAUSES[errorCode(error) ?? ""] ?? /^E[A-Z]+: (.*?), [a-z]+\b/.exec(message)?.[1] ?? message;
 }
 
+/** The words for whatever ended some work. A limit of memory, of size or of the system is no fault of ours. */
+export function describeFailure(error: unknown, subject?: string): string {
+  if (error instanceof FileError) return error.message;
+  const isLimit = error instanceof RangeError || /^E[A-Z]+$/.test(errorCode(error) ?? "");
+  return `${isLimit ? "" : "internal error: "}${describeCause(error)}${subject ? `, while running on ${subject}` : ""}`;
+}
+
 /** Does `work` on a file, turning whatever it throws into a FileError. */
 export function onFile<Result>(verb: "read" | "write", path: string, work: () => Result): Result {
   try {

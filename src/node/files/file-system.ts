@@ -86,3 +86,12 @@ export function identityOf(path: string): string {
     return resolve(path);
   }
 }
+
+/** A path that cannot be looked at is taken for a file, so that reading it reports what is wrong. */
+export function isFolder(path: string): boolean {
+  try {
+    return path !== "-" && statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}

@@ -56,6 +56,9 @@ export function fileHolds(path: string, content: Bytes): boolean {
   });
 }
 
+let standardInput: Buffer | undefined;
+
 export function readStandardInput(): Buffer {
-  return onFile("read", "standard input", () => readToEnd(0));
+  standardInput ??= onFile("read", "standard input", () => readToEnd(0));
+  return standardInput;
 }

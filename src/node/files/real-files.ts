@@ -13,6 +13,7 @@ import { macroNotice } from "./macro-notice.ts";
 import { readFileContent, stampOf } from "./read-file.ts";
 import { readTextFile, type StoredText } from "./text-file.ts";
 import { PLAIN_FORM } from "./text-form.ts";
+import { announceRead } from "./watched-reads.ts";
 import { ANYTHING, appendToFile, writeBackup, writeFileAtomically } from "./write-file.ts";
 import { followLinks } from "./writing/links.ts";
 import { writeToDescriptor } from "./writing/streams.ts";
@@ -70,6 +71,7 @@ function isSameFile(one: string, other: string): boolean {
 
 /** Reading a pipe or a device could wait for ever. */
 export function locateInclude(path: string): string {
+  announceRead(path);
   if (!statSync(path).isFile()) throw new Error("it is not a regular file");
   return realpathSync(path);
 }

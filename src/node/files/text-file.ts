@@ -2,6 +2,7 @@ import type { Bytes } from "../../text/bytes.ts";
 import { onFile } from "./file-error.ts";
 import { readFileContent, readStandardInput } from "./read-file.ts";
 import { type DecodedText, decodeText, encodeText } from "./text-form.ts";
+import { announceRead } from "./watched-reads.ts";
 import { type StagedWrite, stageWrite } from "./write-file.ts";
 
 /** A document, macro or settings file, with what it takes to write it back as it was. */
@@ -11,6 +12,7 @@ export interface StoredText extends DecodedText {
 
 /** Reads a file in any form; the path "-" is standard input. `encoding` overrides detection. Throws a FileError. */
 export function readTextFile(path: string, encoding?: string): StoredText {
+  announceRead(path);
   const content = path === "-" ? readStandardInput() : readFileContent(path);
   return { path, ...onFile("read", path, () => decodeText(content, encoding)) };
 }

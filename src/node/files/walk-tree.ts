@@ -1,11 +1,13 @@
 // The text files under a folder, as git and ripgrep would choose them.
+
 import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import type { Ignore } from "ignore";
 import { fromBytes } from "../../text/bytes.ts";
 import { readSome, withOpenFile } from "./descriptors.ts";
 import { FileError, onFile } from "./file-error.ts";
-import { existsSync, type FolderEntry, identityOf, readFolder, statSync } from "./file-system.ts";
+import { existsSync, identityOf, readFolder, statSync } from "./file-system.ts";
+import { ignoredByGit } from "./git-ignored.ts";
 import { readFileContent } from "./read-file.ts";
 
 export interface WalkOptions {
@@ -15,6 +17,13 @@ export interface WalkOptions {
   readonly isWide: boolean;
   /** Hears of what cannot be read. The walk goes on. */
   onError(error: FileError): void;
+  notify(message: string): void;
+}
+
+/** Which entries of one folder are left out. A folder's name ends in `/`. */
+interface Exclusions {
+  has(name: string): boolean;
+  within(name: string): Exclusions;
 }
 
 /** The rules of one ignore file, with the way from its folder to the one that is being listed. */
@@ -69,6 +78,19 @@ function entering(layers: readonly Layer[], name: string): Layer[] {
   });
 }
 
+/** The `.gitignore` files from `folder` down, for where git cannot be asked. */
+function byIgnoreFiles(folder: string, outer: readonly Layer[]): Exclusions {
+  const layers = [...layerOf(join(folder, ".gitignore")), ...outer];
+  return {
+    has: (name) => isIgnored(layers, name),
+    within: (name) => byIgnoreFiles(join(folder, name), entering(layers, name)),
+  };
+}
+
+function byList(ignored: ReadonlySet<string>, prefix = ""): Exclusions {
+  return { has: (name) => ignored.has(prefix + name), within: (name) => byList(ignored, `${prefix}${name}/`) };
+}
+
 /** What the repository around a folder says, apart from the folder's own `.gitignore`. */
 function layersAbove(folder: string): Layer[] | undefined {
   if (existsSync(join(folder, ".git"))) return layerOf(join(folder, ".git/info/exclude"));
@@ -77,8 +99,16 @@ function layersAbove(folder: string): Layer[] | undefined {
   return outer && entering([...layerOf(join(parent, ".gitignore")), ...outer], basename(folder));
 }
 
+/** Only git knows its index and all its settings. A folder that it ignores as a whole has been named on purpose. */
+function exclusionsAt(folder: string, notify: WalkOptions["notify"]): Exclusions {
+  const layers = layersAbove(identityOf(folder));
+  const ignored = layers && ignoredByGit(folder);
+  if (layers && !ignored) notify(`git cannot list ${folder}, so only its ignore files say what is left out`);
+  return ignored && !ignored.has("./") ? byList(ignored) : byIgnoreFiles(folder, layers ?? []);
+}
+
 /** In order of name, without hidden, ignored and binary files. No link is followed, so the walk stays in the tree. */
-export function walkTree(root: string, { takes, isWide, onError }: WalkOptions): string[] {
+export function walkTree(root: string, { takes, isWide, onError, notify }: WalkOptions): string[] {
   const files: string[] = [];
   function attempt(path: string, work: () => void): void {
     try {
@@ -88,21 +118,20 @@ export function walkTree(root: string, { takes, isWide, onError }: WalkOptions):
       onError(error);
     }
   }
-  function visit(folder: string, inner: string, outer: readonly Layer[]): void {
+  function visit(folder: string, inner: string, outer?: Exclusions): void {
     const entries = readFolder(folder).sort((left, right) => (left.name < right.name ? -1 : 1));
-    const has = (wanted: string): boolean => entries.some(({ name }: FolderEntry) => name === wanted);
-    const layers = has(".gitignore") ? [...layerOf(`${folder}.gitignore`), ...outer] : outer;
+    const excluded = outer && entries.every(({ name }) => name !== ".git") ? outer : exclusionsAt(folder, notify);
     for (const entry of entries.filter(({ name }) => !name.startsWith("."))) {
       const { name } = entry;
       const path = folder === "./" && name !== "-" ? name : folder + name;
-      if (entry.isDirectory() && !isIgnored(layers, `${name}/`))
-        attempt(path, () => visit(`${path}/`, `${inner}${name}/`, entering(layers, name)));
-      else if (entry.isFile() && takes(inner + name, path) && !isIgnored(layers, name))
+      if (entry.isDirectory() && !excluded.has(`${name}/`))
+        attempt(path, () => visit(`${path}/`, `${inner}${name}/`, excluded.within(name)));
+      else if (entry.isFile() && takes(inner + name, path) && !excluded.has(name))
         attempt(path, () => {
           if (isWide || !isBinary(path)) files.push(path);
         });
     }
   }
-  attempt(root, () => visit(root.endsWith("/") ? root : `${root}/`, "", layersAbove(identityOf(root)) ?? []));
+  attempt(root, () => visit(root.endsWith("/") ? root : `${root}/`, ""));
   return files;
 }

@@ -30,7 +30,10 @@ const VARIABLES: Readonly<Record<EditorName, string>> = {
 /** Where the editor itself looks. */
 export function usualPath(editor: EditorName): string {
   const home = readEnvironment("HOME") || homedir();
-  const shared = readEnvironment("XDG_CONFIG_HOME") || join(home, ".config");
+  const isMac = process.platform === "darwin";
+  const shared = isMac
+    ? join(home, "Library/Preferences")
+    : readEnvironment("XDG_CONFIG_HOME") || join(home, ".config");
   const usual = editor === "nedit-ng" ? join(shared, editor) : join(home, `.${editor}`);
   return resolve(readEnvironment(VARIABLES[editor]) || usual);
 }

@@ -4,6 +4,7 @@ import type { Diagnostic } from "../../syntax/diagnostic.ts";
 import type { Source } from "../../syntax/source.ts";
 import type { ItemHead } from "../../tools/menus/menu-item.ts";
 import { existsSync, relative, resolve } from "../files/file-system.ts";
+import { announceRead } from "../files/watched-reads.ts";
 
 export const PROJECT_FILE = "nmac.yaml";
 export const NO_PROJECT = `there is no ${PROJECT_FILE} in this folder or above it`;
@@ -35,6 +36,7 @@ export interface Project {
 /** The absolute path of the project file in a folder or one above it. */
 export function findProjectFile(start = "."): string | undefined {
   for (let folder = resolve(start); ; folder = dirname(folder)) {
+    announceRead(join(folder, PROJECT_FILE));
     if (existsSync(join(folder, PROJECT_FILE))) return join(folder, PROJECT_FILE);
     if (folder === dirname(folder)) return undefined;
   }

@@ -10,7 +10,7 @@ import { type Test, testsIn } from "../../tools/testing/test-file.ts";
 import { Failure, TestRun } from "../../tools/testing/test-run.ts";
 import { FileError, onFile } from "../files/file-error.ts";
 import { statSync } from "../files/file-system.ts";
-import { findMacroFiles } from "../files/find-macro-files.ts";
+import { findMacroFiles, type Search } from "../files/find-macro-files.ts";
 import { finishesInTime } from "../process/time-limit.ts";
 import { createEnvironment } from "./environment.ts";
 import { isBeforeFile, Pair } from "./pair.ts";
@@ -28,13 +28,10 @@ export interface SuiteOptions {
 }
 
 /** The test files and the before files under `paths`. A file that is named outright counts whatever its name. */
-export function findTestFiles(paths: readonly string[]): string[] {
-  const files = paths.flatMap((path) =>
-    onFile("read", path, () => statSync(path)).isDirectory()
-      ? findMacroFiles([path], "").filter((file) => file.endsWith(".test.nm") || isBeforeFile(file))
-      : [path],
-  );
-  return [...new Set(files.map(shownPath))];
+export function findTestFiles(paths: readonly string[], onError: Search["onError"]): string[] {
+  for (const path of paths) onFile("read", path, () => statSync(path));
+  const takes = (name: string): boolean => name.endsWith(".test.nm") || isBeforeFile(name);
+  return [...new Set(findMacroFiles(paths, { takes, onError }).map(shownPath))];
 }
 
 /** Throws a FileError. */

@@ -13,8 +13,6 @@ export function shownPath(path: string): string {
 
 /** Reads the files of a suite as `nmac run` would, and passes on each notice once. Its methods throw a FileError. */
 export class TestReader {
-  /** Every macro file and document that has been read. */
-  readonly paths = new Set<string>();
   private readonly said = new Set<string>();
 
   constructor(
@@ -23,14 +21,12 @@ export class TestReader {
   ) {}
 
   macro(path: string): Source {
-    this.paths.add(path);
     const file = readTextFile(path, macroEncoding(this.encoding));
     this.noteRead({ ...file, notice: macroNotice(file, ENCODING_REMEDY) });
     return new Source(shownPath(path), file.text, resolve(path));
   }
 
   noteRead({ path, notice }: StoredText): void {
-    this.paths.add(path);
     const line = notice && `${shownPath(path)} ${notice}`;
     if (line === undefined || this.said.has(line)) return;
     this.said.add(line);

@@ -6,7 +6,9 @@ import { folderWith } from "../../cli/nmac.ts";
 test("a folder stands for its macro files, and any other path for itself", () => {
   const folder = folderWith({ "b.nm": "", "a/c.nm": "", "d.txt": "", ".git/e.nm": "", "node_modules/f.nm": "" });
   symlinkSync(".", folder.path("loop"));
-  expect(findMacroFiles([folder.root, folder.path("b.nm"), folder.path("d.txt"), folder.path("gone")])).toEqual(
-    ["a/c.nm", "b.nm", "d.txt", "gone"].map(folder.path),
-  );
+  expect(
+    findMacroFiles([folder.root, folder.path("b.nm"), folder.path("d.txt"), folder.path("gone")], {
+      onError: expect.unreachable,
+    }),
+  ).toEqual(["a/c.nm", "b.nm", "d.txt", "gone"].map(folder.path));
 });

@@ -12,7 +12,8 @@ export interface Permissions {
 
 /** `target` is no symbolic link. */
 export function permissionsOf(target: string, stats: Stats): Permissions {
-  const attributes = readAttributes(target);
+  // Only Linux keeps the access list among the attributes. Elsewhere a new file could not be given it.
+  const attributes = process.platform === "linux" ? readAttributes(target) : undefined;
   return { attributes, stats: hasStrayBytes(target) ? statSync(target) : stats };
 }
 
