@@ -1,4 +1,5 @@
 // Prints the tables of docs/performance.md.
+
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
@@ -7,8 +8,9 @@ import { compareBuiltCode } from "./built.ts";
 import { compareStartUp, compareWorkloads, WORKLOADS } from "./compare.ts";
 import { measureScaling } from "./scaling.ts";
 import { makeText } from "./text.ts";
+import { measureToolScaling } from "./tool-scaling.ts";
 
-const PARTS = [...WORKLOADS, "start-up", "scaling", "built"];
+const PARTS = [...WORKLOADS, "start-up", "scaling", "tools", "built"];
 
 program
   .name("npm run bench --")
@@ -39,6 +41,7 @@ try {
     });
   if (parts.includes("start-up")) compareStartUp();
   if (parts.includes("scaling")) measureScaling(documentOf(50_000), documentOf(500_000), rounds);
+  if (parts.includes("tools")) measureToolScaling(folder, rounds);
   if (parts.includes("built")) await compareBuiltCode(documentOf(0));
 } finally {
   rmSync(folder, { recursive: true });

@@ -28,8 +28,7 @@ pear..4
 - The names stay free. A variable may be called \`lines\`, and a function of your own wins if the file defines or includes it.
 - A *list* has the keys 0, 1, …, as from \`split\` or a literal. Where a list is wanted any array will do, in the order of
   \`for … of\`. A *character* is a UTF-8 sequence, or else one byte. Positions count bytes, in every editor.
-- Comparisons heed case. No function changes its arguments, the cursor, the selection or \`$search_end\`. Only an unset
-  \`$search_end\` may become 0, and a built file that uses \`captures\` or a \`line_\` function sets it to 0 as it loads.
+- Comparisons heed case. No function changes its arguments, the cursor, the selection or \`$search_end\`.
 - A wrong argument is an error at the line of your call.
 - \`nmac build\` adds just the functions that you use, under names of their own. They work in NEdit, XNEdit and NEdit-ng.
   A menu macro can hold no function, so call the library from a function of yours, and that from the menu.

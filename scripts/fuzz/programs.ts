@@ -1,7 +1,7 @@
 // Runs random programs in our engine and in the real NEdit, and compares what they print and how they fail.
 import { parse } from "../../src/syntax/parser.ts";
 import { Source } from "../../src/syntax/source.ts";
-import { fromBytes, toBytes } from "../../src/text/bytes.ts";
+import { toBytes, toValidUnicode } from "../../src/text/bytes.ts";
 import type { Outcome } from "../conformance/case.ts";
 import { MODES, outcomeOnHost } from "../conformance/in-engine.ts";
 import { outcomesInNedit } from "./programs/batch.ts";
@@ -11,7 +11,7 @@ import { shrink } from "./programs/shrink.ts";
 
 /** Our messages are Unicode, so a byte of a key that is not UTF-8 does not survive in them. */
 function asMessage(error: string | undefined): string | undefined {
-  return error && toBytes(fromBytes(error));
+  return error && toBytes(toValidUnicode(error));
 }
 
 async function difference(macro: string, expected: Outcome): Promise<string | undefined> {

@@ -40,15 +40,15 @@ function isVariable(node: Node | undefined, name: string): boolean {
   return node?.kind === "variable" && node.name === name;
 }
 
-function isSurelyArray(name: string, scope: readonly Statement[]): boolean {
-  const uses = (node: Node): boolean =>
-    isVariable(arrayUsedBy(node), name) || childrenOf(node).some((child) => alwaysRuns(child, node) && uses(child));
-  const escapes = (node: Node): boolean =>
-    isJump(node) ||
-    writesOf(node).some(({ variable, depth }) => variable.name === name && depth === 0) ||
-    childrenOf(node).some(escapes);
-  const first = scope.find((statement) => uses(statement) || escapes(statement));
-  return first !== undefined && uses(first) && !(first.kind === "doWhile" && escapes(first));
+/** What surely happens to a variable first: it is used as an array, or it may get another value or be left behind. */
+function fateOf(name: string, nodes: readonly Node[], parent?: Node): "array" | "open" | undefined {
+  for (const node of nodes) {
+    const fate = isVariable(arrayUsedBy(node), name) ? "array" : fateOf(name, childrenOf(node), node);
+    if (fate === "array" && (parent === undefined || alwaysRuns(node, parent))) return fate;
+    const isReplaced = writesOf(node).some(({ variable, depth }) => variable.name === name && depth === 0);
+    if (fate === "open" || (fate === undefined && (isReplaced || isJump(node)))) return "open";
+  }
+  return undefined;
 }
 
 /** `lenderDepth` is the number of subscripts with which a write to the lender's variable could reach the array. */
@@ -76,7 +76,7 @@ function borrowingOf(
     });
   return {
     variable,
-    isArray: isSurelyArray(variable.name, scope),
+    isArray: fateOf(variable.name, scope) === "array",
     writes,
     isExposed,
     shows: shows || isExposed || writes.size > 0,

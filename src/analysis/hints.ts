@@ -1,4 +1,5 @@
 import { builtins } from "../builtins/table.ts";
+import { isStdName } from "../std/library.ts";
 import type { Program, Variable } from "../syntax/tree.ts";
 import { walk } from "../syntax/walk.ts";
 import { nearestNames } from "../text/spelling.ts";
@@ -64,6 +65,12 @@ const settersIn = remembered((body: Body) => {
   });
   return setters;
 });
+
+/** `sign (x / 100)` looks like a concatenation. A name of the library is more likely a missing include. */
+export function hintForCalledVariable(name: string, body: Body): string | undefined {
+  if (!settersIn(body).has(name) || isStdName(name)) return undefined;
+  return `\`(\` after a name makes a call, even after a blank; to join the variable with what follows, write (${name}) (…)`;
+}
 
 type Read = Pick<Variable, "name" | "start">;
 

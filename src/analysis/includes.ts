@@ -46,6 +46,10 @@ export interface IncludedFile<File> {
 }
 
 export class Includes<File extends object> {
+  /** Few programs define a name of the library. Knowing that spares each file of a long chain the way to its end. */
+  private readonly definedSomewhere = new Set<string>();
+  private readonly searched = new Set<File>();
+
   constructor(private readonly reader: IncludeReader<File>) {}
 
   /** The files that one names itself. */
@@ -82,7 +86,10 @@ export class Includes<File extends object> {
 
   /** Whether a call of `name` in `file` means the standard library's function, given that the file may use those. */
   meansStd(file: File, name: string): boolean {
-    return isStdName(name) && !this.ownStdNames(file).has(name);
+    if (!isStdName(name)) return false;
+    for (const each of this.searched.has(file) ? [] : this.order(file, this.searched))
+      for (const defined of stdNamesDefinedIn(this.reader.programOf(each))) this.definedSomewhere.add(defined);
+    return !this.definedSomewhere.has(name) || !this.ownStdNames(file).has(name);
   }
 
   private readonly ownStdNames = remembered(

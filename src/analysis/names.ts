@@ -107,13 +107,15 @@ export function resolveLocals(
   program: Program,
   names: readonly BareNames[],
   globals: ReadonlySet<string>,
-): Set<string>[] {
+): Map<Body, Set<string>> {
   const locals = new Locals();
-  return program.items.map((body, index) => {
-    const { variables, called } = names[index] as BareNames;
-    locals.add(body, called);
-    return new Set([...variables].filter((name) => locals.has(body, name, globals.has(name))));
-  });
+  return new Map(
+    program.items.map((body, index) => {
+      const { variables, called } = names[index] as BareNames;
+      locals.add(body, called);
+      return [body, new Set([...variables].filter((name) => locals.has(body, name, globals.has(name))))];
+    }),
+  );
 }
 
 /** The variable at which a chain of subscripts starts. */

@@ -8,3 +8,12 @@ export function remembered<Key extends object, Fact, Given extends unknown[] = [
     return facts.get(key) as Fact;
   };
 }
+
+/** Works out a fact when it is first needed. */
+export function once<Fact>(workOut: () => Fact): () => Fact {
+  let known: { readonly fact: Fact } | undefined;
+  return () => {
+    known ??= { fact: workOut() };
+    return known.fact;
+  };
+}

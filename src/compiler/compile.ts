@@ -1,18 +1,24 @@
-import { type BareNames, bareNamesOf, resolveLocals } from "../analysis/names.ts";
+import { type BareNames, type Body, bareNamesOf, resolveLocals } from "../analysis/names.ts";
 import { parse } from "../syntax/parser.ts";
 import type { Source } from "../syntax/source.ts";
-import type { Program } from "../syntax/tree.ts";
+import type { Definition, Program } from "../syntax/tree.ts";
 import { CompiledProgram } from "./compiled-program.ts";
 import type { CompileOptions } from "./module-writer.ts";
 
 type NameTest = (name: string) => boolean;
+
+export interface Code {
+  readonly main: CompiledProgram;
+  /** The tests that nothing in the file calls. Each test loads the file anew, and must not pay for all the others. */
+  readonly tests: ReadonlyMap<string, CompiledProgram>;
+}
 
 /** A parsed source, with the code that has been generated from it. */
 export class Compilation {
   readonly program: Program;
   private readonly names: readonly BareNames[];
   private readonly variables: readonly string[];
-  private readonly variants = new Map<string, CompiledProgram>();
+  private readonly variants = new Map<string, Code>();
 
   constructor(source: Source) {
     this.program = parse(source);
@@ -24,7 +30,7 @@ export class Compilation {
    * The code for an engine in which `isGlobal` names already exist, and where a call of an `isStd` name leaves that
    * free for variables. The program must have no syntax errors.
    */
-  codeFor(isGlobal: NameTest, isStd: NameTest, options: CompileOptions): CompiledProgram {
+  codeFor(isGlobal: NameTest, isStd: NameTest, options: CompileOptions): Code {
     const globals = this.variables.filter(isGlobal);
     const variant = [
       options.keepsLocals,
@@ -40,7 +46,16 @@ export class Compilation {
         ...each,
         called: new Set([...each.called].filter((name) => !isStd(name))),
       }));
-      code = new CompiledProgram(this.program, resolveLocals(this.program, names, new Set(globals)), options);
+      const { source, items } = this.program;
+      const locals = resolveLocals(this.program, names, new Set(globals));
+      const compiled = (bodies: readonly Body[]) => new CompiledProgram(source, bodies, locals, options);
+      const called = new Set(names.flatMap((each) => [...each.called]));
+      const isTest = (item: Body): item is Definition =>
+        item.kind === "definition" && item.name.text.startsWith("test_") && !called.has(item.name.text);
+      code = {
+        main: compiled(items.filter((item) => !isTest(item))),
+        tests: new Map(items.filter(isTest).map((test) => [test.name.text, compiled([test])])),
+      };
       this.variants.set(variant, code);
     }
     return code;

@@ -1,4 +1,4 @@
-import { statementsOf } from "../analysis/names.ts";
+import { type Body, statementsOf } from "../analysis/names.ts";
 import type { MacroArray } from "../runtime/array.ts";
 import type { Callable, DirectCall, SteppedCall } from "../runtime/callable.ts";
 import { type Pacer, runSteps } from "../runtime/driver.ts";
@@ -6,7 +6,7 @@ import { type Frame, withFrame } from "../runtime/fault.ts";
 import type { Observer } from "../runtime/observer.ts";
 import type { GlobalSymbol } from "../runtime/symbols.ts";
 import type { Value } from "../runtime/value.ts";
-import type { Program } from "../syntax/tree.ts";
+import type { Source } from "../syntax/source.ts";
 import { FunctionWriter } from "./function-writer.ts";
 import { type CompileOptions, ModuleWriter } from "./module-writer.ts";
 import { compileParameters } from "./parameters.ts";
@@ -39,19 +39,20 @@ type Factory<Call> = (link: Linker, continueInSteps?: ContinueInSteps) => Call[]
 
 const NO_NAMES: ReadonlySet<string> = new Set();
 
-/** A program as JavaScript. It belongs to no engine, and can be linked into many. */
+/** Bodies of a source as JavaScript. They belong to no engine, and can be linked into many. */
 export class CompiledProgram {
   private readonly borrowers: boolean[] = [];
   private direct: Factory<DirectCall> | undefined;
   private stepped: Factory<SteppedCall> | undefined;
 
   constructor(
-    private readonly program: Program,
-    private readonly locals: readonly ReadonlySet<string>[],
+    private readonly source: Source,
+    readonly bodies: readonly Body[],
+    private readonly locals: ReadonlyMap<Body, ReadonlySet<string>>,
     private readonly options: CompileOptions,
   ) {}
 
-  /** One function for each item of the program. The form that can pause is generated only if it is used. */
+  /** One function for each body. The form that can pause is generated only if it is used. */
   link(link: Linker): Callable[] {
     let steppedCalls: SteppedCall[] | undefined;
     const stepsOf = (body: number): SteppedCall => {
@@ -70,10 +71,9 @@ export class CompiledProgram {
   }
 
   private generate<Call>(stepped: boolean): Factory<Call> {
-    const { source, items } = this.program;
-    const module = new ModuleWriter(source, this.options, stepped);
-    const functions = items.map((body, index) => {
-      const names = this.locals[index] ?? NO_NAMES;
+    const module = new ModuleWriter(this.source, this.options, stepped);
+    const functions = this.bodies.map((body, index) => {
+      const names = this.locals.get(body) ?? NO_NAMES;
       const kept = this.options.keepsLocals && body.kind === "topLevel";
       const out = new FunctionWriter(module, body, kept ? NO_NAMES : names, kept ? names : NO_NAMES);
       out.pace();

@@ -19,6 +19,7 @@ import { REQUESTS, Refusal, type Requests, readRequest } from "./requests.ts";
 
 const THREAD = 1;
 const ERRORS = "errors";
+const MOST_GATHERED = 1 << 16;
 
 const CAPABILITIES: DebugProtocol.Capabilities = {
   supportsConfigurationDoneRequest: true,
@@ -50,6 +51,7 @@ export class DebugAdapter extends DebugSession {
   private readonly ids = new WeakMap<Breakpoint, number>();
   /** Code that is no file, such as that of `repeat_macro`. Its reference is its place here, from 1. */
   private readonly unfiled: Source[] = [];
+  private gathered = { category: "stdout", output: "" };
   private numbers = 0;
   /** What to add to our lines and columns. */
   private base = { line: 0, column: 0 };
@@ -82,6 +84,7 @@ export class DebugAdapter extends DebugSession {
       response.success = false;
       response.message = isAboutFile ? error.render() : isExpected ? error.message : describeFailure(error);
     }
+    this.sendGathered();
     this.sendResponse(response);
     const { afterReply } = this;
     this.afterReply = undefined;
@@ -250,7 +253,22 @@ export class DebugAdapter extends DebugSession {
     return { name: source.name, sourceReference: this.unfiled.indexOf(source) + 1 };
   }
 
+  /** Output is gathered until the macro pauses, since an event for each `t_print` would fill the memory. */
   private output(output: string, category: string): void {
-    if (output !== "") this.sendEvent(new Event("output", { category, output }));
+    if (category !== this.gathered.category) this.sendGathered();
+    if (this.gathered.output === "") setImmediate(() => this.sendGathered());
+    this.gathered = { category, output: this.gathered.output + output };
+    if (this.gathered.output.length >= MOST_GATHERED || category !== "stdout") this.sendGathered();
+  }
+
+  private sendGathered(): void {
+    const { gathered } = this;
+    this.gathered = { ...gathered, output: "" };
+    if (gathered.output !== "") super.sendEvent(new Event("output", gathered));
+  }
+
+  override sendEvent(event: DebugProtocol.Event): void {
+    this.sendGathered();
+    super.sendEvent(event);
   }
 }

@@ -18,6 +18,8 @@ export class Globals {
   private readonly symbols = new Map<string, GlobalSymbol>();
   private readonly keptLocals = new Map<string, GlobalSymbol>();
   private readonly standIns = new Map<string, GlobalSymbol>();
+  /** Functions that are linked when code first names them, the latest first. */
+  private readonly onDemand: { readonly names: ReadonlyMap<string, unknown>; link(name: string): Callable }[] = [];
 
   constructor(
     private readonly context: Context,
@@ -34,12 +36,12 @@ export class Globals {
 
   /** Whether a variable of that name is not a local. */
   has(name: string): boolean {
-    return this.symbols.has(name) || reservesName(builtins.get(name));
+    return this.isKnown(name) || reservesName(builtins.get(name));
   }
 
   /** The symbol of that name, if anything has made it. */
   find(name: string): GlobalSymbol | undefined {
-    return this.symbols.has(name) || builtins.has(name) ? this.symbol(name) : undefined;
+    return this.isKnown(name) || builtins.has(name) ? this.symbol(name) : undefined;
   }
 
   symbol(name: string): GlobalSymbol {
@@ -49,6 +51,8 @@ export class Globals {
       this.symbols.set(name, symbol);
       const builtin = builtins.get(name);
       if (builtin !== undefined) this.install(builtin, name);
+      const waiting = this.onDemand.find(({ names }) => names.has(name));
+      if (waiting !== undefined) symbol.define("macro", waiting.link(name));
     }
     return symbol;
   }
@@ -56,6 +60,18 @@ export class Globals {
   define(name: string, kind: GlobalSymbol["kind"], callable: Callable): void {
     this.symbol(name).define(kind, callable);
     this.standIns.get(name)?.define(kind, callable);
+  }
+
+  defineOnDemand<Code>(functions: ReadonlyMap<string, Code>, link: (code: Code, name: string) => Callable): void {
+    if (functions.size === 0) return;
+    const waiting = { names: functions, link: (name: string) => link(functions.get(name) as Code, name) };
+    this.onDemand.unshift(waiting);
+    for (const name of [...this.symbols.keys()])
+      if (functions.has(name)) this.define(name, "macro", waiting.link(name));
+  }
+
+  private isKnown(name: string): boolean {
+    return this.symbols.has(name) || this.onDemand.some(({ names }) => names.has(name));
   }
 
   /** What to call for a name that has a `fallback` for as long as no function has it. The name stays free. */
@@ -97,6 +113,7 @@ export class Globals {
     const own = [...this.symbols.values(), ...this.keptLocals.values()];
     const functions = own.filter(({ kind }) => kind !== "variable").map(({ name }) => name);
     const variables = own.filter(({ value }) => value !== undefined).map(({ name }) => name);
+    for (const { names } of this.onDemand) for (const name of names.keys()) functions.push(name);
     for (const [name, { kind }] of builtins)
       (kind === "function" || kind === "action" ? functions : variables).push(name);
     return { functions: [...new Set(functions)], variables: [...new Set([...variables, "$args", "$n_args"])] };

@@ -1,5 +1,5 @@
-import { foreignHint, isUsable, VariableHints } from "../analysis/hints.ts";
-import { isBare } from "../analysis/names.ts";
+import { foreignHint, hintForCalledVariable, isUsable, VariableHints } from "../analysis/hints.ts";
+import { type Body, isBare } from "../analysis/names.ts";
 import { compile } from "../compiler/compile.ts";
 import { type Fault, type Frame, MissingKey, UnknownName } from "../runtime/fault.ts";
 import { stdHint } from "../std/library.ts";
@@ -9,9 +9,14 @@ import { didYouMean } from "../text/spelling.ts";
 /** Searching the keys of a larger array for a near one would delay the report. */
 const MOST_KEYS_TO_COMPARE = 1000;
 
-function hintForVariable(name: string, { source, span }: Frame, globals: readonly string[]): Bytes | undefined {
+function bodyAt({ source, span }: Frame): Body | undefined {
+  return compile(source).program.items.find(({ start, end }) => start <= span.start && span.end <= end);
+}
+
+function hintForVariable(name: string, frame: Frame, globals: readonly string[]): Bytes | undefined {
+  const { source, span } = frame;
   const { program } = compile(source);
-  const body = program.items.find(({ start, end }) => start <= span.start && span.end <= end);
+  const body = bodyAt(frame);
   const hints = new VariableHints(program, new Set(globals));
   const read = { name, start: span.start };
   const hint = body && (isBare(name) ? hints.forLocal(read, body) : hints.forGlobal(read, body));
@@ -31,6 +36,9 @@ export function hintFor(fault: Fault, known: () => KnownNames): Bytes | undefine
   }
   if (!(fault instanceof UnknownName)) return fault.hint;
   const [frame] = fault.frames;
+  const body = fault.role === "function" && frame ? bodyAt(frame) : undefined;
+  const asVariable = body && hintForCalledVariable(fault.name, body);
+  if (asVariable !== undefined) return toBytes(asVariable);
   if (fault.role === "function")
     return stdHint(fault.name) ?? foreignHint(fault.name) ?? didYouMean(fault.name, known().functions.filter(isUsable));
   return frame && hintForVariable(fault.name, frame, known().variables);

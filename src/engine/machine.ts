@@ -5,7 +5,7 @@ import type { Context, Results } from "../builtins/declare/context.ts";
 import { textFor } from "../builtins/host/access.ts";
 import type { Host } from "../builtins/host/host.ts";
 import { builtins } from "../builtins/table.ts";
-import { compile } from "../compiler/compile.ts";
+import { type Code, compile } from "../compiler/compile.ts";
 import type { Linker } from "../compiler/compiled-program.ts";
 import type { CompileOptions } from "../compiler/module-writer.ts";
 import type { Document } from "../editor/document.ts";
@@ -80,7 +80,7 @@ export class Machine implements Context {
   readonly globals: Globals;
   readonly results: Results;
   private readonly linker: Linker;
-  private readonly std = new StdFunctions((name, source) => this.wrapped(name, "library", this.linkStd(source)));
+  private readonly std = new StdFunctions(this, (name, source) => this.wrapped(name, "library", this.linkStd(source)));
   private readonly compileOptions: CompileOptions;
   /** Joins a character that is printed in pieces. */
   private printDecoder: InstanceType<typeof TextDecoder> | undefined;
@@ -165,8 +165,8 @@ export class Machine implements Context {
     const callee = (name: string): GlobalSymbol => this.calleeOf(name, isStdName(name), false);
     const options = { ...this.compileOptions, ...UNWATCHED, keepsLocals: true };
     const code = compile(source).codeFor(isGlobal, isStdName, options);
-    const functions = code.link({ ...this.linker, callee, keptLocal: (name) => activation.local(name) });
-    return yield* this.runTopLevel(this.install(source, functions), { positional, named });
+    const linker = { ...this.linker, callee, keptLocal: (name: string) => activation.local(name) };
+    return yield* this.runTopLevel(this.install(source, code, linker), { positional, named });
   }
 
   /** Runs any steps as a macro of their own, such as `machine.call(name, [])`. It throws `MacroError`. */
@@ -233,11 +233,9 @@ export class Machine implements Context {
 
   /** No name of the program shows in the library, and nothing in the library is traced. */
   private linkStd(source: Source): Callable {
-    // Its functions put the old value back, so there must be one.
-    this.results.searchEnd.value ??= 0;
     const callee = (name: string): GlobalSymbol => (isInStd(name) ? this.std : this.globals).symbol(name);
     const code = compile(source).codeFor(() => false, isInStd, { ...this.compileOptions, ...UNWATCHED });
-    return code.link({ ...this.linker, callee })[0] as Callable;
+    return code.main.link({ ...this.linker, callee })[0] as Callable;
   }
 
   private link(source: Source, { includes }: ProgramFiles, hasStd: boolean): Callable[] {
@@ -249,7 +247,7 @@ export class Machine implements Context {
       if (this.options.onSlip) this.options.onSlip(source, warning);
       else this.host.warn?.(textFor(this.host, renderDiagnostic(source, warning)));
     const code = compilation.codeFor((name) => this.globals.has(name), isStd, this.compileOptions);
-    return this.install(source, code.link(asks || hasStd ? { ...this.linker, callee } : this.linker));
+    return this.install(source, code, asks || hasStd ? { ...this.linker, callee } : this.linker);
   }
 
   /** Code that has not asked for the library gets it only for as long as nothing else has the name. */
@@ -259,8 +257,10 @@ export class Machine implements Context {
   }
 
   /** Makes the definitions among a source's functions, and returns the rest. */
-  private install(source: Source, functions: readonly Callable[]): Callable[] {
-    return compile(source).program.items.flatMap((item, index) => {
+  private install(source: Source, { main, tests }: Code, linker: Linker): Callable[] {
+    const functions = main.link(linker);
+    this.globals.defineOnDemand(tests, (test, name) => this.wrapped(name, "macro", test.link(linker)[0] as Callable));
+    return main.bodies.flatMap((item, index) => {
       const callable = functions[index] as Callable;
       if (item.kind === "topLevel") return this.wrapped(source.name, "top level", callable);
       this.globals.define(item.name.text, "macro", this.wrapped(item.name.text, "macro", callable));

@@ -3,6 +3,7 @@ import {
   DocumentHighlightKind,
   type DocumentSymbol,
   LSPErrorCodes,
+  type RenameParams,
   ResponseError,
   SemanticTokensBuilder,
   type ServerCapabilities,
@@ -132,17 +133,19 @@ export function offerFeatures(
     ),
   );
   connection.onPrepareRename(atCursor((scope, offset) => rangeOf(unlessRefused(prepareRename(scope, offset)))));
-  connection.onRenameRequest(
-    atCursor((scope, offset, { newName }) => {
-      const { text, places } = unlessRefused(rename(scope, offset, newName));
-      const changes: Record<string, TextEdit[]> = {};
-      for (const { uri, range } of places.map((place) => openFiles.locate(place))) {
-        changes[uri] ??= [];
-        changes[uri].push({ range, newText: text });
-      }
-      return { changes };
-    }),
-  );
+  const renameAtCursor = atCursor((scope, offset, { newName }: RenameParams) => {
+    const { text, places } = unlessRefused(rename(scope, offset, newName));
+    const changes: Record<string, TextEdit[]> = {};
+    for (const { uri, range } of places.map((place) => openFiles.locate(place))) {
+      changes[uri] ??= [];
+      changes[uri].push({ range, newText: text });
+    }
+    return { changes };
+  });
+  connection.onRenameRequest((params) => {
+    const refusal = openFiles.rereadProject(params.textDocument.uri);
+    return refusal === undefined ? renameAtCursor(params) : unlessRefused<never>({ refusal });
+  });
   const documentSymbol = ({ name, kind, detail, whole, namePlace, children = [] }: OutlineEntry): DocumentSymbol => ({
     name,
     detail,

@@ -1,15 +1,17 @@
 import { homedir } from "node:os";
 import { dirname, join, sep } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Location } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { FileScope } from "../analysis/model/file-scope.ts";
 import { MacroFile } from "../analysis/model/macro-file.ts";
+import { remembered } from "../analysis/remembered.ts";
 import { identityOf, resolve } from "../node/files/file-system.ts";
+import { fileUrlOf, pathOfFileUrl } from "../node/files/file-urls.ts";
 import { MacroFileCache } from "../node/files/macro-file-cache.ts";
-import type { Project } from "../node/project/project.ts";
+import type { Project, ProjectItem } from "../node/project/project.ts";
 import { fromBytes } from "../text/bytes.ts";
 import type { Place } from "../tools/assist/index.ts";
+import { placeOf } from "../tools/assist/place.ts";
 import { testBuiltins } from "../tools/testing/builtins.ts";
 import { nearbyFiles } from "./nearby-files.ts";
 import { ProjectFiles } from "./project-files.ts";
@@ -18,7 +20,7 @@ import type { Settings } from "./settings.ts";
 /** Undefined for a document that is no file, such as an untitled one. */
 export function pathOf(uri: string): string | undefined {
   try {
-    return fileURLToPath(uri);
+    return pathOfFileUrl(uri);
   } catch {
     return undefined;
   }
@@ -46,6 +48,8 @@ export class OpenFiles {
   private readonly listings = new Map<string, string[]>();
   private listedAt = Date.now();
   private isWatched = false;
+  /** The macros of menu items, each with the project file that holds it. */
+  private readonly items = new WeakMap<MacroFile, { readonly item: ProjectItem; readonly holder: MacroFile }>();
   private readonly documents = new WeakMap<MacroFile, TextDocument>();
 
   constructor(warn: (message: string) => void) {
@@ -56,6 +60,14 @@ export class OpenFiles {
   declaredFor(uri: string): Project | undefined {
     const path = pathOf(uri);
     return path === undefined ? undefined : this.projectFiles.projectOf(path);
+  }
+
+  /** Reads the `nmac.yaml` above a document again, for an edit of it. Gives its mistake, if it has one. */
+  rereadProject(uri: string): string | undefined {
+    this.projectFiles.forget();
+    const path = pathOf(uri);
+    const found = path === undefined ? undefined : this.projectFiles.projectOrMistakeOf(path);
+    return found instanceof Error ? found.message : undefined;
   }
 
   update(document: TextDocument): void {
@@ -117,14 +129,29 @@ export class OpenFiles {
     if (!this.isWatched && Date.now() - this.listedAt > LISTING_LIFE_MS) this.forgetListings();
     this.macroFiles.refresh();
     const onDisk = this.listingAround(path).flatMap((listed) => this.macroFiles.find(listed) ?? []);
-    return [...new Set([...onDisk, ...this.macroFiles.unsaved.values()])];
+    const project = path === undefined ? undefined : this.projectFiles.projectOf(path);
+    return [...new Set([...onDisk, ...this.macroFiles.unsaved.values(), ...(project ? this.menuOf(project) : [])])];
   }
 
+  private readonly menuOf = remembered((project: Project): MacroFile[] => {
+    const holder = new MacroFile(project.source);
+    return project.menu.map((item) => {
+      const file = this.macroFiles.embedded(item.run, holder.name);
+      this.items.set(file, { item, holder });
+      return file;
+    });
+  });
+
   locate({ file, from, to }: Place): Location {
+    const embedded = this.items.get(file);
+    if (embedded !== undefined) {
+      const span = { start: file.offsets.fromUnits(from), end: file.offsets.fromUnits(to) };
+      return this.locate(placeOf(embedded.holder, embedded.item.locate(span)));
+    }
     let document = this.documents.get(file);
     if (document === undefined) {
       const text = fromBytes(file.source.text).replaceAll("\n", file.framing.dosLineEnds ? "\r\n" : "\n");
-      document = TextDocument.create(pathToFileURL(file.name).href, "nedit-macro", 0, text);
+      document = TextDocument.create(fileUrlOf(file.name), "nedit-macro", 0, text);
       this.documents.set(file, document);
     }
     return { uri: document.uri, range: { start: document.positionAt(from), end: document.positionAt(to) } };

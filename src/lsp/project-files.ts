@@ -5,13 +5,18 @@ import { readProject } from "../node/project/read-project.ts";
 
 /** The `nmac.yaml` that each folder is under, read once until `forget`. */
 export class ProjectFiles {
-  private readonly byFolder = new Map<string, Project | undefined>();
+  private readonly byFolder = new Map<string, Project | FileError | undefined>();
   private lastComplaint = "";
 
   constructor(private readonly complain: (message: string) => void) {}
 
   /** A project file with a mistake counts as none, and is complained of once. */
   projectOf(path: string): Project | undefined {
+    const found = this.projectOrMistakeOf(path);
+    return found instanceof FileError ? undefined : found;
+  }
+
+  projectOrMistakeOf(path: string): Project | FileError | undefined {
     const folder = dirname(path);
     if (!this.byFolder.has(folder)) this.byFolder.set(folder, this.read(folder));
     return this.byFolder.get(folder);
@@ -21,7 +26,7 @@ export class ProjectFiles {
     this.byFolder.clear();
   }
 
-  private read(folder: string): Project | undefined {
+  private read(folder: string): Project | FileError | undefined {
     try {
       const path = findProjectFile(folder);
       return path === undefined ? undefined : readProject(path);
@@ -29,7 +34,7 @@ export class ProjectFiles {
       if (!(error instanceof FileError)) throw error;
       if (error.message !== this.lastComplaint) this.complain(error.message);
       this.lastComplaint = error.message;
-      return undefined;
+      return error;
     }
   }
 }

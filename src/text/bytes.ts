@@ -89,3 +89,16 @@ export function compareBytes(left: Bytes, right: Bytes): number {
   }
   return left === right ? 0 : left < right ? -1 : 1;
 }
+
+/** Converts offsets in a text, as `fromBytes` makes it, to those in its bytes. */
+export function byteOffsetsOf(text: string): (offset: number) => number {
+  if (isAscii(text)) return (offset) => offset;
+  const offsets = new Uint32Array(text.length + 1);
+  let [units, bytes] = [0, 0];
+  for (const character of text) {
+    bytes += character < "\x80" ? 1 : toBytes(character).length;
+    offsets.fill(bytes, units + 1, units + 1 + character.length);
+    units += character.length;
+  }
+  return (offset) => offsets[offset] ?? bytes;
+}

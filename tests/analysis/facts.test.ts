@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
+import { findBorrowings } from "../../src/analysis/borrowing.ts";
 import { constantValue } from "../../src/analysis/constants.ts";
 import { jumpsOutOf } from "../../src/analysis/control.ts";
 import { slotsOf } from "../../src/analysis/keys.ts";
 import { isBare } from "../../src/analysis/names.ts";
+import { Routines } from "../../src/analysis/routines.ts";
 import { findSafeReads } from "../../src/analysis/surely-set.ts";
 import { Types } from "../../src/analysis/types.ts";
 import { parse } from "../../src/syntax/parser.ts";
@@ -72,4 +74,18 @@ test.each([
 ])("the jumps out of the loop body %j are %j", (code, kinds) => {
   const [loop] = bodyOf(`while (1) {\n${code}\n}`).statements;
   expect(jumpsOutOf(loop.body).map(({ kind }) => kind)).toEqual(kinds);
+});
+
+test.each([
+  ["return x[0]", true],
+  ["x = x[0]", true],
+  ["if (y) t_print(x[0])\nt_print(x[1])", true],
+  ['for (x = split(x, ","); n < x[]; n++) beep()', false],
+  ["do { if (y) return\nt_print(x[0]) } while (0)", false],
+  ['do { x = split(x, ",")\nt_print(x[0]) } while (0)', false],
+  ["if (y) t_print(x[0])", false],
+])("whether the parameter x must be an array in %j", (code, isArray) => {
+  const program = parse(new Source("", `define f(x, y) {\n${code}\n}\n`));
+  const [borrowing] = findBorrowings(program.items[0], new Routines([program])).values();
+  expect(borrowing.isArray).toBe(isArray);
 });

@@ -1,9 +1,11 @@
 // Commands that meet something unusual lose nothing, go on where they can, and name the cause.
+
 import { execFileSync, spawnSync } from "node:child_process";
 import { linkSync, statSync, symlinkSync } from "node:fs";
 import { expect, test, vi } from "vitest";
 import { describeFailure } from "../../src/node/files/file-error.ts";
 import { writeFileAtomically } from "../../src/node/files/write-file.ts";
+import { usualPath } from "../../src/node/install/settings-folder.ts";
 import { folderWith, NMAC } from "./nmac.ts";
 
 const OLD = "define f {\n  a = $1\n  return a\n}\n";
@@ -98,4 +100,95 @@ test("where access lists cannot be copied, a file is written in place and so kee
   }
   expect([folder.read("a"), statSync(folder.path("a")).ino]).toEqual(["new", ino]);
   expect(statSync(folder.path("b")).mode & 0o777).toBe(0o600);
+});
+
+test("a variable before a parenthesis gets the hint that this makes a call", () => {
+  const folder = folderWith({ "m.nm": 'sign = "-"\nt_print(sign (250 / 100))\n' });
+  for (const command of ["run", "check"]) {
+    const { stdout, stderr } = folder.nmac([command, "m.nm"]);
+    expect(stdout + stderr).toContain("`(` after a name makes a call");
+  }
+});
+
+test("check names a function that replaces an included one, but not a test's stand-in", () => {
+  const helper = "define helper {\n    beep()\n}\n";
+  const folder = folderWith({
+    "a.nm": helper,
+    "b.nm": helper,
+    "own.nm": `include "a.nm"\n${helper}`,
+    "both.nm": 'include "a.nm"\ninclude "b.nm"\n',
+    "above.nm": 'include "own.nm"\n',
+    "own.test.nm": `include "a.nm"\n${helper}`,
+  });
+  const findings = JSON.parse(folder.nmac(["check", "--format", "json", "."]).stdout);
+  expect(findings.map(({ file, line, message }) => `${file}:${line}: ${message}`)).toEqual([
+    "both.nm:2: helper of b.nm replaces the function of a.nm",
+    "own.nm:2: helper replaces the function of a.nm",
+  ]);
+});
+
+test("the pattern rules look at captures, and a safe fix does not bring the library in", () => {
+  const folder = folderWith({
+    "a.nm": 'include std\nt_print(captures("a", "(a")[])\n',
+    "b.nm": 'x = trim({ "a" }[0])\n',
+  });
+  expect(folder.nmac(["check", "a.nm"]).stdout).toContain("[invalid-pattern]");
+  folder.nmac(["check", "--fix", "b.nm"]);
+  expect(folder.read("b.nm")).not.toContain("include");
+});
+
+test("every use of true is mended in one pass, however many there are", () => {
+  const folder = folderWith({ "a.nm": "t_print(true)\n".repeat(700) });
+  folder.nmac(["check", "--fix", "a.nm"]);
+  expect(folder.read("a.nm")).toBe("t_print(1)\n".repeat(700));
+});
+
+test("a trace gives only the size of a long text", () => {
+  const { stderr } = folderWith().nmac(["run", "--trace", "-e", 's = repeat("ab", 3000)']);
+  expect(stderr).toContain("s is a text of 6000 bytes");
+});
+
+test("a test function can be called from another file, and replaces an earlier one", () => {
+  const folder = folderWith({
+    "lib.nm": "define test_hook {\n    return 1\n}\ndefine ask {\n    return test_hook()\n}\n",
+    "a.test.nm": "define test_hook {\n    return 2\n}\ndefine test_a {\n    assert_equal(ask(), 2)\n}\n",
+  });
+  expect(folder.nmac(["test", "-l", "lib.nm"]).stdout).toContain("2 passed");
+});
+
+test("every item of a file before format 5.5 has the notice that the editor may change it", () => {
+  const rc = (version: string) =>
+    `nedit.fileVersion: ${version}\nnedit.bgMenuCommands: A:::: {\\nbeep()\\n}\nnedit.shellCommands: wc::::\\ntrue\n`;
+  const folder = folderWith({ "old.rc": rc("5.3"), "new.rc": rc("5.5") });
+  for (const item of ["A", "wc"]) {
+    expect(folder.nmac(["run", "--config", "old.rc", "--command", item]).stderr).toContain("may run a newer version");
+    expect(folder.nmac(["run", "--config", "new.rc", "--command", item]).stderr).toBe("");
+  }
+});
+
+test.each([
+  ["", "indent_style = space", "8 8 0"],
+  ["nedit.tabDistance: 5", "indent_style = space\ntab_width = 4", "4 5 0"],
+  ["nedit.emulateTabs: 3", "indent_style = space", "8 3 0"],
+])("with %j, XNEdit takes %j for %s", (setting, section, expected) => {
+  const rc = `nedit.fileVersion: 6.1\n${setting}\n`;
+  const folder = folderWith({ "nedit.rc": rc, ".editorconfig": `root = true\n[*]\n${section}\n`, f: "" });
+  const code = "t_print($tab_dist, $em_tab_dist, $use_tabs)";
+  expect(folder.nmac(["run", "--config", "nedit.rc", "-e", code, "f"]).stdout).toBe(expected);
+});
+
+test("on macOS, NEdit-ng's folder is among the preferences", () => {
+  const platform = vi.spyOn(process, "platform", "get").mockReturnValue("darwin");
+  const path = usualPath("nedit-ng");
+  platform.mockRestore();
+  expect(path).toMatch(/\/Library\/Preferences\/nedit-ng$/);
+});
+
+test("in an etags file, ^ and $ are plain characters", () => {
+  const folder = folderWith({
+    "o.c": "int a;\nint tail; // costs 5$\n^hat x\n",
+    TAGS: "\f\no.c,31\nint tail; // costs 5$\x7ftail\x012,7\n^hat\x7fhat\x013,29\n",
+  });
+  const find = (name: string) => `find_definition("${name}")\nfocus_window("o.c")\nt_print($line)`;
+  expect(folder.nmac(["run", "-e", 'load_tags_file("TAGS")', "-e", find("tail"), "-e", find("hat")]).stdout).toBe("23");
 });

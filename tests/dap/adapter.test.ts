@@ -8,6 +8,15 @@ const CALLS = {
   "b.nm": "$g = 7\ndefine inner {\n    y = $1\n    return y\n}\n",
 };
 
+test("many prints arrive whole, in few events", async () => {
+  const { client, launch, output } = await debugging({ "m.nm": 'for (i = 0; i < 50000; i++)\n    t_print("é\\n")\n' });
+  let events = 0;
+  client.on("output", () => events++);
+  expect(await launch()).toBe("exit 0");
+  expect(output.stdout).toBe("é\n".repeat(50000));
+  expect(events).toBeLessThan(5000);
+});
+
 describe("breakpoints", () => {
   test("one moves down to a statement, and one below the last is not verified", async () => {
     const { breakAt, launch } = await debugging(LOOP);

@@ -20,3 +20,20 @@ test("the server follows the nmac.yaml above a file, and tells of a mistake in i
   expect((await changed()).map(({ code }) => code)).toEqual(["unknown-function", "unused-variable"]);
   expect(client.messages).toEqual([expect.stringContaining("nmac.yaml:2: unknown key ignor; did you mean ignore?")]);
 });
+
+test("a rename reaches the menu items of nmac.yaml, and is refused while that has a mistake", async () => {
+  const yaml = 'name: p\nmain: m.nm\nmenu:\n  - name: Grüße\n    run: |\n      t_print("é", greet(.to = 1))\n';
+  const folder = folderWith({ "nmac.yaml": yaml, "m.nm": "define greet(.to = 0) {\n    return to\n}\n" });
+  const client = await startClient();
+  onTestFinished(async () => expect(await client.stop()).toBe(0));
+  const [uri, yamlUri] = ["m.nm", "nmac.yaml"].map((name) => pathToFileURL(folder.path(name)).href);
+  await client.open(uri, folder.read("m.nm"));
+  const rename = (character: number) => client.ask("rename", uri, { position: { line: 0, character }, newName: "hi" });
+  const edit = (from: number, to: number) => [
+    { newText: "hi", range: { start: { line: 5, character: from }, end: { line: 5, character: to } } },
+  ];
+  expect((await rename(8)).changes[yamlUri]).toEqual(edit(19, 24));
+  expect((await rename(15)).changes[yamlUri]).toEqual(edit(26, 28));
+  folder.write("nmac.yaml", `${yaml}mian: x\n`);
+  await expect(rename(8)).rejects.toThrow("unknown key mian");
+});

@@ -53,8 +53,8 @@ export class ArrayFlows {
   private readonly routines: Routines;
 
   constructor(private readonly scope: FileScope) {
-    this.routines = new Routines(scope.loaded.map(({ program }) => program));
-    for (const file of scope.loaded) for (const body of file.bodies) this.addBody(body, file);
+    this.routines = new Routines(scope.loadedFiles.map(({ program }) => program));
+    for (const file of scope.loadedFiles) for (const body of file.bodies) this.addBody(body, file);
   }
 
   variable(name: string, body: IndexedBody): Holder {

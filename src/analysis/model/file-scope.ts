@@ -5,56 +5,15 @@ import { builtins } from "../../builtins/table.ts";
 import { stdNames, stdSource } from "../../std/library.ts";
 import type { Source } from "../../syntax/source.ts";
 import type { Call, Expression } from "../../syntax/tree.ts";
-import { fromBytes } from "../../text/bytes.ts";
 import { ARGUMENT_VARIABLES, positional } from "../arguments.ts";
-import { constantText, unwrap } from "../constants.ts";
-import { type IncludeReader, Includes, includesStd } from "../includes.ts";
+import { type Includes, includesStd } from "../includes.ts";
 import { isBare } from "../names.ts";
-import { remembered } from "../remembered.ts";
-import { type CallSite, givesValue, type IndexedBody, soleValue } from "./indexed-body.ts";
+import { once, remembered } from "../remembered.ts";
+import { givesValue, type IndexedBody, type Use } from "./indexed-body.ts";
 import { MacroFile, type MacroFunction } from "./macro-file.ts";
-
-/** The argument of a `load_macro_file`, or as much of its end as is constant. */
-export interface LoadPath {
-  readonly text: string;
-  readonly isWhole: boolean;
-}
-
-/** All that a file can rely on besides itself and the built-ins. */
-export interface Surroundings {
-  /** Files that are loaded before it. */
-  readonly libraries?: readonly MacroFile[];
-  /** Files that may be loaded, before or after it. */
-  readonly neighbours?: readonly MacroFile[];
-  /** The routines that exist only in tests. */
-  readonly testBuiltins?: readonly Routine[];
-  /** Functions that the host defines. */
-  readonly hostFunctions?: readonly string[] | undefined;
-  /** Whether the file has the standard library without asking, as an entry of the REPL does. */
-  readonly hasStd?: boolean;
-  /** Finds an included file. Without it, such a file is taken to define whatever is missing. */
-  readonly include?: IncludeReader<MacroFile>["find"] | undefined;
-  /** Finds the file that `from` loads. The same file must be the same object each time. */
-  readonly load?: (path: LoadPath, from: MacroFile) => MacroFile | undefined;
-}
+import { type Load, type Neighbourhood, neighbourhoodOf, type Reach, type Surroundings } from "./neighbourhood.ts";
 
 export type Callee = MacroFunction | Routine | { readonly kind: "host" };
-
-export interface Load {
-  readonly site: CallSite;
-  readonly path: LoadPath | undefined;
-  readonly file: MacroFile | undefined;
-}
-
-function loadPath(argument: Expression, body: IndexedBody): LoadPath | undefined {
-  const resolve = (node: Expression): Expression =>
-    unwrap((node.kind === "variable" ? soleValue(node.name, body) : undefined) ?? node);
-  const whole = resolve(unwrap(argument));
-  const parts = (whole.kind === "concatenation" ? whole.parts : [whole]).map((part) => constantText(resolve(part)));
-  const firstKnown = parts.lastIndexOf(undefined) + 1;
-  if (firstKnown === parts.length) return undefined;
-  return { text: fromBytes(parts.slice(firstKnown).join("")), isWhole: firstKnown === 0 };
-}
 
 /** Whether a function only holds its name until a file that is loaded later defines it: it is empty, or loads that file. */
 export function isStub({ definition, body, file }: MacroFunction): boolean {
@@ -69,38 +28,62 @@ const stdFile = remembered((source: Source) => new MacroFile(source));
 
 /** What the names in one file may mean. */
 export class FileScope {
-  /** The file, its libraries and all that they load or include. */
-  readonly loaded: readonly MacroFile[];
-  /** Those, and then the neighbours. */
-  readonly files: readonly MacroFile[];
   /** The file's own calls of `load_macro_file`. */
   readonly loads: readonly Load[];
-  /** Whether code is loaded that cannot be seen, so that any name may be defined. */
-  readonly isOpen: boolean;
   readonly includes: Includes<MacroFile>;
-  /** What is loaded before the file: its includes, and the libraries, of which it may be one. */
-  private readonly earlier: readonly MacroFile[];
+  private readonly around: Neighbourhood;
+  /** The file, and what it loads that is not among the files around. */
+  private readonly own: Reach;
   private readonly calleesByName = new Map<string, readonly Callee[]>();
 
   constructor(
     readonly file: MacroFile,
     readonly surroundings: Surroundings = {},
+    /** The version of the file that the surroundings know, if this is a later one. */
+    readonly original: MacroFile = file,
   ) {
-    const { libraries = [], neighbours = [], include = () => "no files can be read here" } = surroundings;
-    this.includes = new Includes({ programOf: ({ program }) => program, find: include });
-    const before = libraries.includes(file) ? libraries.slice(0, libraries.indexOf(file)) : libraries;
+    this.around = neighbourhoodOf(surroundings);
+    this.includes = this.around.includes;
+    this.loads = this.around.loadsOf(file);
+    this.own = this.around.reach([file], this.around.all.files);
+  }
+
+  /** The file, its libraries and all that they load or include. */
+  private readonly loaded = once(() => this.around.reach([this.file, ...(this.surroundings.libraries ?? [])]));
+
+  /** What is loaded before the file: its includes, and the libraries, of which it may be one. */
+  private readonly earlier = once(() => {
+    const { libraries = [] } = this.surroundings;
+    const before = libraries.includes(this.original) ? libraries.slice(0, libraries.indexOf(this.original)) : libraries;
     const taken = new Set<MacroFile>();
-    this.earlier = [...before, file]
-      .flatMap((root) => this.includes.order(root, taken))
-      .filter((each) => each !== file);
-    this.loads = this.loadsOf(file);
-    const loaded = this.withLoads([file, ...libraries]);
-    const startup = this.withLoads(neighbours.filter(({ name }) => /(?:^|[\\/])autoload\.nm$/.test(name)));
-    // A test's stand-ins are its own.
-    const others = this.withLoads(neighbours.filter((neighbour) => !neighbour.isTest));
-    this.loaded = [...loaded.files];
-    this.files = [...new Set([...loaded.files, ...others.files])];
-    this.isOpen = loaded.isOpen || startup.isOpen;
+    for (const root of [...before, this.file]) this.includes.order(root, taken);
+    return taken;
+  });
+
+  /** The loaded files, and then the neighbours. */
+  get files(): MacroFile[] {
+    return this.current([...this.loaded().files, ...this.around.all.files]);
+  }
+
+  get loadedFiles(): MacroFile[] {
+    return this.current([...this.loaded().files]);
+  }
+
+  /** Whether code is loaded that cannot be seen, so that any name may be defined. */
+  get isOpen(): boolean {
+    const { all, startup } = this.around;
+    return startup.isOpen || this.own.isOpen || (all.isOpen && this.loaded().isOpen);
+  }
+
+  /** Those of `files` that define a function, or use a global. */
+  filesWith(name: string): MacroFile[] {
+    const own = [...this.own.files].filter(({ functions, globals }) => functions.has(name) || globals.has(name));
+    return this.current([...own, ...this.around.filesWith(name)]);
+  }
+
+  /** The uses of a global in all files. */
+  usesOf(name: string): Use[] {
+    return this.filesWith(name).flatMap(({ globals }) => globals.get(name) ?? []);
   }
 
   builtin(name: string): Builtin | undefined {
@@ -126,7 +109,7 @@ export class FileScope {
   eventualCallees(name: string): readonly Callee[] {
     const callees = this.callees(name);
     if (callees.length === 0 || !callees.every((callee) => callee.kind === "macro" && isStub(callee))) return callees;
-    const others = this.files.flatMap((file) => file.functions.get(name)?.at(-1) ?? []);
+    const others = this.definitionsOf(name);
     return this.isOpen ? [...others, { kind: "host" }] : others;
   }
 
@@ -135,7 +118,8 @@ export class FileScope {
     const { file, surroundings, includes } = this;
     if (!includes.meansStd(file, name)) return false;
     return (
-      includesStd(file.program) || (!!surroundings.hasStd && !this.loaded.some((each) => each.functions.has(name)))
+      includesStd(file.program) ||
+      (!!surroundings.hasStd && !this.filesWith(name).some((each) => this.loaded().files.has(each)))
     );
   }
 
@@ -163,7 +147,9 @@ export class FileScope {
   }
 
   isLocalIn(body: IndexedBody, name: string): boolean {
-    const isTaken = reservesName(this.builtin(name)) || this.earlier.some((file) => file.functions.has(name));
+    const isTaken =
+      reservesName(this.builtin(name)) ||
+      this.filesWith(name).some((file) => file !== this.file && this.earlier().has(file));
     return this.file.locals.has(body.node, name, isTaken);
   }
 
@@ -184,7 +170,7 @@ export class FileScope {
   }
 
   isAssignedGlobal(name: string): boolean {
-    return this.files.some((file) => file.globals.get(name)?.some(givesValue));
+    return this.filesWith(name).some((file) => file.globals.get(name)?.some(givesValue));
   }
 
   assignedGlobals(): string[] {
@@ -200,15 +186,14 @@ export class FileScope {
 
   private findCallees(name: string): Callee[] {
     if (this.meansStd(name)) return stdFile(stdSource(name)).functions.get(name) ?? [];
-    const definedIn = (files: readonly MacroFile[]): MacroFunction[] =>
-      files.flatMap((file) => file.functions.get(name)?.at(-1) ?? []);
-    const near = definedIn(this.loaded);
-    const macros = near.length > 0 ? near : definedIn(this.files);
+    const all = this.definitionsOf(name);
+    const near = all.length > 1 ? all.filter(({ file }) => this.loaded().files.has(file)) : all;
+    const macros = near.length > 0 ? near : all;
     if (this.file.functions.has(name)) return macros;
     // Code that is built for debugging defines nmac_where.
     if (this.surroundings.hostFunctions?.includes(name) || name === "nmac_where") return [...macros, { kind: "host" }];
-    const builtin =
-      this.builtin(name) ?? (this.testBuiltin(name) && this.servesTests() ? this.testBuiltin(name) : undefined);
+    const servesTests = this.around.ofTests.files.has(this.original);
+    const builtin = this.builtin(name) ?? (servesTests ? this.testBuiltin(name) : undefined);
     return builtin?.kind === "function" || builtin?.kind === "action" ? [...macros, builtin] : macros;
   }
 
@@ -216,28 +201,11 @@ export class FileScope {
     return this.surroundings.testBuiltins?.find((routine) => routine.name === name);
   }
 
-  private servesTests(): boolean {
-    const tests = this.surroundings.neighbours?.filter(({ isTest }) => isTest) ?? [];
-    return this.withLoads(tests).files.has(this.file);
+  private definitionsOf(name: string): MacroFunction[] {
+    return this.filesWith(name).flatMap((file) => file.functions.get(name)?.at(-1) ?? []);
   }
 
-  private loadsOf(file: MacroFile): Load[] {
-    return file.loadCalls.map((site) => {
-      const [argument] = positional(site.node.arguments);
-      const path = argument && loadPath(argument, site.body);
-      return { site, path, file: path && this.surroundings.load?.(path, file) };
-    });
-  }
-
-  private withLoads(roots: readonly MacroFile[]): { files: Set<MacroFile>; isOpen: boolean } {
-    const files = new Set(roots);
-    let isOpen = false;
-    // The set grows while this runs.
-    for (const file of files)
-      for (const load of [...this.loadsOf(file), ...this.includes.of(file)]) {
-        if (load.file === undefined) isOpen = true;
-        else files.add(load.file);
-      }
-    return { files, isOpen };
+  private current(files: readonly MacroFile[]): MacroFile[] {
+    return [...new Set(files)].filter((file) => file === this.file || file !== this.original);
   }
 }

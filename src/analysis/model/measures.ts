@@ -19,7 +19,8 @@ export class Measures {
   private readonly places: Record<Measure, Set<string>>;
 
   constructor(private readonly scope: FileScope) {
-    for (const { bodies } of scope.loaded) for (const body of bodies) walk(body.node, (node) => this.add(node, body));
+    for (const { bodies } of scope.loadedFiles)
+      for (const body of bodies) walk(body.node, (node) => this.add(node, body));
     this.places = { length: this.reachedFrom(["length"]), position: this.reachedFrom(POSITIONS.split(" ")) };
   }
 

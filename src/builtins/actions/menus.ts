@@ -47,6 +47,7 @@ function intoNewDocument({ workspace, document }: Context, output: Bytes): void 
 export function* runShellItem(context: Context, item: ShellMenuItem, showApart = intoNewDocument): Steps<void> {
   const routine = "shell_menu_command";
   const { document } = context;
+  warnIfOutdated(context, item);
   const selected = selectedText(document);
   const fromSelection = item.input === "selection" || (item.input === "either" && selected !== "");
   if ((fromSelection && selected === "") || (item.output === "document" && document.readOnly)) return;
@@ -67,10 +68,10 @@ export function* runShellItem(context: Context, item: ShellMenuItem, showApart =
   if (item.reloadsAfter) revert(context, routine, document);
 }
 
-export function warnIfOutdated(context: Pick<Context, "warn">, item: MacroMenuItem): void {
-  if (!item.mayBeOutdated) return;
+export function warnIfOutdated(context: Pick<Context, "warn">, item: MenuItem): void {
+  if (item.outdatedFile === undefined) return;
   context.warn(
-    `${toBytes(item.file)} is older than format 5.6, so the editor may run a newer version of ` +
+    `${toBytes(item.outdatedFile)} is older than format 5.6, so the editor may run a newer version of ` +
       `"${menuPath(item.name)}" than this one; Preferences > Save Defaults upgrades the file`,
   );
 }

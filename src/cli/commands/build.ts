@@ -1,12 +1,13 @@
 import type { EditorName } from "../../editor/editor-names.ts";
 import { encodingNamed } from "../../node/files/encodings.ts";
-import { FileError, onFile } from "../../node/files/file-error.ts";
+import { FileError } from "../../node/files/file-error.ts";
 import { resolve, statSync } from "../../node/files/file-system.ts";
 import { describeKeptCopy, writeGenerated } from "../../node/files/generated-file.ts";
 import { macroNotice } from "../../node/files/macro-notice.ts";
 import { SourceFiles } from "../../node/files/source-files.ts";
 import type { StoredText } from "../../node/files/text-file.ts";
-import { encodeText, PLAIN_FORM, type TextForm } from "../../node/files/text-form.ts";
+import { withLineEnds } from "../../node/files/text-form.ts";
+import { encodeFor, isWide, sharedFormat } from "../../node/project/built-bytes.ts";
 import { findDifferences } from "../../node/project/differences.ts";
 import { currentProject, type Project } from "../../node/project/project.ts";
 import { ENCODING_REMEDY } from "../../node/remedies.ts";
@@ -15,7 +16,7 @@ import type { Bytes } from "../../text/bytes.ts";
 import { buildSources } from "../../tools/build/sources.ts";
 import { type ItemHead, readItemHead } from "../../tools/menus/menu-item.ts";
 import { importFile } from "../../tools/menus/menu-lists.ts";
-import { shortcutProblem } from "../../tools/menus/shortcut.ts";
+import { shortcutProblem, whyShortcutNeverFires } from "../../tools/menus/shortcut.ts";
 import { type Command, FAILURE, SUCCESS, UsageError } from "../command.ts";
 import { chosenEditors } from "../editors.ts";
 import { paletteOf, printBytes, say, sayError, sayNotice } from "../terminal.ts";
@@ -72,6 +73,8 @@ function menuItemOf(text: string, editor: EditorName): ItemHead {
     );
   const problem = item.shortcut && shortcutProblem(item.shortcut, editor);
   if (problem !== undefined) throw new UsageError(`--menu "${text}": ${problem}`);
+  const dead = item.shortcut && whyShortcutNeverFires(item.shortcut, editor);
+  if (dead !== undefined) sayNotice(dead);
   return item;
 }
 
@@ -106,18 +109,6 @@ function jobOf(operands: readonly string[], options: Options, project: Project |
   };
 }
 
-/** A file keeps its encoding and line ends, as far as NEdit can read them. */
-function outputForm({ form, path }: StoredText, files: readonly StoredText[], job: Job): TextForm {
-  if (job.menu.length > 0 && job.menuEditor === "nedit-ng") return PLAIN_FORM;
-  const isWide = /^(utf-?(16|32)|ucs)/.test(form.encoding);
-  if (isWide || form.mark !== "")
-    sayNotice(
-      `${displayName(path)} is built to plain UTF-8: NEdit reads no ${isWide ? form.encoding : "byte-order mark"}`,
-    );
-  const keepsLineEnds = job.menu.length === 0 && files.every((file) => file.form.format === form.format);
-  return { encoding: isWide ? "utf-8" : form.encoding, mark: "", format: keepsLineEnds ? form.format : "unix" };
-}
-
 function refuseOverwriting(inputs: Iterable<string>, output: string | undefined): void {
   const input = output && [...inputs].find((path) => isSameFile(path === "-" ? "/dev/stdin" : path, output));
   if (input) throw new FileError("write", output, `it is the input ${displayName(input)}; choose another name`);
@@ -145,11 +136,15 @@ function buildOnce(job: Job): number {
     say(renderDiagnostic(source, diagnostic, paletteOf("stderr")));
   if (outputs === undefined) return FAILURE;
 
-  const encode = (file: StoredText, index: number): Bytes =>
-    onFile("write", output ?? "standard output", () => encodeText(outputs[index] ?? "", outputForm(file, files, job)));
-  const macros = files.map(encode);
+  const editor = job.editors.find((name) => name !== "nedit-ng") ?? "nedit-ng";
+  const macros = files.map(({ path, form }, at) => {
+    const unread = isWide(form.encoding) ? form.encoding : form.mark && "byte-order mark";
+    if (unread) sayNotice(`${displayName(path)} is built to plain UTF-8: NEdit reads no ${unread}`);
+    return encodeFor(menu.length > 0 ? job.menuEditor : editor, outputs[at] ?? "", form, output ?? "standard output");
+  });
   const items = menu.map((head, index) => ({ ...head, code: macros[index] ?? "" }));
-  const content = menu.length > 0 ? importFile(items, job.menuEditor) : macros.join("");
+  const format = editor === "nedit-ng" ? "unix" : sharedFormat(files.map(({ form }) => form));
+  const content = menu.length > 0 ? importFile(items, job.menuEditor) : withLineEnds(macros.join(""), format);
   if (output === undefined) printBytes(content);
   else writeOutput(output, content);
   return SUCCESS;

@@ -97,9 +97,13 @@ interface SettingsMacros {
   readonly hostFunctions: readonly string[];
 }
 
-async function readSettings(macroFiles: MacroFileCache, path: string | undefined): Promise<SettingsMacros> {
+async function readSettings(
+  macroFiles: MacroFileCache,
+  path: string | undefined,
+  notify: (notice: string) => void,
+): Promise<SettingsMacros> {
   if (path === undefined) return { autoload: [], embedded: [], hostFunctions: [] };
-  const { autoload, settings } = await readConfiguration(path, macroFiles.encoding, () => {});
+  const { autoload, settings } = await readConfiguration(path, macroFiles.encoding, notify);
   const items = [...(settings.menus?.macro ?? []), ...(settings.menus?.background ?? [])];
   const menus = items.map(({ name, command, file = path }) =>
     macroFiles.embedded(new Source(`${file} (${fromBytes(name)})`, command), file),
@@ -175,13 +179,15 @@ export const command: Command<Options> = {
     const ignore = [...(options.ignore ?? []), ...(project?.ignore ?? [])];
     const editors = options.editor || project ? chosenEditors(options.editor, project) : [];
     const { paths, hasMenu } = chosenPaths(given, options, project);
+    const said = new Set<string>();
+    const notify = (notice: string): void => void (said.has(notice) || (said.add(notice) && sayNotice(notice)));
     const macroFiles = new MacroFileCache(encoding && encodingNamed(encoding), (path, notice) =>
-      sayNotice(`${path} ${notice}`),
+      notify(`${path} ${notice}`),
     );
-    const { autoload, embedded, hostFunctions } = await readSettings(macroFiles, options.config);
+    const { autoload, embedded, hostFunctions } = await readSettings(macroFiles, options.config, notify);
     const libraries = [...autoload, ...load.map((path) => macroFiles.read(path))];
     const withLoaded = (file: MacroFile): readonly MacroFile[] =>
-      new FileScope(file, { load: macroFiles.load, include: macroFiles.include }).loaded;
+      new FileScope(file, { load: macroFiles.load, include: macroFiles.include }).loadedFiles;
     let { files, isComplete } =
       paths.length > 0 || hasMenu
         ? readAll(macroFiles, paths, !!(options.fix || options.diff))

@@ -1,9 +1,10 @@
 import { EDITOR_TITLES } from "../../editor/editor-names.ts";
-import { planInstall } from "../../node/install/plan.ts";
+import { findRivals, planInstall } from "../../node/install/plan.ts";
 import { importCommand, usualPath } from "../../node/install/settings-folder.ts";
 import { buildProject } from "../../node/project/build-project.ts";
 import { currentProject, NO_PROJECT } from "../../node/project/project.ts";
 import { printable, renderDiagnostic } from "../../syntax/diagnostic.ts";
+import { counted } from "../check/report.ts";
 import { type Command, FAILURE, TROUBLE, UsageError } from "../command.ts";
 import { carryOut, inEachFolder } from "../install/carry-out.ts";
 import { chosenFolders, OPTIONS, type Options } from "../install/folders.ts";
@@ -34,10 +35,16 @@ export const command: Command<Options & { readonly debug?: boolean }> = {
       sayError(`there is no ${paths}; start the editor once, or name it with --editor`);
       return TROUBLE;
     }
-    return inEachFolder(folders, (folder) => {
+    return inEachFolder(folders, async (folder) => {
       const title = EDITOR_TITLES[folder.editor];
-      const plan = planInstall(folder, forEditor(folder.editor));
-      carryOut(plan, folder, dryRun);
+      const built = forEditor(folder.editor);
+      const plan = planInstall(folder, built);
+      const warnings = [...plan.warnings, ...(await findRivals(folder, built))];
+      if (built.differences > 0)
+        sayNotice(
+          `${counted(built.differences, "place")} may behave differently in ${title}; nmac check --editor ${folder.editor} says where`,
+        );
+      carryOut({ ...plan, warnings }, folder, dryRun);
       if (plan.changes.length === 0) printLine(`${project.name} is up to date in ${title}.`);
       else if (!dryRun) printLine(`${project.name} is installed in ${title}.`);
       if (plan.needsImport) {

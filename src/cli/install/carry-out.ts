@@ -3,6 +3,7 @@ import { FileError } from "../../node/files/file-error.ts";
 import { unifiedDiff } from "../../node/files/unified-diff.ts";
 import { applyChange, type Change, confirmWritable, type PlannedChanges, Refusal } from "../../node/install/changes.ts";
 import type { SettingsFolder } from "../../node/install/settings-folder.ts";
+import type { Awaitable } from "../../runtime/steps.ts";
 import { printable } from "../../syntax/diagnostic.ts";
 import { FAILURE, SUCCESS, TROUBLE } from "../command.ts";
 import { outliveOutput, paletteOf, printBytes, printLine, say, sayError } from "../terminal.ts";
@@ -28,20 +29,22 @@ export function carryOut({ changes, warnings }: PlannedChanges, folder: Settings
  * Does `work` for each folder, and goes on after trouble with one. `work` says whether it changed something. Returns the
  * exit status.
  */
-export function inEachFolder(folders: readonly SettingsFolder[], work: (folder: SettingsFolder) => boolean): number {
+export async function inEachFolder(
+  folders: readonly SettingsFolder[],
+  work: (folder: SettingsFolder) => Awaitable<boolean>,
+): Promise<number> {
   // A closed pipe must not stop the command between two writes.
   outliveOutput();
   let status = SUCCESS;
-  const changed = folders.filter((folder) => {
+  const changed: SettingsFolder[] = [];
+  for (const folder of folders)
     try {
-      return work(folder);
+      if (await work(folder)) changed.push(folder);
     } catch (error) {
       if (!(error instanceof FileError || error instanceof Refusal)) throw error;
       sayError(`${EDITOR_TITLES[folder.editor]}: ${error.message}`);
       status = Math.max(status, error instanceof Refusal ? FAILURE : TROUBLE);
-      return false;
     }
-  });
   const titles = titlesOf(changed.map(({ editor }) => editor));
   if (changed.length > 0)
     printLine(

@@ -11,14 +11,14 @@ export interface MenuItem {
   readonly label?: Bytes;
   /** Macro code, or a shell command. */
   readonly command: Bytes;
+  /** The settings file, if that is so old that the editor may change the item as it loads it. */
+  readonly outdatedFile?: string;
 }
 
 export interface MacroMenuItem extends MenuItem {
   readonly needsSelection: boolean;
   /** The settings file that holds the item, for error messages. */
   readonly file: string;
-  /** Whether it has the name of a stock item that the editor replaces when it loads so old a file. */
-  readonly mayBeOutdated?: boolean;
 }
 
 export interface ShellMenuItem extends MenuItem {

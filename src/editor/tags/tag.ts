@@ -6,6 +6,8 @@ export interface TagPattern {
   readonly text: Bytes;
   /** Where the search starts. If it finds nothing from there on, it turns back. */
   readonly from: number;
+  /** In an etags file, `^` and `$` are plain characters. */
+  readonly isPlain?: boolean;
 }
 
 /** Where something is defined. */
@@ -31,8 +33,9 @@ export interface TagTable {
 }
 
 /** Any run of blanks stands for any other. ctags doubles a backslash and etags does not, so two also stand for one. */
-function regexOf(text: Bytes): Bytes {
-  return text.replace(/\\\/|\\\\|\r|[ \t]+|(?!^)\^|\$(?!$)|[()\-[\]<>{}.|*+?&\\]/g, (found) => {
+function regexOf({ text, isPlain }: TagPattern): Bytes {
+  return text.replace(/\\\/|\\\\|\r|[ \t]+|[$^()\-[\]<>{}.|*+?&\\]/g, (found, at: number) => {
+    if (!isPlain && at === (found === "^" ? 0 : found === "$" ? text.length - 1 : -1)) return found;
     if (found === "\\/") return "/";
     if (found === "\\\\") return "\\\\\\\\?";
     if (found === "\r") return "";
@@ -42,11 +45,12 @@ function regexOf(text: Bytes): Bytes {
 
 export function findPattern(
   subject: Searchable,
-  { text, from }: TagPattern,
+  pattern: TagPattern,
   utf8: boolean,
 ): { start: number; end: number } | undefined {
+  const { text, from } = pattern;
   if (text === "") return undefined;
-  const search = searchFor(regexOf(text), "regex", DEFAULT_DELIMITERS, utf8);
+  const search = searchFor(regexOf(pattern), "regex", DEFAULT_DELIMITERS, utf8);
   const ahead = search.find(subject, from);
   const start = ahead >= 0 ? ahead : search.find(subject, from, true);
   return start < 0 ? undefined : { start, end: search.end };

@@ -97,7 +97,7 @@ function parseEtags(text: Bytes, directory: Bytes): TagTable {
     return index.startsOf(name).flatMap((start) => {
       while ((sections[section + 1]?.start ?? text.length) < start) section++;
       const [file, address] = [sections[section]?.file, etagsEntry(lineAt(text, start))];
-      return file === undefined || address === undefined ? [] : { file, address };
+      return file === undefined || address === undefined ? [] : { file, address: { ...address, isPlain: true } };
     });
   }
   return { find, includes };

@@ -8,6 +8,8 @@ import { type Bytes, fromBytes, toBytes } from "../../text/bytes.ts";
 import { preview } from "./preview.ts";
 
 const ROOM = 100;
+/** Looking into a text that has just grown copies it. */
+const LONGEST_SHOWN = 4096;
 /** Deeper calls are indented no further. */
 const MOST_LEVELS = 20;
 
@@ -41,7 +43,7 @@ export class Tracer implements Observer {
 
   change(name: string, keys: readonly (Value | undefined)[], value: Value | undefined): void {
     const place = name + keys.map((key) => (key === undefined ? "[]" : formatKey(`${key}`))).join("");
-    this.say(value === undefined ? `${place} is deleted` : `${place} is ${preview(value, ROOM)}`, 2);
+    this.say(value === undefined ? `${place} is deleted` : `${place} is ${preview(value, ROOM, LONGEST_SHOWN)}`, 2);
   }
 
   leave(): void {

@@ -1,7 +1,7 @@
 import { dirname, isAbsolute } from "node:path";
 import { includedPath } from "../../analysis/includes.ts";
-import type { LoadPath } from "../../analysis/model/file-scope.ts";
 import { MacroFile } from "../../analysis/model/macro-file.ts";
+import type { LoadPath } from "../../analysis/model/neighbourhood.ts";
 import { Source } from "../../syntax/source.ts";
 import { ENCODING_REMEDY } from "../remedies.ts";
 import { describeCause, FileError } from "./file-error.ts";

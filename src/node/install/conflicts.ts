@@ -1,12 +1,16 @@
 // What a project's items and functions would meet in the editor.
+
 import { EDITOR_TITLES, type EditorName } from "../../editor/editor-names.ts";
 import { modesOf } from "../../editor/settings/menu-names.ts";
+import type { Settings } from "../../editor/settings/settings.ts";
+import { stockLanguageModes } from "../../editor/settings/stock-language-modes.ts";
 import { parse } from "../../syntax/parser.ts";
 import { Source } from "../../syntax/source.ts";
 import { type Bytes, fromBytes } from "../../text/bytes.ts";
+import { didYouMean } from "../../text/spelling.ts";
 import { isBuiltStdName, isSharedName, WHERE } from "../../tools/build/convention.ts";
 import { type ItemHead, storedKey } from "../../tools/menus/menu-item.ts";
-import { readShortcut, spellShortcut } from "../../tools/menus/shortcut.ts";
+import { readShortcut, spellShortcut, whyShortcutNeverFires } from "../../tools/menus/shortcut.ts";
 import { EDITOR_SHORTCUTS, type NamedKey } from "../../tools/menus/stock-menus.ts";
 import type { SavedItem } from "./saved-menu.ts";
 import type { UserFile } from "./user-file.ts";
@@ -35,6 +39,8 @@ export function shortcutWarnings(
     const spelling = spellShortcut(item.shortcut, editor);
     if (editor === "nedit-ng" && item.menu === "background")
       return `${spelling} will not run ${quoted(item.name)}: ${title} has no shortcuts in the background menu`;
+    const dead = whyShortcutNeverFires(item.shortcut, editor);
+    if (dead !== undefined) return `${quoted(item.name)}: ${dead}`;
     const isSame = (key: Bytes): boolean => {
       const shortcut = readShortcut(fromBytes(key));
       return typeof shortcut !== "string" && spellShortcut(shortcut, editor) === spelling;
@@ -46,11 +52,24 @@ export function shortcutWarnings(
   });
 }
 
-/** The editors stop reading a menu at the first macro that they cannot parse. */
+/** An item for a language mode that the editor lacks is in no menu. */
+export function modeWarnings(items: readonly ItemHead[], { editor, languageModes }: Settings): string[] {
+  const known = (languageModes ?? stockLanguageModes(editor)).map(({ name }) => name);
+  return items.flatMap(({ name }) =>
+    modesOf(name)
+      .filter((mode) => mode !== "*" && !known.includes(mode))
+      .map((mode) => {
+        const advice = didYouMean(fromBytes(mode), known.map(fromBytes)) ?? "add it to the editor first";
+        return `these settings have no language mode ${quoted(mode)}, so ${quoted(name)} does not show for it; ${advice}`;
+      }),
+  );
+}
+
+/** The editors stop reading a menu at the first item that they cannot parse. */
 export function unreadableItem(items: readonly SavedItem[]): SavedItem | undefined {
-  return items.find(({ code }) => {
+  return items.find(({ code, fault }) => {
     const { diagnostics, extensions } = parse(new Source("", code));
-    return diagnostics.length + extensions.length > 0;
+    return fault !== undefined || diagnostics.length + extensions.length > 0;
   });
 }
 
@@ -62,7 +81,7 @@ function functionsOf(code: Bytes): string[] {
 }
 
 /** All macro files share one set of function names, and the definition that is loaded last wins. */
-export function functionWarnings(code: Bytes, others: readonly UserFile[]): string[] {
+export function functionWarnings(code: Bytes, others: readonly Pick<UserFile, "path" | "text">[]): string[] {
   const own = new Set(functionsOf(code));
   return others.flatMap(({ path, text }) => {
     const shared = [...new Set(functionsOf(text))].filter((name) => own.has(name));

@@ -80,6 +80,7 @@ export function readListMenu(file: UserFile, editor: EditorName, resource: strin
     return {
       name: namesOf(item.name, form).label ?? item.name,
       key: item.key,
+      fault: item.fault,
       code: item.command.slice(1, -1),
       start: first - (isContinued ? 2 : 0),
       end: ends[item.end - (value[item.end] === "\n" ? 0 : 1)] ?? start,

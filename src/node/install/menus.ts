@@ -1,9 +1,11 @@
 // Puts a project's items into an editor's menus, or takes them out.
+
 import { EDITOR_TITLES } from "../../editor/editor-names.ts";
 import { sameName } from "../../editor/settings/menu-names.ts";
 import { type BuiltItem, MENU_KINDS, type MenuKind } from "../../tools/menus/menu-item.ts";
 import { type NamedKey, STOCK_ITEMS } from "../../tools/menus/stock-menus.ts";
 import { FileError } from "../files/file-error.ts";
+import { describeFault } from "../settings/rc-menus.ts";
 import { Refusal } from "./changes.ts";
 import { quoted, shortcutWarnings, unreadableItem } from "./conflicts.ts";
 import { markedItem, markOfItem, mayHoldMarks, refuseLaterFormat } from "./marks.ts";
@@ -137,7 +139,11 @@ export class MenuUpdate {
     const end = installed.at(-1)?.end ?? menu.end;
     const broken = items.length > 0 ? unreadableItem(menu.items.filter((item) => item.end <= end)) : undefined;
     if (broken !== undefined)
-      this.warnings.push(`${describe(broken)} has a syntax error, so the editor may drop the items after it`);
+      this.warnings.push(
+        broken.fault === undefined
+          ? `${describe(broken)} has a syntax error, so the editor may drop the items after it`
+          : `${file.edited.placeOf(broken.start + 2)}: ${describeFault({ ...broken, fault: broken.fault })}, this project's too`,
+      );
     file.edited = menu.withEdits(mergeEdits(menu, installed, items));
   }
 }

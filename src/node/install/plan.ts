@@ -1,19 +1,23 @@
 import { extname, join } from "node:path";
 import { EDITOR_TITLES } from "../../editor/editor-names.ts";
+import type { Settings } from "../../editor/settings/settings.ts";
 import { loadsAtOnce } from "../../tools/build/output/load-time.ts";
 import { MENU_KINDS } from "../../tools/menus/menu-item.ts";
 import { importFile } from "../../tools/menus/menu-lists.ts";
 import { FileError, onFile } from "../files/file-error.ts";
 import { existsSync, readFolder } from "../files/file-system.ts";
+import { withLineEnds } from "../files/text-form.ts";
 import type { BuiltProject } from "../project/build-project.ts";
+import { readConfiguration } from "../settings/configuration.ts";
 import { placeOfAdoptedLoad, withLoad, withoutLoad } from "./autoload.ts";
 import { type Change, confirmUndoable, editing, type PlannedChanges, Refusal, replacing } from "./changes.ts";
-import { functionWarnings } from "./conflicts.ts";
+import { functionWarnings, modeWarnings } from "./conflicts.ts";
 import { applicationOf } from "./list-menu.ts";
 import { markOf, readMark, refuseLaterFormat } from "./marks.ts";
 import { menuPlaces } from "./menu-places.ts";
 import { MenuUpdate } from "./menus.ts";
 import { backupPath, builtPath, importPath, type SettingsFolder } from "./settings-folder.ts";
+import { startupFiles } from "./startup-files.ts";
 import { UserFile } from "./user-file.ts";
 
 export interface InstallPlan extends PlannedChanges {
@@ -61,7 +65,7 @@ function formWarnings(files: readonly UserFile[], { editor }: SettingsFolder): s
 }
 
 /** Functions come before the line that loads them, and that before the items that call them. Throws a FileError or a Refusal. */
-export function planInstall(folder: SettingsFolder, { name: project, code, items }: BuiltProject): InstallPlan {
+export function planInstall(folder: SettingsFolder, { name: project, code, format, items }: BuiltProject): InstallPlan {
   const { editor } = folder;
   const { built, imported } = ownFiles(folder, project);
   const autoload = readFor(project, folder.autoload);
@@ -75,7 +79,7 @@ export function planInstall(folder: SettingsFolder, { name: project, code, items
   for (const file of edited) confirmUndoable(file.old, file.edited, folder);
 
   const header = `${markOf(project)}\n# The next install replaces this file, so edit the project's source instead.\n\n`;
-  const functions = [replacing(built, header + code), editing(autoload, loading, folder)];
+  const functions = [replacing(built, withLineEnds(header + code, format)), editing(autoload, loading, folder)];
   // Code that has become slow must not be loaded in the old way.
   if (joinsLastBlock && built.content !== undefined) functions.reverse();
   const needsImport = menus.toImport.length > 0;
@@ -86,11 +90,31 @@ export function planInstall(folder: SettingsFolder, { name: project, code, items
     warnings: [
       ...formWarnings([autoload, ...[...menus.files.values()].map(({ old }) => old).filter(isWide)], folder),
       ...menus.warnings,
-      ...functionWarnings(code, [autoload, ...siblingsOf(built, folder)]),
       ...(joinsLastBlock ? [SLOW_LOAD] : []),
     ],
     needsImport,
   };
+}
+
+async function settingsOf({ editor, path, preferences }: SettingsFolder): Promise<Settings> {
+  try {
+    return {
+      ...(await readConfiguration(existsSync(preferences) ? preferences : path, "bytes", () => {})).settings,
+      editor,
+    };
+  } catch (error) {
+    // The editor has never saved its settings, or will not take them.
+    if (error instanceof FileError) return { editor };
+    throw error;
+  }
+}
+
+/** What would keep an installed project from working, though its files are in place. Throws a FileError. */
+export async function findRivals(folder: SettingsFolder, { name, code, items }: BuiltProject): Promise<string[]> {
+  const { built } = ownFiles(folder, name);
+  const others = [...(await startupFiles(UserFile.read(folder.autoload), built.path)), ...siblingsOf(built, folder)];
+  const distinct = new Map(others.map((file) => [file.path, file]));
+  return [...modeWarnings(items, await settingsOf(folder)), ...functionWarnings(code, [...distinct.values()])];
 }
 
 function isWide({ form }: UserFile): boolean {

@@ -10,6 +10,8 @@ export interface SavedItem extends Span {
   /** As it is stored; "" for none. */
   readonly key: Bytes;
   readonly code: Bytes;
+  /** What the editor cannot read of its head. */
+  readonly fault?: string | undefined;
 }
 
 /** A menu in one of the user's files, whatever its format. */

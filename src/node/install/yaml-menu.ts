@@ -1,6 +1,6 @@
 // NEdit-ng's menus in macros.yaml and context.yaml, where each item is a document.
 import { isMap, isScalar, parseAllDocuments, stringify } from "yaml";
-import { type Bytes, fromBytes, toBytes } from "../../text/bytes.ts";
+import { type Bytes, byteOffsetsOf, fromBytes, toBytes } from "../../text/bytes.ts";
 import { type BuiltItem, storedKey, storedName } from "../../tools/menus/menu-item.ts";
 import { FileError } from "../files/file-error.ts";
 import { namesOf } from "../settings/rc-menus.ts";
@@ -20,7 +20,7 @@ function documentOf(item: BuiltItem): Bytes {
 
 function readItems(file: UserFile): SavedItem[] {
   const text = fromBytes(file.text);
-  const inBytes = (offset: number): number => toBytes(text.slice(0, offset)).length;
+  const inBytes = byteOffsetsOf(text);
   const faultAt = (offset: number, reason: string): FileError =>
     new FileError("read", file.placeOf(inBytes(offset)), reason);
   const documents = parseAllDocuments(text, { schema: "failsafe", prettyErrors: false, uniqueKeys: false });

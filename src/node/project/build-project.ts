@@ -1,15 +1,17 @@
+import type { FileFormat } from "../../editor/document.ts";
 import type { EditorName } from "../../editor/editor-names.ts";
 import { parse } from "../../syntax/parser.ts";
 import type { Source } from "../../syntax/source.ts";
 import { walk } from "../../syntax/walk.ts";
-import { type Bytes, toBytes, toValidUnicode } from "../../text/bytes.ts";
+import type { Bytes } from "../../text/bytes.ts";
 import { buildSources, type PlacedDiagnostic } from "../../tools/build/sources.ts";
 import type { BuiltItem } from "../../tools/menus/menu-item.ts";
 import { shortcutProblem } from "../../tools/menus/shortcut.ts";
-import { FileError, onFile } from "../files/file-error.ts";
+import { FileError } from "../files/file-error.ts";
 import { macroNotice } from "../files/macro-notice.ts";
 import { SourceFiles } from "../files/source-files.ts";
-import { encodeText, PLAIN_FORM } from "../files/text-form.ts";
+import { PLAIN_FORM } from "../files/text-form.ts";
+import { encodeFor, sharedFormat } from "./built-bytes.ts";
 import { findDifferences } from "./differences.ts";
 import type { Project } from "./project.ts";
 
@@ -17,6 +19,10 @@ import type { Project } from "./project.ts";
 export interface BuiltProject {
   readonly name: string;
   readonly code: Bytes;
+  /** The line ends that its file is to have. */
+  readonly format: FileFormat;
+  /** How many places may behave differently in this editor. */
+  readonly differences: number;
   readonly items: readonly BuiltItem[];
 }
 
@@ -42,13 +48,6 @@ function relativeLoads(source: Source): PlacedDiagnostic[] {
   return findings;
 }
 
-/** NEdit-ng reads only UTF-8. The others take bytes, so they get the source's own. Throws a FileError about `what`. */
-export function encodeFor(editor: EditorName, code: Bytes, sourceEncoding: string, what: string): Bytes {
-  if (editor === "nedit-ng") return toBytes(toValidUnicode(code));
-  const encoding = /^(utf|ucs)/.test(sourceEncoding) ? "utf-8" : sourceEncoding;
-  return onFile("write", what, () => encodeText(code, { ...PLAIN_FORM, encoding }));
-}
-
 /** Builds the main file and each item's macro. Throws a FileError. */
 export function buildProject(project: Project, debug = false): ProjectBuild {
   const reader = new SourceFiles(project.encoding);
@@ -66,20 +65,29 @@ export function buildProject(project: Project, debug = false): ProjectBuild {
     const notice = macroNotice(file);
     return notice === undefined ? [] : `${file.path} ${notice}`;
   });
-  const differences = functions.outputs ? findDifferences(sources, project) : [];
-  const mainEncoding = main?.form.encoding ?? project.encoding ?? "utf-8";
+  const forms = sources.map((source) => reader.stored.get(source)?.form ?? PLAIN_FORM);
+  const mainForm = main?.form ?? { encoding: project.encoding ?? "utf-8" };
 
   function forEditor(editor: EditorName): BuiltProject {
-    const encoded = (text: Bytes): Bytes => encodeFor(editor, text, mainEncoding, `the macros of ${project.name}`);
+    const encoded = (text: Bytes, form = mainForm): Bytes =>
+      encodeFor(editor, text, form, `the macros of ${project.name}`);
     const items = macros.map(({ item: { name, shortcut, needsSelection, menu, keyPlace }, outputs = [] }) => {
       const problem = shortcut && shortcutProblem(shortcut, editor);
       if (problem !== undefined) throw new FileError("read", keyPlace, problem);
       return { name: encoded(name), shortcut, needsSelection, menu, code: encoded(outputs.join("")) };
     });
-    return { name: project.name, code: encoded(functions.outputs?.join("") ?? ""), items };
+    const code = functions.outputs?.map((output, at) => encoded(output, forms[at])).join("") ?? "";
+    const differences = findDifferences(sources, { ...project, editors: [editor] }).length;
+    return {
+      name: project.name,
+      code,
+      format: editor === "nedit-ng" ? "unix" : sharedFormat(forms),
+      differences,
+      items,
+    };
   }
   return {
-    findings: [...functions.findings, ...differences, ...sources.flatMap(relativeLoads), ...inProjectFile],
+    findings: [...functions.findings, ...sources.flatMap(relativeLoads), ...inProjectFile],
     notices,
     forEditor: [functions, ...macros].every(({ outputs }) => outputs !== undefined) ? forEditor : undefined,
   };

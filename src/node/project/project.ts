@@ -1,7 +1,6 @@
 import { dirname, join } from "node:path";
 import type { EditorName } from "../../editor/editor-names.ts";
-import type { Diagnostic } from "../../syntax/diagnostic.ts";
-import type { Source } from "../../syntax/source.ts";
+import type { Source, Span } from "../../syntax/source.ts";
 import type { ItemHead } from "../../tools/menus/menu-item.ts";
 import { existsSync, relative, resolve } from "../files/file-system.ts";
 import { announceRead } from "../files/watched-reads.ts";
@@ -12,8 +11,8 @@ export const NO_PROJECT = `there is no ${PROJECT_FILE} in this folder or above i
 export interface ProjectItem extends ItemHead {
   /** The item's macro, in the extended language. */
   readonly run: Source;
-  /** Moves a diagnostic from `run` to its place in the project file. */
-  locate(diagnostic: Diagnostic): Diagnostic;
+  /** Moves a span from `run` to its place in the project file. */
+  locate<Placed extends Span>(span: Placed): Placed;
   /** The project file and the line of the item's key, as messages name them. */
   readonly keyPlace: string;
 }

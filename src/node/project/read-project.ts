@@ -1,5 +1,6 @@
 import { dirname, isAbsolute, join } from "node:path";
 import * as v from "valibot";
+import { once } from "../../analysis/remembered.ts";
 import { sameName } from "../../editor/settings/menu-names.ts";
 import { Source } from "../../syntax/source.ts";
 import { type Bytes, fromBytes, toBytes } from "../../text/bytes.ts";
@@ -70,6 +71,7 @@ function readItem(
   if (keyProblem !== undefined) throw yaml.errorAt(at("key"), keyProblem);
 
   const code: Bytes = toBytes(item.run).replaceAll("\r\n", "\n");
+  const offsets = once(() => yaml.offsetsOf(at("run"), code));
   return {
     name,
     shortcut,
@@ -77,11 +79,10 @@ function readItem(
     menu: item.in,
     run: new Source(`${yaml.source.name} (${fromBytes(name)})`, code.endsWith("\n") ? code : `${code}\n`),
     keyPlace: yaml.placeOf(at("key")),
-    locate(diagnostic) {
-      const offsets = yaml.offsetsOf(at("run"), code);
-      const moved = (offset: number): number => offsets[Math.min(offset, code.length)] ?? 0;
-      const start = moved(diagnostic.start);
-      return { ...diagnostic, start, end: diagnostic.end > diagnostic.start ? moved(diagnostic.end - 1) + 1 : start };
+    locate(span) {
+      const moved = (offset: number): number => offsets()[Math.min(offset, code.length)] ?? 0;
+      const start = moved(span.start);
+      return { ...span, start, end: span.end > span.start ? moved(span.end - 1) + 1 : start };
     },
   };
 }

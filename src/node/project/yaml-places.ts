@@ -1,6 +1,6 @@
 import { type Document, isAlias, isMap, isNode, isScalar, isSeq, parseDocument, Scalar } from "yaml";
 import type { Source } from "../../syntax/source.ts";
-import { type Bytes, fromBytes, toBytes } from "../../text/bytes.ts";
+import { type Bytes, byteOffsetsOf, fromBytes } from "../../text/bytes.ts";
 import { FileError } from "../files/file-error.ts";
 
 /** The keys and list positions that lead to a value. */
@@ -24,11 +24,13 @@ const ESCAPE_LENGTHS: Readonly<Record<string, number>> = { x: 4, u: 6, U: 10 };
 export class YamlPlaces {
   readonly value: unknown;
   private readonly text: string;
+  private readonly byteOffset: (offset: number) => number;
   private readonly document: Document;
 
   /** Throws a FileError. */
   constructor(readonly source: Source) {
     this.text = fromBytes(source.text);
+    this.byteOffset = byteOffsetsOf(this.text);
     this.document = parseDocument(this.text, { prettyErrors: false, logLevel: "error" });
     const [slip] = [...this.document.errors, ...this.document.warnings];
     if (slip !== undefined)
@@ -84,10 +86,6 @@ export class YamlPlaces {
       if (isAlias(node)) node = node.resolve(this.document);
     }
     return { node, start };
-  }
-
-  private byteOffset(offset: number): number {
-    return toBytes(this.text.slice(0, offset)).length;
   }
 
   private placeAt(offset: number): string {

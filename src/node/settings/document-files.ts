@@ -64,7 +64,7 @@ function decode(content: Buffer, encoding: string | undefined, settings: Setting
 export function readDocument(path: string, options: DocumentOptions, storage: Storage = {}): StoredDocument {
   const { settings = {} } = options;
   const stored = path === "-" ? readStandardInput() : readFileContent(path);
-  const config = settings.usesEditorConfig && path !== "-" ? editorConfigOf(path) : undefined;
+  const config = settings.usesEditorConfig && path !== "-" ? editorConfigOf(path, settings.preferences) : undefined;
   return onFile("read", path, () => {
     const { filter } = storage;
     const filtered = filter && stored.toString("latin1");

@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import type { ProcessedFileConfig, Visited } from "editorconfig";
 import type { FileFormat } from "../../editor/document.ts";
 import { given } from "../../editor/settings/given.ts";
-import type { Preferences } from "../../editor/settings/preferences.ts";
+import { Preferences } from "../../editor/settings/preferences.ts";
 import { onFile } from "../files/file-error.ts";
 import { resolve } from "../files/file-system.ts";
 
@@ -42,13 +42,15 @@ function width(value: unknown): number | undefined {
 }
 
 /** Throws a FileError. */
-export function editorConfigOf(path: string): EditorConfig {
+export function editorConfigOf(path: string, usual: Partial<Preferences> = {}): EditorConfig {
   const properties = onFile("read", `the .editorconfig for ${path}`, () => propertiesOf(resolve(path)));
   const indentSize = width(properties.indent_size);
+  const { emulatedTabDistance, tabDistance } = Object.assign(new Preferences(), usual);
   return {
     preferences: given<Preferences>({
       tabDistance: width(properties.tab_width) ?? indentSize,
-      emulatedTabDistance: indentSize,
+      emulatedTabDistance:
+        indentSize ?? (properties.indent_style === "space" ? emulatedTabDistance || tabDistance : undefined),
       useTabs: USES_TABS.get(properties.indent_style),
     }),
     format: FORMATS.get(properties.end_of_line),

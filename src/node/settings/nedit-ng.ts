@@ -78,14 +78,14 @@ export async function readNeditNg(
   const macroMenu = (name: "macroCommands" | "bgMenuCommands") =>
     list(
       name,
-      (menu) => parseMacroMenu(menu, ini.name, "nedit-ng"),
+      (menu, complain) => parseMacroMenu(menu, ini.name, "nedit-ng", complain),
       (yaml) => yaml.parseYamlMenu,
     );
 
   const common = readCommonSettings(file);
   const shell = await list(
     "shellCommands",
-    (menu) => parseShellMenu(menu, "nedit-ng"),
+    (menu, complain) => parseShellMenu(menu, "nedit-ng", complain),
     (yaml) => yaml.parseYamlShellMenu,
   );
   const languageModes = await list(

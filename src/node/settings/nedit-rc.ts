@@ -63,7 +63,8 @@ export function parseNeditRc(text: Bytes, path: string, notify: Notify = () => {
   const format = formatNumber(file.text("fileVersion"));
   // Format 5.4 added the field for a calltips file.
   const modeFields = format < 5004 ? 8 : 9;
-  const macroMenu = (name: string) => file.list(name, (menu) => parseMacroMenu(menu, path, "nedit")) ?? [];
+  const macroMenu = (name: string) =>
+    file.list(name, (menu, complain) => parseMacroMenu(menu, path, "nedit", complain)) ?? [];
   const common = readCommonSettings(file);
   const settings: Settings = {
     editor,
@@ -77,8 +78,8 @@ export function parseNeditRc(text: Bytes, path: string, notify: Notify = () => {
     menus: {
       macro: macroMenu("macroCommands"),
       background: macroMenu("bgMenuCommands"),
-      shell: file.list("shellCommands", (menu) => parseShellMenu(menu, "nedit")) ?? [],
+      shell: file.list("shellCommands", (menu, complain) => parseShellMenu(menu, "nedit", complain)) ?? [],
     },
   };
-  return upgraded(editor === "xnedit" ? withXneditSettings(settings, file) : settings, format);
+  return upgraded(editor === "xnedit" ? withXneditSettings(settings, file) : settings, format, path);
 }

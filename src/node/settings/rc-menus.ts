@@ -1,5 +1,7 @@
 import type { MacroMenuItem, MenuItem, ShellMenuItem } from "../../editor/settings/settings.ts";
 import { type Bytes, fromBytes } from "../../text/bytes.ts";
+import { isReadableInRc } from "../../tools/menus/shortcut.ts";
+import type { Notify } from "./settings-file.ts";
 
 const QUOTED_LENGTH = 60;
 
@@ -16,9 +18,9 @@ export type MenuForm = "nedit" | "nedit-ng";
 const HEADS: Readonly<Record<MenuForm, { fields: string; pattern: RegExp }>> = {
   nedit: {
     fields: "name:accelerator:mnemonic:flags:",
-    pattern: /([ \t\n]*)(?:([^:\n]+):([^:\n]*):[^:\n]*:([^:\n]*):[ \t\n]*)?/,
+    pattern: /([ \t\n]*)(?:([^:\n]+):([^:\n]*):([^:\n]*):([^:\n]*):[ \t\n]*)?/,
   },
-  "nedit-ng": { fields: "name:shortcut:flags:", pattern: /([ \t\n]*)(?:([^:\n]+):([^:\n]*):([^:\n]*):[ \t\n]*)?/ },
+  "nedit-ng": { fields: "name:shortcut:flags:", pattern: /([ \t\n]*)(?:([^:\n]+):([^:\n]*):()([^:\n]*):[ \t\n]*)?/ },
 };
 
 /** An item as the list spells it, and the offsets in the list of its name's start and its command's end. */
@@ -29,6 +31,8 @@ export interface ListedItem {
   readonly command: Bytes;
   readonly start: number;
   readonly end: number;
+  /** Why the editor stops reading the list here. */
+  readonly fault: string | undefined;
 }
 
 export function namesOf(name: Bytes, form: MenuForm): Pick<MenuItem, "name" | "label"> {
@@ -36,19 +40,24 @@ export function namesOf(name: Bytes, form: MenuForm): Pick<MenuItem, "name" | "l
 }
 
 /** Each item is its fields and then its command. Throws an Error that names a faulty item. */
-function splitItems(menu: Bytes, form: MenuForm, findEnd: FindEnd): ListedItem[] {
+function splitItems(menu: Bytes, form: MenuForm, knownFlags: string, findEnd: FindEnd): ListedItem[] {
   const head = new RegExp(HEADS[form].pattern, "y");
   const items: ListedItem[] = [];
   for (;;) {
     const previousEnd = head.lastIndex;
-    const [, gap = "", name, key = "", flags = ""] = head.exec(menu) ?? [];
+    const [, gap = "", name, key = "", mnemonic = "", flags = ""] = head.exec(menu) ?? [];
     const start = head.lastIndex;
     if (name === undefined) {
       if (start === menu.length) return items;
       throw new Error(`expected ${HEADS[form].fields} at ${excerpt(menu.slice(start))}`);
     }
     const end = findEnd(menu, start, name);
-    items.push({ name, key, flags, command: menu.slice(start, end), start: previousEnd + gap.length, end });
+    const fault =
+      ([...flags].some((flag) => !knownFlags.includes(flag)) && `the flags ${excerpt(flags)}`) ||
+      (mnemonic.length > 1 && `the mnemonic ${excerpt(mnemonic)}`) ||
+      (form === "nedit" && !isReadableInRc(key) && `the shortcut ${excerpt(key)}`) ||
+      undefined;
+    items.push({ name, key, flags, command: menu.slice(start, end), start: previousEnd + gap.length, end, fault });
     head.lastIndex = end;
   }
 }
@@ -78,15 +87,25 @@ function endOfLine(menu: Bytes, start: number): number {
 }
 
 export function splitMacroMenu(menu: Bytes, form: MenuForm): ListedItem[] {
-  return splitItems(menu, form, endOfMacro);
+  return splitItems(menu, form, "R", endOfMacro);
 }
 
 export function splitShellMenu(menu: Bytes, form: MenuForm): ListedItem[] {
-  return splitItems(menu, form, endOfLine);
+  return splitItems(menu, form, "IAEWDXSL", endOfLine);
 }
 
-export function parseMacroMenu(menu: Bytes, file: string, form: MenuForm): MacroMenuItem[] {
-  return splitMacroMenu(menu, form).map(({ name, flags, command }) => {
+export function describeFault({ name, fault }: Pick<ListedItem, "name" | "fault">): string {
+  return `the editor cannot read ${fault} of ${excerpt(name)}, and drops that item and all after it`;
+}
+
+function loadedAmong(items: ListedItem[], notify: Notify): ListedItem[] {
+  const faulty = items.find(({ fault }) => fault !== undefined);
+  if (faulty !== undefined) notify(describeFault(faulty));
+  return faulty === undefined ? items : items.slice(0, items.indexOf(faulty));
+}
+
+export function parseMacroMenu(menu: Bytes, file: string, form: MenuForm, notify: Notify): MacroMenuItem[] {
+  return loadedAmong(splitMacroMenu(menu, form), notify).map(({ name, flags, command }) => {
     // NEdit writes each line of a macro behind two tabs, and its closing brace behind one.
     const code = command
       .slice(1, -1)
@@ -101,8 +120,8 @@ export function parseMacroMenu(menu: Bytes, file: string, form: MenuForm): Macro
   });
 }
 
-export function parseShellMenu(menu: Bytes, form: MenuForm): ShellMenuItem[] {
-  return splitShellMenu(menu, form).map(({ name, flags, command }) => {
+export function parseShellMenu(menu: Bytes, form: MenuForm, notify: Notify): ShellMenuItem[] {
+  return loadedAmong(splitShellMenu(menu, form), notify).map(({ name, flags, command }) => {
     const has = (flag: string): boolean => flags.includes(flag);
     return {
       ...namesOf(name, form),

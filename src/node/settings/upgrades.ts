@@ -1,6 +1,6 @@
 import { given } from "../../editor/settings/given.ts";
 import { menuPath } from "../../editor/settings/menu-names.ts";
-import type { Menus, Settings } from "../../editor/settings/settings.ts";
+import type { MenuItem, Menus, Settings } from "../../editor/settings/settings.ts";
 import { stockLanguageModes } from "../../editor/settings/stock-language-modes.ts";
 import { stockStyles } from "../../editor/settings/stock-styles.ts";
 import type { Bytes } from "../../text/bytes.ts";
@@ -31,19 +31,20 @@ const REPLACED_ITEMS = [
   "Make C Prototypes",
 ];
 
-function upgradedMenus({ macro, background, shell }: Menus, format: number): Menus {
-  return {
-    macro: macro.map((item) =>
-      format < 5006 && REPLACED_ITEMS.includes(menuPath(item.name)) ? { ...item, mayBeOutdated: true } : item,
-    ),
-    background,
-    // `#` came to stand for the line number in format 5.3.
-    shell: format < 5003 ? shell.map((item) => ({ ...item, command: item.command.replaceAll("#", "##") })) : shell,
-  };
+function upgradedMenus({ macro, background, shell }: Menus, format: number, file: string): Menus {
+  // Before format 5.5, it also mends single lines wherever it finds them.
+  const marked = <Item extends MenuItem>(item: Item): Item =>
+    format < 5005 || (format < 5006 && REPLACED_ITEMS.includes(menuPath(item.name)))
+      ? { ...item, outdatedFile: file }
+      : item;
+  // `#` came to stand for the line number in format 5.3.
+  const quoted =
+    format < 5003 ? shell.map((item) => ({ ...item, command: item.command.replaceAll("#", "##") })) : shell;
+  return { macro: macro.map(marked), background: background.map(marked), shell: quoted.map(marked) };
 }
 
 /** Settings as the editor has them once it has loaded a file of an older format. */
-export function upgraded(settings: Settings, format: number): Settings {
+export function upgraded(settings: Settings, format: number, file: string): Settings {
   const { editor, languageModes, styles, menus } = settings;
   const missed = ADDITIONS.filter((addition) => format < addition.format);
   const addedModes = missed
@@ -56,7 +57,7 @@ export function upgraded(settings: Settings, format: number): Settings {
     ...given<Settings>({
       languageModes: languageModes && [...languageModes, ...addedModes],
       styles: styles && new Map([...addedStyles, ...styles]),
-      menus: menus && upgradedMenus(menus, format),
+      menus: menus && upgradedMenus(menus, format, file),
     }),
   };
 }

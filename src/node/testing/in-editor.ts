@@ -1,4 +1,5 @@
 // Runs one test, built, in a real editor.
+
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { remembered } from "../../analysis/remembered.ts";
@@ -26,7 +27,8 @@ import {
 } from "../files/file-system.ts";
 import { macroEncoding } from "../files/real-files.ts";
 import { SourceFiles } from "../files/source-files.ts";
-import { encodeFor } from "../project/build-project.ts";
+import { PLAIN_FORM } from "../files/text-form.ts";
+import { encodeFor } from "../project/built-bytes.ts";
 import { Pair } from "./pair.ts";
 import type { Ending, RealEditor } from "./real-editor.ts";
 import { endOf, runTest, type SuiteOptions } from "./suite.ts";
@@ -118,7 +120,7 @@ class EditorTest {
       encodeFor(
         this.editor.name,
         outputs?.[at] ?? "",
-        files.stored.get(originals.get(source) ?? source)?.form.encoding ?? "utf-8",
+        files.stored.get(originals.get(source) ?? source)?.form ?? PLAIN_FORM,
         source.name,
       ),
     );

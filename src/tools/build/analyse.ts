@@ -2,16 +2,14 @@
 
 import { isArgs } from "../../analysis/arguments.ts";
 import { type Borrowing, findBorrowings } from "../../analysis/borrowing.ts";
-import { type Body, bareNamesOf, declaredParameters, functionNamedBy, isBare } from "../../analysis/names.ts";
+import { type Body, functionNamedBy, isBare, parameterNamed } from "../../analysis/names.ts";
 import { remembered } from "../../analysis/remembered.ts";
 import type { Routines } from "../../analysis/routines.ts";
 import { findSurelySet } from "../../analysis/surely-set.ts";
 import { Types } from "../../analysis/types.ts";
-import { builtins } from "../../builtins/table.ts";
-import { KEYWORDS } from "../../syntax/lexer.ts";
 import type { Expression, ForOf, Node, Parameter, Program } from "../../syntax/tree.ts";
 import { childrenOf, walk } from "../../syntax/walk.ts";
-import { escapeName, isBuiltStdName, TEMPORARY_PREFIX } from "./convention.ts";
+import { escapeName, isBuiltStdName, LOCAL_PREFIX } from "./convention.ts";
 import { MAX_STRING_BYTES } from "./limits.ts";
 import { firstFrom } from "./spans.ts";
 
@@ -117,24 +115,6 @@ function findHolders(item: Body, test: (node: Node) => boolean): Set<Node> {
   return holders;
 }
 
-/** A parameter may have the name of a function or a keyword, which no variable of NEdit can. */
-function renameParameters(item: Body, routines: Routines): Map<string, string> {
-  const renamed = new Map<string, string>();
-  const isReserved = (name: string): boolean =>
-    builtins.has(name) ||
-    KEYWORDS.some((keyword) => keyword === name) ||
-    routines.isDefined(name) ||
-    routines.isCalled(name);
-  for (const { variable } of declaredParameters(item)) {
-    if (!isReserved(variable.name)) continue;
-    const taken = new Set([...bareNamesOf(item).variables, ...renamed.values()]);
-    let name = variable.name;
-    while (isReserved(name) || taken.has(name)) name += "_";
-    renamed.set(variable.name, name);
-  }
-  return renamed;
-}
-
 /** Undefined if the item comes out as it is. */
 export function analyse(item: Body, context: FileContext): ItemAnalysis | undefined {
   const { program, routines, hasSharedNames, debug, isStd } = context;
@@ -148,10 +128,10 @@ export function analyse(item: Body, context: FileContext): ItemAnalysis | undefi
   // Locals that are named like ours matter only where ours will be.
   if (!hasSharedNames && !debug && findHolders(item, needsChange).size === 0) return undefined;
 
-  const renamed = renameParameters(item, routines);
-  // In NEdit a function takes its name from all locals, and the library must work beside any function.
-  const variableName = (name: string): string =>
-    escapeName(isStd && isBare(name) ? TEMPORARY_PREFIX + name : (renamed.get(name) ?? name));
+  // In NEdit a function takes its name from all locals, and which functions the user has is not known here.
+  const isOurs = (name: string): boolean =>
+    (isStd && isBare(name)) || name.startsWith(LOCAL_PREFIX) || parameterNamed(item, name) !== undefined;
+  const variableName = (name: string): string => (isOurs(name) ? LOCAL_PREFIX + name : escapeName(name));
   const isRenamed = (node: Node): boolean =>
     (node.kind === "variable" ? variableName(node.name) : escapeName(nameOf(node))) !== nameOf(node);
   const borrowings = findBorrowings(item, routines);

@@ -32,16 +32,19 @@ export function respelling(at: Span, name: string | undefined): Fix | undefined 
   return name === undefined ? undefined : guessedFix(`Change to ${name}`, replacing(at, name));
 }
 
-/** The fixes that can be applied together. Of two that reach into each other, the earlier is taken. */
+/** The fixes that can be applied together. Of two whose edits meet, the earlier is taken. */
 export function compatibleFixes(fixes: readonly Fix[]): Fix[] {
-  let reached = -1;
   const startOf = ({ edits }: Fix): number => edits[0]?.start ?? 0;
+  // An insertion takes up its place, while a replacement ends before the next byte.
+  const endOf = ({ start, end }: Edit): number => Math.max(start + 1, end);
+  const taken = new Uint8Array(
+    fixes.flatMap(({ edits }) => edits).reduce((last, edit) => Math.max(last, endOf(edit)), 0),
+  );
   return fixes
     .toSorted((left, right) => startOf(left) - startOf(right))
-    .filter((fix) => {
-      if (startOf(fix) <= reached) return false;
-      // An insertion takes up its place, while a replacement ends before the next byte.
-      reached = fix.edits.reduce((last, { start, end }) => Math.max(last, start, end - 1), reached);
+    .filter(({ edits }) => {
+      if (edits.some((edit) => taken.subarray(edit.start, endOf(edit)).includes(1))) return false;
+      for (const edit of edits) taken.fill(1, edit.start, endOf(edit));
       return true;
     });
 }
@@ -50,6 +53,7 @@ export function applyFixes(text: Bytes, fixes: readonly Fix[]): Bytes {
   let done = 0;
   const pieces = fixes
     .flatMap(({ edits }) => edits)
+    .sort((left, right) => left.start - right.start)
     .map((edit) => {
       const piece = text.slice(done, edit.start) + edit.text;
       done = edit.end;

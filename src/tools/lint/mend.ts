@@ -15,17 +15,12 @@ export interface Mended {
 }
 
 /** The same surroundings, for another text of the file. */
-function withText({ file, surroundings }: FileScope, text: string): FileScope {
-  const changed = new MacroFile(new Source(file.name, text, file.source.path), file.framing);
-  const swap = <Other>(other: Other): Other | MacroFile => (other === file ? changed : other);
-  const { libraries, neighbours, load, include } = surroundings;
-  return new FileScope(changed, {
-    ...surroundings,
-    libraries: libraries?.map(swap) ?? [],
-    neighbours: neighbours?.map(swap) ?? [],
-    ...(load && { load: (path, from) => swap(load(path, from)) }),
-    include: include && ((path, from) => swap(include(path, from))),
-  });
+function withText({ file, surroundings, original }: FileScope, text: string): FileScope {
+  return new FileScope(
+    new MacroFile(new Source(file.name, text, file.source.path), file.framing),
+    surroundings,
+    original,
+  );
 }
 
 /** Undefined if the result does not parse, or has lost a comment. */
@@ -34,6 +29,13 @@ function attempt(scope: FileScope, fixes: readonly Fix[]): FileScope | undefined
   const [before, after] = [scope.file.program, next.file.program];
   const isSound = after.diagnostics.length === 0 && after.warnings.length <= before.warnings.length;
   return isSound && after.comments.length === before.comments.length ? next : undefined;
+}
+
+/** Those of some compatible fixes that leave the file sound. Halving finds a bad one without a parse for each. */
+function soundAmong(scope: FileScope, fixes: readonly Fix[]): readonly Fix[] {
+  if (fixes.length === 0 || attempt(scope, fixes) !== undefined) return fixes;
+  const half = fixes.length >> 1;
+  return half === 0 ? [] : [fixes.slice(0, half), fixes.slice(half)].flatMap((some) => soundAmong(scope, some));
 }
 
 /** Of a built file, it is the source that has to be mended. */
@@ -49,7 +51,9 @@ export function mend(first: FileScope, find: (scope: FileScope) => readonly Lint
     let fixes = compatibleFixes(offered);
     let next = fixes.length > 0 ? attempt(scope, fixes) : undefined;
     if (next === undefined) {
-      fixes = compatibleFixes(offered.filter((fix) => attempt(scope, [fix]) !== undefined));
+      const unsound = new Set(fixes);
+      for (const fix of soundAmong(scope, fixes)) unsound.delete(fix);
+      fixes = compatibleFixes(offered.filter((fix) => !unsound.has(fix)));
       next = fixes.length > 0 ? attempt(scope, fixes) : undefined;
     }
     if (next === undefined) break;

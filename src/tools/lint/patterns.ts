@@ -35,7 +35,7 @@ export function textOf(bytes: readonly PatternByte[]): Bytes {
 function onlyValue(name: string, body: IndexedBody, scope: FileScope): readonly [Expression, IndexedBody] | undefined {
   let home = body;
   if (!isBare(name)) {
-    const writes = scope.files.flatMap((file) => writesAmong(file.globals.get(name) ?? []).slice(0, 2));
+    const writes = scope.filesWith(name).flatMap((file) => writesAmong(file.globals.get(name) ?? []).slice(0, 2));
     const [write] = writes;
     if (write === undefined || writes.length > 1 || write !== writesAmong(scope.file.globals.get(name) ?? [])[0])
       return undefined;
@@ -72,13 +72,14 @@ function bytesOf(expression: Expression, home: IndexedBody, scope: FileScope): P
 
 function findRegexUses(scope: FileScope): RegexUse[] {
   return scope.file.calls.flatMap(({ node, body }) => {
-    if (scope.argumentsOf(node, "pattern").length === 0) return [];
+    const regexes = scope.argumentsOf(node, "regex");
     const options = scope.argumentsOf(node, "option").map((option) => constantText(option) ?? "");
     const types = options.filter(isSearchType);
-    if (types.length === 0 || !types.every(isRegexType)) return [];
+    if (types.length > 0 && types.every(isRegexType)) regexes.push(...scope.argumentsOf(node, "pattern"));
+    if (regexes.length === 0) return [];
     const choicesOf = (args: Expression[]): PatternByte[][] =>
       args.flatMap(alternativesOf).map((choice) => bytesOf(choice, body, scope));
-    const patterns = choicesOf(scope.argumentsOf(node, "pattern"));
+    const patterns = choicesOf(regexes);
     const replacements = choicesOf(scope.argumentsOf(node, "replacement"));
     return Array.from({ length: Math.max(patterns.length, replacements.length) }, (_, index) => ({
       call: node,

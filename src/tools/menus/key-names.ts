@@ -73,3 +73,14 @@ export const KEY_NAMES: readonly string[] = KEYS.map(({ motif }) => motif);
 export function keyNamed(name: string): Key | undefined {
   return BY_NAME.get(name.toLowerCase());
 }
+
+/** X has some 2,000 names. Those that this file lacks are of other scripts, of other keyboards, or numbers. */
+const FOREIGN_NAME =
+  /^(XF86|Sun|osf|hp|0x[\da-f]+$|U[\dA-F]{4,6}$|[LR]\d+$)|_|.(acute|caron|ogonek|cedilla|macron|breve|stroke|dot|circumflex|tilde|ring|dash|arrow|quote|mark|Sign)$/;
+const X_NAMES = new Set([...KEY_NAMES, "quoteright", "quoteleft"]);
+
+/** Whether NEdit can read this as the last part of a shortcut. It also tries it with a small first letter. */
+export function isXName(name: string): boolean {
+  const spellings = [name, name.charAt(0).toLowerCase() + name.slice(1)];
+  return /^[a-z]$/.test(name) || spellings.some((each) => X_NAMES.has(each)) || FOREIGN_NAME.test(name);
+}

@@ -1,6 +1,6 @@
 import { EDITOR_TITLES, type EditorName } from "../../editor/editor-names.ts";
 import { didYouMean } from "../../text/spelling.ts";
-import { KEY_NAMES, type Key, keyNamed } from "./key-names.ts";
+import { isXName, KEY_NAMES, type Key, keyNamed } from "./key-names.ts";
 
 // NEdit drops an item whose shortcut it cannot read, and every item after it. NEdit-ng silently binds nothing. So a
 // shortcut is never passed on as it was typed.
@@ -51,4 +51,28 @@ export function shortcutProblem({ keys }: Shortcut, editor: EditorName): string 
 /** Two shortcuts are the same if they are spelled the same. */
 export function spellShortcut({ keys }: Shortcut, editor: EditorName): string {
   return keys.map(({ motif, qt }) => (editor === "nedit-ng" ? (qt ?? motif) : motif)).join("+");
+}
+
+/** Whether NEdit and XNEdit can read a shortcut as it stands in their settings. */
+export function isReadableInRc(text: string): boolean {
+  const names = text.split("+");
+  return (
+    text === "" || (isXName(names.pop() ?? "") && names.every((name) => MODIFIERS.some(({ motif }) => motif === name)))
+  );
+}
+
+/** On a US keyboard, the characters that need Shift, and the keys that they are on. */
+const [SHIFTED, UNSHIFTED] = ['~!@#$%^&*()_+{}|:"<>?', "`1234567890-=[]\\;',./"];
+
+/** NEdit and XNEdit want Shift named with a character that needs it, and NEdit-ng wants it left out. */
+export function whyShortcutNeverFires({ keys }: Shortcut, editor: EditorName): string | undefined {
+  const character = keys.at(-1)?.qt ?? "";
+  const plain = character.length === 1 ? keyNamed(UNSHIFTED.charAt(SHIFTED.indexOf(character))) : undefined;
+  const shift = MODIFIERS[0] as Key;
+  if (plain === undefined || keys.includes(shift) !== (editor === "nedit-ng")) return undefined;
+  const better = { keys: [...new Set([shift, ...keys.slice(0, -1)]), plain] };
+  return (
+    `on a US keyboard, ${spellShortcut({ keys }, "nedit-ng")} never fires in ${EDITOR_TITLES[editor]}, ` +
+    `since ${character} needs Shift; ${spellShortcut(better, "nedit-ng")} works in every editor`
+  );
 }

@@ -129,7 +129,6 @@ test.each([
 });
 
 test.each([
-  ["nedit", { "autoload.nm": "define a_main {\n}\n" }, "also defines a_main"],
   ["nedit", { "autoload.nm": "\xef\xbb\xbf" }, "starts with a byte-order mark, which NEdit cannot read"],
   ["nedit", { "nedit.rc": RC.replace("beep()", "x = = 1") }, 'nedit.rc:2: "Mine" has a syntax error'],
   ["nedit-ng", {}, "no shortcuts in the background menu"],

@@ -16,7 +16,12 @@ export const item = (name: string, { key = "", code = "beep()\n", ...rest } = {}
   ...rest,
 });
 
-export const project = (name: string, items = [], code = `define ${name}_main {\n}\n`) => ({ name, items, code });
+export const project = (name: string, items = [], code = `define ${name}_main {\n}\n`) => ({
+  name,
+  items,
+  code,
+  format: "unix",
+});
 
 export const SLOW = "for (i = 0; i < 300; i++)\n    $count = i\n";
 

@@ -41,7 +41,7 @@ test("preferences", () => {
 });
 
 test("a macro ends at its own closing brace, and loses the file's indentation", () => {
-  expect(parseNeditRc(RC, "rc").menus?.macro).toEqual([
+  expect(parseNeditRc(`nedit.fileVersion: 5.6\n${RC}`, "rc").menus?.macro).toEqual([
     {
       name: "Braces>In text@C@C++",
       command: '# a } and a " in a comment\nif (1) {\n\tinsert_string("} \\" #\\\n!")\n}\n',

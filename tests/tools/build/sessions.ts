@@ -29,7 +29,37 @@ define use {
 }`);
 const TABLES_PRINT = "462 b 4 459 cm 1part 462 b 4 459 cm 1part 21poked 21poked 1";
 
+const USE_SECOND = `include std
+define use(.scale = 2) {
+    t_print(second_label(" a ", 3, .align = "right", .mark = "!"), second_sum({ 5, 6 }, .scale = scale))
+    t_print("", second_relay(.via = "new"), pad("b", 2) "|")
+}`;
+const WITH_SECOND_RELEASE = ["second.built.nm", "second.debug.nm"].flatMap((name): typeof SESSIONS => {
+  const files = () => [fixture(name), built(`${USE_SECOND}\n${NEW_LIBRARY}`)];
+  return [
+    [`the second release's ${name}, loaded first`, () => [...files(), "use()\n"], "  a! 232 1new b |"],
+    [`the second release's ${name}, loaded last`, () => [...files().reverse(), "use()\n"], "  a! 232 1new b |"],
+  ];
+});
+
 export const SESSIONS: [name: string, macros: () => string[], prints: string][] = [
+  ...WITH_SECOND_RELEASE,
+  [
+    "parameters and the library's locals are named like loaded functions",
+    () => [
+      ["indent", "text", "size", "nmac_text"].map((name) => `define ${name} {\n}\n`).join(""),
+      built('include std\ndefine show(text, .indent = 2) { return indent ":" trim(text) }\nt_print(show(" a"))'),
+    ],
+    "2:a",
+  ],
+  [
+    "loading and using the library leave $search_end alone",
+    () => [
+      'search_string("hello", "ell", 0)\n',
+      built('include std\nt_print(line_text(), captures("xaab", "a+", .start = 2).start, $search_end)'),
+    ],
+    " 2 4",
+  ],
   ["plain code calls a built function", () => [built(COUNT), "count(1, 2)\n"], "2:2 "],
   ["built code passes names to a plain function", () => [COUNT, built("count(1, .a = 2)")], "1:1 "],
   [

@@ -58,7 +58,7 @@ describe("--modernize", () => {
 
 describe("--fix", () => {
   test.each([
-    ["# About.\n\nt_print(trim({ 1 }[0]))", "# About.\n\ninclude std\nt_print(trim({ 1 }[0]))"],
+    ["# About.\n\nt_print(trim({ 1 }[0]))", "# About.\n\nt_print(trim({ 1 }[0]))"],
     ["$a = true || false", "$a = 1 || 0"],
     ["beep()\n}\ndefine f {\n}", "beep()\ndefine f {\n}"],
   ])("mends %j", (before, after) => {

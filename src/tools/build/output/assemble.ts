@@ -34,8 +34,6 @@ function header(files: readonly BuiltFile[], std: readonly BuiltFile[], routines
     helpers.push(WHERE_DEFINITION);
   }
   const library = builtItems(std).map(({ text }) => text);
-  // The library puts its old value back, so there must be one.
-  if (library.some((text) => text.includes("$search_end"))) setup.push("$search_end = 0");
   if (setup.length > 0 && helpers.length === 0) helpers.push(FILE_SEPARATOR);
   return `${[[MARKER, ...setup].join("\n"), ...helpers, ...library].join("\n\n")}\n\n`;
 }

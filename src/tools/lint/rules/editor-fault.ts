@@ -165,7 +165,7 @@ function* findFaults(scope: FileScope): Generator<Mishap> {
   });
   for (const at of powers) yield [NG, at, "a power that does not fit gives another number", "keep it below 2147483648"];
   for (const at of wrapping) yield [NG, at, "a number above 2147483647 is 0", "the lowest number is -2147483647 - 1"];
-  const routines = new Routines(loops.length > 0 ? scope.loaded.map(({ program }) => program) : []);
+  const routines = new Routines(loops.length > 0 ? scope.loadedFiles.map(({ program }) => program) : []);
   for (const loop of loops)
     if (deletesAhead(loop, routines))
       yield [

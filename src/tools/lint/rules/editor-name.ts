@@ -3,7 +3,7 @@ import { parameterNamed } from "../../../analysis/names.ts";
 import { editorsOf, reservesName } from "../../../builtins/declare/builtin.ts";
 import { builtins } from "../../../builtins/table.ts";
 import { titlesOf } from "../../../editor/editor-names.ts";
-import { replacing, safeFix } from "../fix.ts";
+import { respelling } from "../fix.ts";
 import type { Rule } from "../rule.ts";
 
 export const editorName: Rule = {
@@ -13,7 +13,7 @@ export const editorName: Rule = {
     finds: "A routine that one of the chosen editors lacks, or a variable whose name is a routine there.",
     wrong: "end-of-line()",
     right: "end_of_line()",
-    fix: "Changes an old name with hyphens to the one that every editor has.",
+    fix: "With `--unsafe`, since your own files may define either name, changes an old name with hyphens to the one that every editor has.",
     options: "--editor nedit-ng",
   },
   isAboutEditors: true,
@@ -26,8 +26,7 @@ export const editorName: Rule = {
       const lacking = editors.filter((editor) => !having.includes(editor));
       const newName = name.includes("-") && !routine?.editors ? routine?.name : undefined;
       const hint = newName === undefined ? `it exists only in ${titlesOf(having)}` : `call it ${newName}`;
-      const fix =
-        newName && scope.routine(newName) ? safeFix(`Change to ${newName}`, replacing(node.name, newName)) : undefined;
+      const fix = newName && scope.routine(newName) ? respelling(node.name, newName) : undefined;
       if (lacking.length > 0)
         yield { at: node.name, message: `there is no ${name} in ${titlesOf(lacking)}`, hint, fix };
     }

@@ -84,7 +84,7 @@ export const unknownField: Rule = {
         if (uses.some(getsLiteral) && scope.isLocalIn(body, name))
           yield* missesAmong(uses, uses.flatMap(keysShownBy), "error");
     for (const [name, uses] of scope.isOpen ? [] : file.globals) {
-      const everywhere = scope.files.flatMap(({ globals }) => globals.get(name) ?? []);
+      const everywhere = scope.usesOf(name);
       if (isGlobal(name) && everywhere.some(getsLiteral))
         yield* missesAmong(uses, everywhere.flatMap(keysShownBy), "warning");
     }

@@ -1,18 +1,14 @@
-import { foreignHint, isUsable, offering, speller } from "../../../analysis/hints.ts";
+import { foreignHint, hintForCalledVariable, isUsable, offering, speller } from "../../../analysis/hints.ts";
 import type { MacroFile } from "../../../analysis/model/macro-file.ts";
 import { isBare } from "../../../analysis/names.ts";
 import { stdHint } from "../../../std/library.ts";
-import { type Fix, inserting, respelling } from "../fix.ts";
+import { type Fix, guessedFix, inserting, respelling } from "../fix.ts";
 import type { Rule } from "../rule.ts";
 
-/** Below the file's opening comment. A plain file may be meant for the editor as it is, and to call somebody's own function. */
-function includingStd({ source, program }: MacroFile): Fix {
+/** Below the file's opening comment. It is a guess, since a file out of sight may define a function of that name. */
+function includingStd({ source }: MacroFile): Fix {
   const [opening] = /^(?:#.*\n)+\n|^#!.*\n|^/.exec(source.text) ?? [""];
-  return {
-    title: "Add `include std`",
-    edits: [inserting(opening.length, "include std\n")],
-    isSafe: program.extensions.length > 0,
-  };
+  return guessedFix("Add `include std`", inserting(opening.length, "include std\n"));
 }
 
 export const unknownFunction: Rule = {
@@ -22,11 +18,11 @@ export const unknownFunction: Rule = {
     finds: "A call of a function that nothing defines.",
     wrong: 't_print(lenght("tidy"))',
     right: 't_print(length("tidy"))',
-    fix: "Adds a missing `include std` to a file that has other new syntax. With `--unsafe`, adds it to any file, or takes the nearest name.",
+    fix: "With `--unsafe`, adds a missing `include std`, or takes the nearest name.",
   },
   *find({ file, scope, otherFileRemedy }) {
     const suggest = speller(() => [...scope.functionNames()].filter(isUsable));
-    for (const { node } of file.calls) {
+    for (const { node, body } of file.calls) {
       const name = node.name.text;
       if (scope.callees(name).length > 0) continue;
       if (!isBare(name)) {
@@ -34,6 +30,11 @@ export const unknownFunction: Rule = {
         continue;
       }
       const message = `unknown function ${name}`;
+      const asVariable = hintForCalledVariable(name, body.node);
+      if (asVariable !== undefined) {
+        yield { at: node.name, message, hint: asVariable, severity: scope.isOpen ? "warning" : "error" };
+        continue;
+      }
       const inStd = scope.isOpen ? undefined : stdHint(name);
       const elsewhere = scope.isOpen ? undefined : (inStd ?? foreignHint(name));
       const nearest = elsewhere === undefined ? suggest(name) : undefined;

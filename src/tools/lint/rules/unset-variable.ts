@@ -1,7 +1,7 @@
 import { FOREIGN_CONSTANTS, VariableHints } from "../../../analysis/hints.ts";
 import { flowOf } from "../../../analysis/model/flow.ts";
 import { givesValue } from "../../../analysis/model/indexed-body.ts";
-import { replacing, safeFix } from "../fix.ts";
+import { replacing } from "../fix.ts";
 import type { Rule } from "../rule.ts";
 
 export const unsetVariable: Rule = {
@@ -24,7 +24,10 @@ export const unsetVariable: Rule = {
         hints ??= new VariableHints(file.program, scope.globalNames());
         const message = `${name} is read ${afterLoop ? "after its loop has unset it" : "before it is set"}`;
         const value = body.variables.get(name)?.some(givesValue) ? undefined : FOREIGN_CONSTANTS.get(name);
-        const fix = value === undefined ? undefined : safeFix(`Change to ${value}`, replacing(at, value));
+        // Only the first read is reported, so its fix takes in the others.
+        const reads = body.variables.get(at.name)?.filter(({ role }) => role === "read") ?? [];
+        const edits = reads.map(({ node }) => replacing(node, value ?? ""));
+        const fix = value === undefined ? undefined : { title: `Change to ${value}`, edits, isSafe: true };
         yield { at, message, hint: hints.forLocal(at, body.node), fix };
       }
   },

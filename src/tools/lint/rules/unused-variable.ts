@@ -65,8 +65,7 @@ function unusedLocal({ node: at, parent }: Use, uses: readonly Use[], scope: Fil
     return { at, message, hint: `the key can be left out: for (${value.name} of …)`, fix };
   }
   const isFree = scope.builtin(`$${name}`) === undefined && !isArgument(`$${name}`);
-  if (isFree && scope.files.some(({ globals }) => globals.has(`$${name}`)))
-    return { at, message, hint: `did you mean $${name}?` };
+  if (isFree && scope.filesWith(`$${name}`).length > 0) return { at, message, hint: `did you mean $${name}?` };
   const hint = isFree ? `remove it, or call it $${name} if other code is to see it` : "remove it";
   return { at, message, hint, fix: isMissed(name, scope.file) ? undefined : removal(uses, scope.file) };
 }

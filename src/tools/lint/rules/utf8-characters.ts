@@ -51,7 +51,7 @@ function ignoresCase(options: readonly Expression[]): boolean {
 
 /** No tool knows a macro's data. A macro whose own strings have such characters is taken to meet them there too. */
 function* findReliances({ file, scope }: Subject): Generator<Reliance> {
-  const own = scope.includes.order(file).flatMap((each) => wideStrings(each).map(({ value }) => value));
+  const own = wideStrings(file).map(({ value }) => value);
   const meets = (test: (text: Bytes) => boolean, node?: Expression): boolean => {
     const constant = node && constantText(node);
     return constant === undefined ? own.some(test) : test(constant);

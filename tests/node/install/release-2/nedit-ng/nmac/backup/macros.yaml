@@ -1,0 +1,4 @@
+---
+name: Mine
+command: |
+  beep()
