@@ -11,6 +11,7 @@ const rows = [
   "compiler",
   "engine",
   "tools",
+  "core",
   "node",
   "lsp",
   "dap",

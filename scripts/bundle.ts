@@ -1,7 +1,7 @@
 // Builds dist/: the command as CommonJS, which Node.js starts fastest, and the library as ES modules.
 import { execFileSync, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { type BuildOptions, build } from "esbuild";
@@ -54,6 +54,7 @@ export async function bundleCommand(): Promise<void> {
       footer: { js: "})" },
     }),
   ]);
+  copyFileSync(`${root}src/node/process/supervisor.pl`, `${dist}/supervisor.pl`);
   const run = readFileSync(`${dist}/run.cjs`, "latin1");
   const digest = createHash("sha256").update(run).digest("hex").slice(0, 12);
   await build({ ...command, entryPoints: ["src/cli/entries/nmac.ts"], define: { RUN_DIGEST: JSON.stringify(digest) } });

@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { toJsonSchema } from "@valibot/to-json-schema";
-import { PROJECT_SCHEMA } from "../src/node/project/schema.ts";
+import { PROJECT_SCHEMA } from "../src/core/project/schema.ts";
 
 export const SCHEMA_FILE = fileURLToPath(new URL("../schema/nmac.schema.json", import.meta.url));
 

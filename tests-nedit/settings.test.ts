@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { runInNedit } from "../scripts/nedit/run.ts";
-import { neditRcOf, SETTINGS_CASES } from "../tests/node/settings/recorded.ts";
+import { neditRcOf, SETTINGS_CASES } from "../tests/core/settings/recorded.ts";
 
 test.concurrent.each(SETTINGS_CASES)("NEdit still agrees: $name", async (settingsCase) => {
   const { macro, input, prints } = settingsCase;

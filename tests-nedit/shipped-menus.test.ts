@@ -3,16 +3,16 @@ import { runInNedit } from "../scripts/nedit/run.ts";
 import { savedDefaults } from "../scripts/nedit/saved-defaults.ts";
 import { FileScope } from "../src/analysis/model/file-scope.ts";
 import { MacroFile } from "../src/analysis/model/macro-file.ts";
+import { parseNeditRc } from "../src/core/settings/nedit-rc.ts";
 import type { Settings } from "../src/editor/settings/settings.ts";
 import { stockLanguageModes } from "../src/editor/settings/stock-language-modes.ts";
 import { stockStyles } from "../src/editor/settings/stock-styles.ts";
 import { runShellCommand } from "../src/node/process/shell.ts";
-import { parseNeditRc } from "../src/node/settings/nedit-rc.ts";
 import { Source } from "../src/syntax/source.ts";
 import { lint } from "../src/tools/lint/lint.ts";
 import { mend } from "../src/tools/lint/mend.ts";
 import { runInMemory } from "../tests/builtins/memory-host.ts";
-import { HONOURED, WITHOUT_EFFECT } from "../tests/node/settings/documented.ts";
+import { HONOURED, WITHOUT_EFFECT } from "../tests/core/settings/documented.ts";
 
 const TEXTS = [
   "static int count(char *text)\n{\n\treturn counter; /* so far */\n}\n\nvoid countdown(int n) {\n  // go\n}\ncou",

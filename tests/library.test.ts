@@ -5,16 +5,26 @@ import * as nodeLibrary from "../src/node/index.ts";
 // Whatever is exported is promised for good, so an addition here is a decision.
 test("the package exports exactly these", () => {
   expect(Object.keys(library).sort()).toEqual([
+    "FileError",
     "MacroError",
     "MacroRuntimeError",
     "MacroSyntaxError",
     "build",
     "check",
+    "checkFiles",
+    "complete",
+    "createDebugger",
     "createEngine",
+    "fix",
     "format",
+    "hover",
+    "memorySystem",
     "parse",
+    "readProject",
+    "readSettings",
+    "runTests",
   ]);
-  expect(Object.keys(nodeLibrary)).toEqual(["createNodeHost"]);
+  expect(Object.keys(nodeLibrary)).toEqual(["createNodeHost", "nodeSystem"]);
   expect(Object.keys(library.createEngine()).sort()).toEqual(["call", "define", "open", "run", "runAsync"]);
 });
 

@@ -1,4 +1,4 @@
-import type { Dialog, DialogAnswer } from "../../src/builtins/host/host.ts";
+import type { Dialog, DialogAnswer } from "../../src/index.ts";
 import { create, element } from "./elements.ts";
 
 const box = element<HTMLDialogElement>("dialog");

@@ -1,5 +1,4 @@
 // A link holds the macro and the document in its fragment, which browsers never send to a server.
-import { bytesFromArray, bytesToArray } from "../../src/text/bytes.ts";
 
 export interface Draft {
   macro: string;
@@ -11,7 +10,9 @@ const MAX_MEGABYTES = 8;
 
 export async function toFragment(draft: Draft): Promise<string> {
   const packed = new Blob([JSON.stringify(draft)]).stream().pipeThrough(new CompressionStream("deflate"));
-  const base64 = btoa(bytesFromArray(new Uint8Array(await new Response(packed).arrayBuffer())));
+  const base64 = btoa(
+    Array.from(new Uint8Array(await new Response(packed).arrayBuffer()), (byte) => String.fromCharCode(byte)).join(""),
+  );
   return PREFIX + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
@@ -19,7 +20,10 @@ export async function toFragment(draft: Draft): Promise<string> {
 export async function fromFragment(fragment: string): Promise<Draft | undefined> {
   if (!fragment.startsWith(PREFIX)) return undefined;
   try {
-    const packed = bytesToArray(atob(fragment.slice(PREFIX.length).replaceAll("-", "+").replaceAll("_", "/")));
+    const packed = Uint8Array.from(
+      atob(fragment.slice(PREFIX.length).replaceAll("-", "+").replaceAll("_", "/")),
+      (byte) => byte.charCodeAt(0),
+    );
     const unpacked = new Blob([packed.slice()]).stream().pipeThrough(new DecompressionStream("deflate"));
     return parseDraft(await new Response(unpacked.pipeThrough(sizeLimit())).text());
   } catch (cause) {

@@ -1,5 +1,5 @@
 import { EditorView } from "@codemirror/view";
-import type { Resumption } from "../../src/engine/debug/debugger.ts";
+import type { Resumption } from "../../src/index.ts";
 import { analyse } from "./analyser.ts";
 import { breakpoints, breakpointsIn, clearBreakpoints, showStoppedLine } from "./breakpoints.ts";
 import { showDialog } from "./dialog.ts";

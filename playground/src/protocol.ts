@@ -1,6 +1,5 @@
 // What the page and its workers say to each other. Offsets count the UTF-16 units of ordinary strings.
-import type { Dialog, DialogAnswer } from "../../src/builtins/host/host.ts";
-import type { Resumption } from "../../src/engine/debug/debugger.ts";
+import type { Dialog, DialogAnswer, Resumption } from "../../src/index.ts";
 
 export interface Range {
   from: number;

@@ -1,4 +1,4 @@
-import type { Dialog, DialogAnswer } from "../../src/builtins/host/host.ts";
+import type { Dialog, DialogAnswer } from "../../src/index.ts";
 import type { Control, FromRunner, RunRequest, RunResult, Stopped, ToRunner } from "./protocol.ts";
 
 export interface Audience {

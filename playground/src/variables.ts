@@ -1,5 +1,5 @@
 // The tab that shows a stopped macro, with the buttons that move it on.
-import type { Resumption } from "../../src/engine/debug/debugger.ts";
+import type { Resumption } from "../../src/index.ts";
 import { create, element } from "./elements.ts";
 import type { ShownVariable, Stopped } from "./protocol.ts";
 

@@ -1,9 +1,11 @@
 // A parameter and the value of a `for … of` are copies. NEdit-ng never copies an array, so there they are borrowed.
+
 import type { ForOf, Node, Parameter, Statement, Variable } from "../syntax/tree.ts";
 import { childrenOf, walk } from "../syntax/walk.ts";
 import { alwaysRuns, isJump, writesOf } from "./control.ts";
 import { type Body, declaredParameters, isBare, statementsOf } from "./names.ts";
-import { type Routines, UNSEEN } from "./routines.ts";
+import type { Routines } from "./routines.ts";
+import { Writes } from "./writes.ts";
 
 export interface Borrowing {
   readonly variable: Variable;
@@ -59,7 +61,6 @@ function borrowingOf(
   routines: Routines,
 ): Borrowing {
   const writes = new Map<Node, number>();
-  const reaching = "[]".repeat(lenderDepth);
   let isExposed = false;
   let shows = false;
   for (const statement of scope)
@@ -67,10 +68,8 @@ function borrowingOf(
       for (const { variable: written, depth } of writesOf(node))
         if (written.name === variable.name && depth > 0) writes.set(node, depth);
         else isExposed ||= depth >= lenderDepth && (lenderDepth > 1 || !isBare(written.name));
-      if (node.kind === "call")
-        isExposed ||= [...routines.accessOf(node.name.text).writes].some(
-          (name) => name === UNSEEN || name.endsWith(reaching),
-        );
+      const called = node.kind === "call" ? routines.accessOf(node.name.text).writes : Writes.NONE;
+      isExposed ||= called.isUnseen || called.changes(undefined, lenderDepth);
       if (isVariable(node, variable.name) && parent !== undefined)
         shows ||= arrayUsedBy(parent) !== node && (parent.kind !== "call" || routines.runsMacros(parent.name.text));
     });

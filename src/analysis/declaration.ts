@@ -5,7 +5,7 @@ import { nearestNames } from "../text/spelling.ts";
 import { parametersOfDeclaration, spellName, spellUsage } from "./usage.ts";
 
 /** Why a function refuses a call. */
-export interface Refusal {
+export interface RefusedCall {
   readonly message: string;
   readonly hint: string;
   /** The name that the function does not know, if that is the reason. */
@@ -49,7 +49,7 @@ export class Declaration {
    * The first fault of a call with `count` positional arguments and these `names`: a missing argument, in the order of
    * the parameters; then a surplus one; then an unknown name, in byte order.
    */
-  refusalOf(count: number, names: readonly Bytes[]): Refusal | undefined {
+  refusalOf(count: number, names: readonly Bytes[]): RefusedCall | undefined {
     const given = new Set([...this.positional.slice(0, count), ...names.map((name) => this.named.get(name))]);
     const missing = this.list.entries.find((each) => each.fallback === undefined && !given.has(each));
     const [unknownName] = this.isOpen ? [] : names.filter((name) => !this.named.has(name)).sort();

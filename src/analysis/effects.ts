@@ -5,6 +5,7 @@ import { ARGUMENT_VARIABLES } from "./arguments.ts";
 import { constantNumber } from "./constants.ts";
 import { isBare } from "./names.ts";
 import type { Access, Routines } from "./routines.ts";
+import { Writes } from "./writes.ts";
 
 /** What running some code may do. It decides whether that code can change places with other code. */
 export interface Effects extends Access {
@@ -17,7 +18,7 @@ export interface Effects extends Access {
 
 const NOTHING: ReadonlySet<string> = new Set();
 
-export const NO_EFFECTS: Effects = { fails: false, acts: false, observes: false, reads: NOTHING, writes: NOTHING };
+export const NO_EFFECTS: Effects = { fails: false, acts: false, observes: false, reads: NOTHING, writes: Writes.NONE };
 export const FAILS: Effects = { ...NO_EFFECTS, fails: true };
 export const ACTS: Effects = { ...FAILS, acts: true, observes: true };
 
@@ -33,18 +34,18 @@ export function combine(left: Effects, right: Effects): Effects {
     acts: left.acts || right.acts,
     observes: left.observes || right.observes,
     reads: union(left.reads, right.reads),
-    writes: union(left.writes, right.writes),
+    writes: Writes.union([left.writes, right.writes]),
   };
 }
 
 /** Code without any effect may run at any time, and once instead of often. */
 export function isConstant({ fails, acts, observes, reads, writes }: Effects): boolean {
-  return !fails && !acts && !observes && reads.size === 0 && writes.size === 0;
+  return !fails && !acts && !observes && reads.size === 0 && writes.isEmpty;
 }
 
 function disturbs(one: Effects, other: Effects): boolean {
   if (one.acts && (other.fails || other.observes)) return true;
-  return [...one.writes].some((name) => other.reads.has(name));
+  return !one.writes.isEmpty && [...other.reads].some((name) => one.writes.changes(name, 0, 0));
 }
 
 /** Whether the order of two pieces of code can show. If both only fail, it does not matter which does so first. */
@@ -84,7 +85,7 @@ export function ownEffects(node: Node, facts: Facts): Effects {
       return node.keys.every((key) => key.kind === "string" || constantNumber(key) !== undefined) ? NO_EFFECTS : FAILS;
     case "increment": {
       const name = node.target.kind === "variable" ? node.target.name : "";
-      return { ...(isBare(name) ? FAILS : ACTS), writes: new Set([name]) };
+      return { ...(isBare(name) ? FAILS : ACTS), writes: Writes.of(name) };
     }
     case "call":
       return { ...ACTS, ...facts.routines.accessOf(node.name.text) };

@@ -1,22 +1,19 @@
 import { reservesName } from "../builtins/declare/builtin.ts";
 import { builtins } from "../builtins/table.ts";
+import { isStdName } from "../std/library.ts";
 import type { Definition, Expression, Node, Program } from "../syntax/tree.ts";
 import { childrenOf, walk } from "../syntax/walk.ts";
 import { isArgument } from "./arguments.ts";
 import { writesOf } from "./control.ts";
+import { mayBeLent } from "./lenders.ts";
 import { bareNamesOf, calleeOf, isBare, rootOf } from "./names.ts";
 import { mergesArrays } from "./operators.ts";
+import { Writes } from "./writes.ts";
 
-/** Stands among the written variables where code runs that is not among the programs. */
-export const UNSEEN = "?";
-
-/**
- * The variables that some code may read and write. `a[]` is an element of `a`, and `a[][]` one further down.
- * `delete a` stands beside those if an element may go.
- */
+/** The variables that some code may read and write. */
 export interface Access {
   readonly reads: ReadonlySet<string>;
-  readonly writes: ReadonlySet<string>;
+  readonly writes: Writes;
 }
 
 /** What the body of one definition does itself. */
@@ -26,17 +23,15 @@ interface Summary extends Access {
 }
 
 function summarise(definition: Definition): Summary {
-  const [reads, writes] = [new Set<string>(), new Set<string>()];
+  const [reads, writes] = [new Set<string>(), [] as Writes[]];
   const results: Expression[] = [];
   walk(definition, (node) => {
     for (const { variable, depth } of writesOf(node))
-      if (!isBare(variable.name)) writes.add(variable.name + "[]".repeat(Math.min(depth, 2)));
-    if (node.kind === "delete" && !isBare(rootOf(node.target)?.name ?? ""))
-      writes.add(`delete ${rootOf(node.target)?.name}`);
+      if (!isBare(variable.name)) writes.push(Writes.of(variable.name, depth, node.kind === "delete"));
     if (node.kind === "variable" && !isBare(node.name)) reads.add(node.name);
     if (node.kind === "return" && node.value !== undefined) results.push(node.value);
   });
-  return { reads, writes, calls: bareNamesOf(definition).called, results };
+  return { reads, writes: Writes.union(writes), calls: bareNamesOf(definition).called, results };
 }
 
 function isPlainlyArray(node: Node): boolean {
@@ -116,29 +111,7 @@ export class Routines {
 
   /** Whether an expression may give the very array that a global holds. */
   mayBeShared(node: Expression): boolean {
-    switch (node.kind) {
-      case "variable":
-        return !isBare(node.name) && !builtins.has(node.name);
-      case "call":
-        return this.runsMacros(node.name.text);
-      case "index":
-      case "field":
-        return this.mayBeShared(node.array);
-      case "parenthesized":
-      case "binary":
-        return (childrenOf(node) as readonly Expression[]).some((operand) => this.mayBeShared(operand));
-      default:
-        node.kind satisfies
-          | "number"
-          | "string"
-          | "array"
-          | "increment"
-          | "unary"
-          | "concatenation"
-          | "conditional"
-          | "invalid";
-        return false;
-    }
+    return mayBeLent(node, (name) => this.runsMacros(name));
   }
 
   mayReturnShared(name: string): boolean {
@@ -169,16 +142,29 @@ export class Routines {
 
   private trace(name: string): Access {
     const reads = new Set<string>();
-    const writes = new Set<string>();
+    const writes: Writes[] = [];
     const reached = new Set([name]);
     for (const callee of reached) {
-      if (this.runsMacros(callee) && !this.isDefined(callee)) writes.add(UNSEEN);
+      if (this.runsMacros(callee) && !this.isDefined(callee)) writes.push(Writes.UNSEEN);
       for (const summary of this.definitions.get(callee) ?? []) {
         for (const read of summary.reads) reads.add(read);
-        for (const written of summary.writes) writes.add(written);
+        writes.push(summary.writes);
         for (const called of summary.calls) reached.add(called);
       }
     }
-    return { reads, writes };
+    return { reads, writes: Writes.union(writes) };
   }
+}
+
+/** Whether some programs surely touch nothing but their documents: no file, shell or dialog, and no code out of sight. */
+export function keepToThemselves(programs: readonly Program[]): boolean {
+  const bodies = programs.flatMap(({ items }) => items);
+  const defined = new Set(bodies.flatMap((body) => (body.kind === "definition" ? body.name.text : [])));
+  return bodies
+    .flatMap((body) => [...bareNamesOf(body).called])
+    .every((name) => {
+      const builtin = builtins.get(name);
+      if (builtin === undefined) return defined.has(name) || isStdName(name);
+      return !("effects" in builtin && builtin.effects?.some((effect) => effect !== "edits"));
+    });
 }

@@ -8,17 +8,14 @@ import type {
   Return,
   SimpleStatement,
   Statement,
-  Variable,
 } from "../syntax/tree.ts";
 import { childrenOf, walk } from "../syntax/walk.ts";
 import { alwaysRuns, isJump, type Loop, lower, writesOf } from "./control.ts";
 import { type Body, declaredParameters, statementsOf } from "./names.ts";
 
 /** Follows a body in the order in which it runs. A variable is set once it has been assigned, or read without failing. */
-class Tracer {
+class SetVariables {
   readonly names: Set<string>;
-  /** The reads that cannot fail. */
-  readonly safeReads = new Set<Variable>();
   /** What was added to `names`, in order, so that it can be taken back. */
   private readonly added: string[] = [];
 
@@ -49,10 +46,8 @@ class Tracer {
   }
 
   evaluate(node: Node): void {
-    if (node.kind === "variable") {
-      if (this.names.has(node.name)) this.safeReads.add(node);
-      this.add(node.name);
-    } else if (node.kind === "assignment" && node.operator === "=" && node.target.kind === "variable") {
+    if (node.kind === "variable") this.add(node.name);
+    else if (node.kind === "assignment" && node.operator === "=" && node.target.kind === "variable") {
       this.evaluate(node.value);
       this.add(node.target.name);
     } else
@@ -112,23 +107,16 @@ class Tracer {
   }
 }
 
-/** The uses of variables that surely find a value. It holds for globals only if no function that is called unsets them. */
-export function findSafeReads(body: Body): ReadonlySet<Variable> {
-  const tracer = new Tracer([]);
-  tracer.body(body);
-  return tracer.safeReads;
-}
-
 /** For each simple statement, and each expression in the head of another, the variables that are set when it starts. */
 export function findSurelySet(body: Body): ReadonlyMap<Node, ReadonlySet<string>> {
   const found = new Map<Node, ReadonlySet<string>>();
-  new Tracer([], (node, names) => found.set(node, new Set(names))).body(body);
+  new SetVariables([], (node, names) => found.set(node, new Set(names))).body(body);
   return found;
 }
 
 /** Adds what has a value once an expression or a simple statement has run. */
 export function surelySetAfter(node: Node, before: Iterable<string> = []): ReadonlySet<string> {
-  const tracer = new Tracer(before);
-  tracer.evaluate(node);
-  return tracer.names;
+  const variables = new SetVariables(before);
+  variables.evaluate(node);
+  return variables.names;
 }

@@ -1,5 +1,5 @@
+import type { Project } from "../core/project/project.ts";
 import { EDITOR_NAMES, type EditorName } from "../editor/editor-names.ts";
-import type { Project } from "../node/project/project.ts";
 import { UsageError } from "./command.ts";
 
 /** The editors that a repeatable `--editor` names, or else the project's, or else NEdit. */

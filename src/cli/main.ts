@@ -1,6 +1,6 @@
+import { describeFailure, errorCode } from "../core/files/file-error.ts";
 import { isTerminal } from "../node/files/descriptors.ts";
 import { sweepDraftsAtDeath } from "../node/files/drafts.ts";
-import { describeFailure, errorCode } from "../node/files/file-error.ts";
 import { commandArguments } from "../node/files/process-strings.ts";
 import { readStandardInput } from "../node/files/read-file.ts";
 import { guardMemory } from "../node/process/memory-limit.ts";

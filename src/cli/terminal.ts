@@ -1,5 +1,5 @@
+import { describeCause, errorCode } from "../core/files/file-error.ts";
 import { isTerminal, writeAll } from "../node/files/descriptors.ts";
-import { describeCause, errorCode } from "../node/files/file-error.ts";
 import { NO_COLOUR, type Palette, printable } from "../syntax/diagnostic.ts";
 import { type Bytes, toBytes } from "../text/bytes.ts";
 import { TROUBLE } from "./command.ts";

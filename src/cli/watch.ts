@@ -1,21 +1,12 @@
 import { setTimeout } from "node:timers/promises";
-import { FileError } from "../node/files/file-error.ts";
-import { statSync } from "../node/files/file-system.ts";
-import { stampOf } from "../node/files/read-file.ts";
+import { FileError } from "../core/files/file-error.ts";
 import { watchReads } from "../node/files/watched-reads.ts";
+import { nodeSystem } from "../node/system.ts";
 import type { Awaitable } from "../runtime/steps.ts";
 import { flushOutput, sayError, sayNotice } from "./terminal.ts";
 
 /** Polling also sees an editor that saves by renaming, and works on network drives. */
 const INTERVAL_MS = 200;
-
-function stampAt(path: string): string | undefined {
-  try {
-    return stampOf(statSync(path));
-  } catch {
-    return undefined;
-  }
-}
 
 /**
  * Does `work`, and does it again whenever a file that it read changes, or one of those that `list` gives comes or goes.
@@ -27,7 +18,7 @@ export async function repeatOnChange(
 ): Promise<never> {
   for (;;) {
     const stamps = new Map<string, string | undefined>();
-    const note = (path: string): void => void (stamps.has(path) || stamps.set(path, stampAt(path)));
+    const note = (path: string): void => void (stamps.has(path) || stamps.set(path, nodeSystem.stampOf(path)));
     watchReads(note);
     list().forEach(note);
     let outcome: string | undefined;
@@ -40,6 +31,9 @@ export async function repeatOnChange(
     flushOutput();
     sayNotice(`${outcome === undefined ? "" : `${outcome}; `}watching for changes`);
     do await setTimeout(INTERVAL_MS);
-    while ([...stamps].every(([path, stamp]) => stampAt(path) === stamp) && list().every((path) => stamps.has(path)));
+    while (
+      [...stamps].every(([path, stamp]) => nodeSystem.stampOf(path) === stamp) &&
+      list().every((path) => stamps.has(path))
+    );
   }
 }

@@ -1,14 +1,11 @@
 import { findGrowingTexts, findRecords, type RecordValue } from "../analysis/local-shapes.ts";
 import type { Body } from "../analysis/names.ts";
-import { findSafeReads } from "../analysis/surely-set.ts";
 import { Types } from "../analysis/types.ts";
-import type { Variable } from "../syntax/tree.ts";
 import type { CompileOptions } from "./module-writer.ts";
 
 /** The cheaper forms that a body's code takes. */
 export interface Plan {
   readonly types: Types;
-  readonly safeReads: ReadonlySet<Variable>;
   readonly records: ReadonlyMap<string, RecordValue>;
   /** What is appended to one of these locals gathers in a tail of its own. */
   readonly growingTexts: ReadonlySet<string>;
@@ -22,7 +19,6 @@ export function planOf(body: Body, locals: ReadonlySet<string>, options: Compile
   if (isObserved)
     return {
       types: new Types(body, () => false, typeOfBuiltinVariable),
-      safeReads: new Set(),
       records: new Map(),
       growingTexts: new Set(),
       hasPrivateArguments: false,
@@ -30,7 +26,6 @@ export function planOf(body: Body, locals: ReadonlySet<string>, options: Compile
   return {
     // A call's result is never sure, since a later `define` can replace even a built-in.
     types: new Types(body, (name) => locals.has(name), typeOfBuiltinVariable),
-    safeReads: findSafeReads(body),
     records: findRecords(body, locals),
     growingTexts: findGrowingTexts(body, locals),
     hasPrivateArguments: true,

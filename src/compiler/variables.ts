@@ -27,7 +27,7 @@ function requireVariable(out: FunctionWriter, variable: Variable, problem: strin
 }
 
 function requireSet(out: FunctionWriter, variable: Variable, code: string, fault: string): void {
-  if (!out.plan.safeReads.has(variable)) out.guard(`${code} === undefined`, variable, fault);
+  out.guard(`${code} === undefined`, variable, fault);
 }
 
 function readArgument(out: FunctionWriter, variable: Variable): ValueOperand {
@@ -127,7 +127,6 @@ export function assignablePlace(out: FunctionWriter, variable: Variable, problem
 /** The variable whose element is about to change. With `create`, an unset one becomes an empty array. */
 export function readForChange(out: FunctionWriter, variable: Variable, create: boolean): ValueOperand {
   const place = assignablePlace(out, variable, "assigning to non-lvalue array or non-array");
-  const isSet = out.locals.has(variable.name) && out.plan.safeReads.has(variable);
-  if (create && !isSet) out.emit(`${place} ??= new MacroArray();`);
+  if (create) out.emit(`${place} ??= new MacroArray();`);
   return readVariable(out, variable);
 }

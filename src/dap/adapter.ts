@@ -1,21 +1,23 @@
 // The Debug Adapter Protocol in front of the engine's debugger.
+
 import { basename } from "node:path";
 import { StringDecoder } from "node:string_decoder";
 import { DebugSession, Event, Response } from "@vscode/debugadapter";
 import type { DebugProtocol } from "@vscode/debugprotocol";
+import { describeFailure, onFile } from "../core/files/file-error.ts";
+import { SourceFiles } from "../core/files/source-files.ts";
 import type { Breakpoint } from "../engine/debug/breakpoints.ts";
 import { Debugger, type Resumption, type Stop } from "../engine/debug/debugger.ts";
 import { MacroError } from "../engine/errors.ts";
-import { describeFailure, onFile } from "../node/files/file-error.ts";
 import { existsSync, identityOf, resolve } from "../node/files/file-system.ts";
-import { SourceFiles } from "../node/files/source-files.ts";
+import { nodeSystem } from "../node/system.ts";
 import type { Awaitable } from "../runtime/steps.ts";
 import type { Source } from "../syntax/source.ts";
 import { type Bytes, toValidUnicode } from "../text/bytes.ts";
 import { Dialogs } from "./dialogs.ts";
 import { Inspection } from "./inspection.ts";
 import { type Launch, prepareLaunch } from "./launch.ts";
-import { REQUESTS, Refusal, type Requests, readRequest } from "./requests.ts";
+import { REQUESTS, RequestError, type Requests, readRequest } from "./requests.ts";
 
 const THREAD = 1;
 const ERRORS = "errors";
@@ -76,10 +78,10 @@ export class DebugAdapter extends DebugSession {
     const response: DebugProtocol.Response = new Response(request);
     try {
       if (!Object.hasOwn(REQUESTS, request.command))
-        throw new Refusal(`the request ${request.command} is not supported`);
+        throw new RequestError(`the request ${request.command} is not supported`);
       response.body = await this.handle(request.command as keyof Requests, request.arguments);
     } catch (error) {
-      const isExpected = error instanceof Refusal || error instanceof MacroError;
+      const isExpected = error instanceof RequestError || error instanceof MacroError;
       const isAboutFile = error instanceof MacroError && request.command === "launch";
       response.success = false;
       response.message = isAboutFile ? error.render() : isExpected ? error.message : describeFailure(error);
@@ -102,7 +104,7 @@ export class DebugAdapter extends DebugSession {
       return CAPABILITIES;
     },
     launch: async (request) => {
-      if (this.launch !== undefined) throw new Refusal("this session has launched a macro already");
+      if (this.launch !== undefined) throw new RequestError("this session has launched a macro already");
       const { cwd } = request;
       if (cwd) onFile("read", cwd, () => process.chdir(cwd));
       this.isDebugging = !request.noDebug;
@@ -122,7 +124,7 @@ export class DebugAdapter extends DebugSession {
       const wanted = breakpoints.map((each) => ({ ...each, line: each.line - this.base.line }));
       if (!existsSync(path))
         return { breakpoints: wanted.map(() => ({ verified: false, message: `there is no file ${path}` })) };
-      const set = this.debug.setBreakpoints(new SourceFiles(undefined).read(resolve(path)), wanted);
+      const set = this.debug.setBreakpoints(new SourceFiles(nodeSystem, undefined).read(resolve(path)), wanted);
       return {
         breakpoints: set.map(({ breakpoint, line }) => ({ ...this.describe(breakpoint), line: line + this.base.line })),
       };
@@ -163,17 +165,17 @@ export class DebugAdapter extends DebugSession {
       const inspection = this.stopped();
       if (this.dialogs.isWaiting && (context ?? "repl") === "repl") return this.answer(expression);
       if (context === "hover" && /\w\s*\(|\+\+|--|[^=!<>]=[^=]/.test(expression))
-        throw new Refusal("hovering runs no code");
+        throw new RequestError("hovering runs no code");
       const { value, ...rest } = await inspection.evaluate(expression, inspection.frame(frameId));
       return { result: value, ...rest };
     },
     exceptionInfo: () => {
-      if (this.debug.stop?.reason !== "exception") throw new Refusal("the macro has not stopped at an error");
+      if (this.debug.stop?.reason !== "exception") throw new RequestError("the macro has not stopped at an error");
       return { exceptionId: "error", description: this.debug.stop.text, breakMode: "always" };
     },
     source: ({ sourceReference }) => {
       const source = this.unfiled[sourceReference - 1];
-      if (source === undefined) throw new Refusal(`there is no source ${sourceReference}`);
+      if (source === undefined) throw new RequestError(`there is no source ${sourceReference}`);
       return { content: toValidUnicode(source.text) };
     },
     terminate: () => {
@@ -220,7 +222,7 @@ export class DebugAdapter extends DebugSession {
   }
 
   private stopped(): Inspection {
-    if (this.inspection === undefined) throw new Refusal("the macro is not stopped");
+    if (this.inspection === undefined) throw new RequestError("the macro is not stopped");
     return this.inspection;
   }
 

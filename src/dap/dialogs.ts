@@ -1,7 +1,7 @@
 import { describeChoices, isQuestion, matchAnswer, takeAnswer } from "../builtins/host/answers.ts";
 import type { Dialog, DialogAnswer } from "../builtins/host/host.ts";
 import type { Debugger } from "../engine/debug/debugger.ts";
-import { Refusal } from "./requests.ts";
+import { RequestError } from "./requests.ts";
 
 /** A dialog stops the macro, and the next line of the debug console answers it. */
 export class Dialogs {
@@ -24,13 +24,13 @@ export class Dialogs {
     return given ?? (this.debug.isEvaluating ? undefined : this.wait(dialog));
   };
 
-  /** Throws a Refusal if the text names no choice. */
+  /** Throws a RequestError if the text names no choice. */
   answer(text: string): void {
     const { open } = this;
     const answer = open && matchAnswer(open.dialog, text);
     if (open === undefined) return;
     if (answer === undefined)
-      throw new Refusal(`the dialog waits for a number, or one of ${describeChoices(open.dialog)}`);
+      throw new RequestError(`the dialog waits for a number, or one of ${describeChoices(open.dialog)}`);
     open.answer = answer;
   }
 

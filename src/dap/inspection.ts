@@ -4,7 +4,7 @@ import type { Debugger } from "../engine/debug/debugger.ts";
 import { type Listing, scopesOf, type Variable, variableOf } from "../engine/debug/variables.ts";
 import type { Machine } from "../engine/machine.ts";
 import type { Activation } from "../runtime/observer.ts";
-import { Refusal, type Requests } from "./requests.ts";
+import { RequestError, type Requests } from "./requests.ts";
 
 /** A longer list is said to be indexed, which makes a client ask for it in pages. */
 const PAGE = 100;
@@ -25,7 +25,7 @@ export class Inspection {
   /** A frame's number is its depth, from 1. */
   frame(id: number | null | undefined): Activation {
     const activation = this.debug.stack[(id ?? this.debug.stack.length) - 1];
-    if (activation === undefined) throw new Refusal(`there is no frame ${id}`);
+    if (activation === undefined) throw new RequestError(`there is no frame ${id}`);
     return activation;
   }
 
@@ -54,7 +54,7 @@ export class Inspection {
     const { listing, activation } = this.listingAt(variablesReference);
     const expression = listing.expressionOf(name);
     if (expression === undefined)
-      throw new Refusal(`${name} cannot be set; arguments and the document are read-only here`);
+      throw new RequestError(`${name} cannot be set; arguments and the document are read-only here`);
     await this.debug.evaluate(`${expression} = (\n${value}\n)`, activation);
     return this.evaluate(expression, activation);
   }
@@ -84,7 +84,7 @@ export class Inspection {
 
   private listingAt(number: number): { listing: Listing; activation: Activation; isIndexed: boolean } {
     const found = this.listings.get(number);
-    if (found === undefined) throw new Refusal(`there are no variables under ${number} at this stop`);
+    if (found === undefined) throw new RequestError(`there are no variables under ${number} at this stop`);
     return found;
   }
 }

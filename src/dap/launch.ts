@@ -1,31 +1,30 @@
 // What a launch request runs: a macro on each of its files, or tests.
+
 import { dirname } from "node:path";
-import { startSmartIndent } from "../builtins/actions/smart-indent.ts";
 import type { Host, HostFiles } from "../builtins/host/host.ts";
 import { addTextFile } from "../builtins/host/open-documents.ts";
+import { macroEncoding } from "../core/files/text-form.ts";
+import { projectAround } from "../core/project/project.ts";
+import { encodingOfRun } from "../core/running/legacy-text.ts";
+import { runFromStart } from "../core/running/start.ts";
+import { readConfiguration, settingsFiles } from "../core/settings/configuration.ts";
+import { createEnvironment } from "../core/testing/environment.ts";
+import { TestReader } from "../core/testing/test-reader.ts";
 import type { Settings } from "../editor/settings/settings.ts";
 import type { Debugger } from "../engine/debug/debugger.ts";
 import { MacroError } from "../engine/errors.ts";
 import { Machine } from "../engine/machine.ts";
 import { ProgramFiles } from "../engine/program-files.ts";
-import { currentFolder, identityOf, resolve } from "../node/files/file-system.ts";
-import { readEnvironment } from "../node/files/process-strings.ts";
-import { asTextFile, macroEncoding, realFiles } from "../node/files/real-files.ts";
-import { runShellCommand } from "../node/process/shell.ts";
-import { findProjectFile } from "../node/project/project.ts";
-import { readProject } from "../node/project/read-project.ts";
-import { readConfiguration } from "../node/settings/configuration.ts";
-import { readDocument, type StoredDocument } from "../node/settings/document-files.ts";
-import { createEnvironment } from "../node/testing/environment.ts";
-import { TestReader } from "../node/testing/test-reader.ts";
-import { MacroArray } from "../runtime/array.ts";
-import type { Steps } from "../runtime/steps.ts";
+import { readDocument, type StoredDocument } from "../node/files/document-files.ts";
+import { identityOf, resolve } from "../node/files/file-system.ts";
+import { asTextFile } from "../node/files/real-files.ts";
+import { nodeSystem } from "../node/system.ts";
 import { Source } from "../syntax/source.ts";
 import { type Bytes, toBytes } from "../text/bytes.ts";
 import { numericValue } from "../text/numeric.ts";
 import { testsIn } from "../tools/testing/test-file.ts";
 import { TestRun } from "../tools/testing/test-run.ts";
-import { Refusal, type Requests } from "./requests.ts";
+import { RequestError, type Requests } from "./requests.ts";
 
 /** What a debugged run has in place of a terminal. */
 export interface Audience {
@@ -65,39 +64,28 @@ function launchMacro(
   const { encoding } = reader;
   const documents = request.files.map((path) => readDocument(path, { encoding, settings }));
   const numeric = Object.keys(request.named).find((name) => numericValue(name) !== undefined);
-  if (numeric !== undefined) throw new Refusal(`the named argument ${numeric} must not be numeric`);
-  const names = Object.entries(request.named).map(([name, value]) => [toBytes(name), toBytes(value)] as const);
+  if (numeric !== undefined) throw new RequestError(`the named argument ${numeric} must not be numeric`);
+  const named = new Map(Object.entries(request.named).map(([name, value]) => [toBytes(name), toBytes(value)]));
+  const start = { libraries, macro: program, args: request.args.map(toBytes), named };
   // Standard output carries the protocol.
   const streams = { 1: audience.print, 2: audience.print };
-  const files = sparing(
-    realFiles({ directory: currentFolder(), encoding, settings, streams, shell: runShellCommand }),
-    request.files,
-  );
+  const real = nodeSystem.host({ directory: nodeSystem.directory, encoding, settings, streams });
   const host: Host = {
-    files,
+    ...real,
+    files: sparing(real.files, request.files),
     printBytes: audience.print,
     warn: (message) => audience.say(message, true),
     dialog: audience.dialog,
-    shell: runShellCommand,
-    getenv: readEnvironment,
   };
 
   async function runOn(document: StoredDocument | undefined, debug: Debugger, signal: AbortSignal): Promise<boolean> {
-    const machine = new Machine(host, { utf8: encoding !== "bytes", observer: debug });
+    const machine = new Machine(host, { utf8: encoding !== "bytes", settings, observer: debug });
     debug.machine = machine;
-    if (settings) machine.workspace.configure(settings);
     if (document)
       machine.workspace.startIn(addTextFile(machine.workspace, resolve(document.path), asTextFile(document, true)));
-    function* steps(): Steps<void> {
-      const files = new ProgramFiles(host);
-      for (const library of libraries) yield* machine.load(library, { program: files });
-      yield* startSmartIndent(machine);
-      if (request.stopOnEntry) debug.pause("entry");
-      const named = names.length > 0 ? MacroArray.ofEntries(names) : undefined;
-      yield* machine.load(program, { program: files, positional: request.args.map(toBytes), named });
-    }
+    const atEntry = (): void => (request.stopOnEntry ? debug.pause("entry") : undefined);
     try {
-      await machine.performAsync(steps(), signal);
+      await machine.performAsync(runFromStart(machine, start, atEntry), signal);
       return true;
     } catch (error) {
       if (!(error instanceof MacroError)) throw error;
@@ -118,7 +106,7 @@ function launchTests({ request, audience, reader, program, libraries }: Prepared
   const all = testsIn(program).map(({ name }) => name);
   const names = all.filter((name) => !request.test || name === request.test);
   if (names.length === 0)
-    throw new Refusal(
+    throw new RequestError(
       `${program.name} has no ${request.test ?? "test"}${all.length > 0 ? `; its tests are ${all.join(", ")}` : ""}`,
     );
   return async (debug, signal) => {
@@ -136,24 +124,32 @@ function launchTests({ request, audience, reader, program, libraries }: Prepared
   };
 }
 
-/** Reads and parses the files, so that a mistake is the reply to the request. Throws a Refusal, a FileError or a MacroError. */
+/** Reads and parses the files, so that a mistake is the reply to the request. Throws a RequestError, a FileError or a MacroError. */
 export async function prepareLaunch(request: Requests["launch"], audience: Audience): Promise<Launch> {
   if ([request.program, ...request.files, ...request.load].includes("-"))
-    throw new Refusal("standard input carries the protocol, so - is no file here");
+    throw new RequestError("standard input carries the protocol, so - is no file here");
   const notify = (notice: string): void => audience.say(notice, false);
-  const projectFile = findProjectFile(dirname(request.program));
-  const project = projectFile === undefined ? undefined : readProject(projectFile);
-  const reader = new TestReader(project?.encoding, notify);
+  const project = await projectAround(nodeSystem, dirname(request.program));
+  const macros = [
+    request.program,
+    ...request.load,
+    ...(request.config ? settingsFiles(nodeSystem, request.config) : []),
+  ];
+  const reader = new TestReader(
+    nodeSystem,
+    encodingOfRun(nodeSystem, project?.encoding, macros, request.files),
+    notify,
+  );
   const program = reader.macro(request.program);
   const isTest = !!request.test || program.name.endsWith(".test.nm");
   const config = request.config
-    ? await readConfiguration(request.config, macroEncoding(reader.encoding), notify)
+    ? await readConfiguration(nodeSystem, request.config, macroEncoding(reader.encoding), notify)
     : undefined;
   const libraries = [
     ...(config?.autoload ? [new Source(config.autoload.name, config.autoload.text)] : []),
     ...[...request.load, ...(isTest && project?.main ? [project.main] : [])].map((path) => reader.macro(path)),
   ];
-  new ProgramFiles({ files: realFiles({ directory: currentFolder() }) }).verify([...libraries, program]);
+  new ProgramFiles(nodeSystem.host({ directory: nodeSystem.directory })).verify([...libraries, program]);
   const prepared = { request, audience, reader, program, libraries };
   return isTest ? launchTests(prepared) : launchMacro(prepared, config?.settings);
 }

@@ -55,13 +55,13 @@ export const REQUESTS = {
 export type Requests = { [Name in keyof typeof REQUESTS]: v.InferOutput<(typeof REQUESTS)[Name]> };
 
 /** A request that cannot be met. Its message is the reply. */
-export class Refusal extends Error {}
+export class RequestError extends Error {}
 
-/** Throws a Refusal. */
+/** Throws a RequestError. */
 export function readRequest<Name extends keyof Requests>(command: Name, given: unknown): Requests[Name] {
   const result = v.safeParse(REQUESTS[command], given ?? {});
   if (result.success) return result.output as Requests[Name];
   const [issue] = result.issues;
   const fault = issue.input === undefined ? "is missing" : `cannot be ${issue.received}`;
-  throw new Refusal(`${command}: ${v.getDotPath(issue) ?? "the arguments"} ${fault}`);
+  throw new RequestError(`${command}: ${v.getDotPath(issue) ?? "the arguments"} ${fault}`);
 }

@@ -1,9 +1,12 @@
 import type { Host } from "../builtins/host/host.ts";
+import type { Document } from "../editor/document.ts";
+import type { Settings } from "../editor/settings/settings.ts";
 import { Fault } from "../runtime/fault.ts";
+import type { Observer } from "../runtime/observer.ts";
 import { type Awaitable, wait } from "../runtime/steps.ts";
 import type { Value } from "../runtime/value.ts";
 import { Source } from "../syntax/source.ts";
-import { toBytes, toValidUnicode } from "../text/bytes.ts";
+import { fromBytes, toBytes, toValidUnicode } from "../text/bytes.ts";
 import { unframe } from "../text/framing.ts";
 import { callableOfSteps } from "./adapter.ts";
 import {
@@ -21,6 +24,8 @@ import { type CallArguments, Machine } from "./machine.ts";
 export interface EngineOptions {
   /** With "bytes", every byte is a character, exactly as in NEdit 5.7. */
   readonly encoding?: "utf-8" | "bytes";
+  /** An editor's preferences, language modes and menus, from `readSettings`. */
+  readonly settings?: Settings;
 }
 
 export interface RunOptions {
@@ -48,6 +53,9 @@ export type HostFunction = (
 export interface MacroDocument {
   readonly name: string;
   readonly text: string;
+  /** These can be set too. They count UTF-16 units of `text`. */
+  cursor: number;
+  selection: { readonly from: number; readonly to: number } | undefined;
 }
 
 /** Globals, functions and documents stay from one run to the next. Engines share nothing. */
@@ -64,7 +72,7 @@ export interface Engine {
   call(name: string, args?: readonly HostValue[], named?: NamedValues): MacroValue | undefined;
 }
 
-function sourceOf(code: string, { name = "<macro>" }: RunOptions): Source {
+export function sourceOf(code: string, { name = "<macro>" }: RunOptions): Source {
   return new Source(name, textFromHost(unframe(code).text, "the macro"));
 }
 
@@ -93,10 +101,48 @@ function defineHostFunction(machine: Machine, name: string, implementation: Host
   machine.globals.define(name, "builtin", callable);
 }
 
-/** Makes an engine. Its macros reach nothing outside it but what `host` provides. */
-export function createEngine(host: Host = {}, { encoding = "utf-8" }: EngineOptions = {}): Engine {
+function viewOf(document: Document): MacroDocument {
+  const toUnits = (position: number): number => toValidUnicode(document.buffer.slice(0, position)).length;
+  function toPosition(units: number): number {
+    if (!Number.isInteger(units) || units < 0) throw new TypeError(`${units} is no offset in a text`);
+    return toBytes(
+      fromBytes(document.text)
+        .slice(0, units)
+        .replace(/[\ud800-\udbff]$/, ""),
+    ).length;
+  }
+  return {
+    get name() {
+      return toValidUnicode(document.name);
+    },
+    get text() {
+      return toValidUnicode(document.text);
+    },
+    get cursor() {
+      return toUnits(document.cursor);
+    },
+    set cursor(units) {
+      document.moveCursor(toPosition(units));
+    },
+    get selection() {
+      const { active, start, end } = document.selection;
+      return active ? { from: toUnits(start), to: toUnits(end) } : undefined;
+    },
+    set selection(range) {
+      const { from = 0, to = 0 } = range ?? {};
+      document.select(toPosition(Math.min(from, to)), toPosition(Math.max(from, to)));
+    },
+  };
+}
+
+export function machineFor(host: Host, { encoding = "utf-8", settings }: EngineOptions, observer?: Observer): Machine {
   if (encoding !== "utf-8" && encoding !== "bytes") throw new TypeError('encoding must be "utf-8" or "bytes"');
-  return engineFor(new Machine(host, { utf8: encoding === "utf-8" }));
+  return new Machine(host, { utf8: encoding === "utf-8", settings, observer });
+}
+
+/** Makes an engine. Its macros reach nothing outside it but what `host` provides. */
+export function createEngine(host: Host = {}, options: EngineOptions = {}): Engine {
+  return engineFor(machineFor(host, options));
 }
 
 /** The face of a machine that takes and gives the host's own values. */
@@ -106,14 +152,7 @@ export function engineFor(machine: Machine): Engine {
     open({ name, text }) {
       const document = machine.workspace.add(textFromHost(name, "the name"), textFromHost(text, "the text"));
       machine.workspace.startIn(document);
-      return {
-        get name() {
-          return toValidUnicode(document.name);
-        },
-        get text() {
-          return toValidUnicode(document.buffer.slice(0, document.buffer.length));
-        },
-      };
+      return viewOf(document);
     },
     run: (source, options = {}) => resultOf(machine.run(sourceOf(source, options), argumentsOf(options))),
     runAsync: async (source, options = {}) =>

@@ -9,6 +9,7 @@ import { type Code, compile } from "../compiler/compile.ts";
 import type { Linker } from "../compiler/compiled-program.ts";
 import type { CompileOptions } from "../compiler/module-writer.ts";
 import type { Document } from "../editor/document.ts";
+import type { Settings } from "../editor/settings/settings.ts";
 import { Workspace } from "../editor/workspace.ts";
 import type { MacroArray } from "../runtime/array.ts";
 import { type Callable, CallRequest } from "../runtime/callable.ts";
@@ -31,6 +32,7 @@ import { atCaller, StdFunctions } from "./std.ts";
 export interface MachineOptions {
   /** Whether a valid UTF-8 sequence counts as one character; true if left out. */
   readonly utf8?: boolean;
+  readonly settings?: Settings | undefined;
   /** Whether top-level variables stay from one run to the next, as a REPL needs. */
   readonly keepLocals?: boolean;
   /** Is told all that the macros do, as a debugger, a trace or coverage needs. */
@@ -92,6 +94,7 @@ export class Machine implements Context {
   ) {
     const { utf8 = true, keepLocals = false, routines = [], observer, leavesTrail = false } = options;
     this.workspace = new Workspace(utf8, toBytes(host.files?.directory ?? ""));
+    if (options.settings) this.workspace.configure(options.settings);
     this.globals = new Globals(this, options.wrap);
     this.results = this.globals.results;
     for (const routine of routines) this.globals.install(routine);

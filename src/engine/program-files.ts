@@ -35,10 +35,10 @@ export class ProgramFiles {
     return sources;
   }
 
-  /** Throws the `MacroSyntaxError` that loading the `roots` in turn would come upon, if any. */
-  verify(roots: readonly Source[]): void {
+  /** All that loading the `roots` in turn would load. It throws the `MacroSyntaxError` that this would come upon. */
+  verify(roots: readonly Source[]): Source[] {
     try {
-      for (const root of roots) this.take(root);
+      return roots.flatMap((root) => this.take(root));
     } catch (error) {
       throw error instanceof SyntaxFault ? new MacroSyntaxError(error) : error;
     }

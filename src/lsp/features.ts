@@ -27,7 +27,7 @@ import {
   outline,
   type Place,
   prepareRename,
-  type Refusal,
+  type RefusedRename,
   references,
   rename,
   signatureHelp,
@@ -63,7 +63,7 @@ const SYMBOL_KINDS = {
   global: SymbolKind.Variable,
 } as const;
 
-function unlessRefused<Result extends object>(result: Result | Refusal): Result {
+function unlessRefused<Result extends object>(result: Result | RefusedRename): Result {
   if ("refusal" in result) throw new ResponseError(LSPErrorCodes.RequestFailed, `Cannot rename: ${result.refusal}.`);
   return result;
 }

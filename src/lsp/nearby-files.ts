@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { type FolderEntry, readFolder } from "../node/files/file-system.ts";
+import type { FolderEntry } from "../core/files/system.ts";
+import { readFolder } from "../node/files/file-system.ts";
 
 /** An editor may be opened on a whole home folder, so the search stops after this many folders or macro files. */
 const MOST_FOLDERS = 2000;

@@ -5,10 +5,11 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { FileScope } from "../analysis/model/file-scope.ts";
 import { MacroFile } from "../analysis/model/macro-file.ts";
 import { remembered } from "../analysis/remembered.ts";
+import { MacroFileCache } from "../core/files/macro-file-cache.ts";
+import type { Project, ProjectItem } from "../core/project/project.ts";
 import { identityOf, resolve } from "../node/files/file-system.ts";
 import { fileUrlOf, pathOfFileUrl } from "../node/files/file-urls.ts";
-import { MacroFileCache } from "../node/files/macro-file-cache.ts";
-import type { Project, ProjectItem } from "../node/project/project.ts";
+import { nodeSystem } from "../node/system.ts";
 import { fromBytes } from "../text/bytes.ts";
 import type { Place } from "../tools/assist/index.ts";
 import { placeOf } from "../tools/assist/place.ts";
@@ -42,7 +43,7 @@ interface OpenFile {
 export class OpenFiles {
   roots: string[] = [];
   settings: Settings = { target: undefined, load: [], ignore: [] };
-  private macroFiles = new MacroFileCache();
+  private macroFiles = new MacroFileCache(nodeSystem);
   private readonly projectFiles: ProjectFiles;
   private readonly open = new Map<string, OpenFile>();
   private readonly listings = new Map<string, string[]>();
@@ -160,7 +161,7 @@ export class OpenFiles {
   private readIn(encoding: string | undefined): void {
     if (encoding === this.macroFiles.encoding) return;
     const { unsaved } = this.macroFiles;
-    this.macroFiles = new MacroFileCache(encoding);
+    this.macroFiles = new MacroFileCache(nodeSystem, encoding);
     for (const [identity, file] of unsaved) this.macroFiles.unsaved.set(identity, file);
   }
 

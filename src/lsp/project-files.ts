@@ -1,7 +1,8 @@
 import { dirname } from "node:path";
-import { FileError } from "../node/files/file-error.ts";
-import { findProjectFile, type Project } from "../node/project/project.ts";
-import { readProject } from "../node/project/read-project.ts";
+import { FileError } from "../core/files/file-error.ts";
+import { findProjectFile, type Project } from "../core/project/project.ts";
+import { readProject } from "../core/project/read-project.ts";
+import { nodeSystem } from "../node/system.ts";
 
 /** The `nmac.yaml` that each folder is under, read once until `forget`. */
 export class ProjectFiles {
@@ -28,8 +29,8 @@ export class ProjectFiles {
 
   private read(folder: string): Project | FileError | undefined {
     try {
-      const path = findProjectFile(folder);
-      return path === undefined ? undefined : readProject(path);
+      const path = findProjectFile(nodeSystem, folder);
+      return path === undefined ? undefined : readProject(nodeSystem, path);
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       if (error.message !== this.lastComplaint) this.complain(error.message);

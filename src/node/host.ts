@@ -5,8 +5,6 @@ import { readEnvironment } from "./files/process-strings.ts";
 import { realFiles } from "./files/real-files.ts";
 import { runShellCommand } from "./process/shell.ts";
 
-export { readEnvironment };
-
 /**
  * A host with real files, /bin/sh and the environment, which prints to standard output and warns on standard error.
  * Relative paths start at `directory`, by default the current one. Spread it to replace or drop a part.

@@ -1,1 +1,2 @@
 export { createNodeHost } from "./host.ts";
+export { nodeSystem } from "./system.ts";

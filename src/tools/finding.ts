@@ -1,5 +1,6 @@
 import type { MacroFile } from "../analysis/model/macro-file.ts";
-import type { Diagnostic } from "../syntax/diagnostic.ts";
+import { toValidUnicode } from "../text/bytes.ts";
+import type { LintDiagnostic } from "./lint/index.ts";
 
 /** One thing that `check` found. */
 export interface Finding {
@@ -18,10 +19,19 @@ export interface Finding {
   /** The same place in UTF-16 units, so that `code.slice(from, to)` is the text in question. */
   readonly from: number;
   readonly to: number;
+  readonly fix?: FindingFix;
 }
 
-export function toFinding({ name, offsets }: MacroFile, diagnostic: Diagnostic): Finding {
-  const { rule, severity, message, hint = null, start, end } = diagnostic;
+export interface FindingFix {
+  readonly title: string;
+  /** Whether a macro that works does the same afterwards. Any other fix is a guess. */
+  readonly isSafe: boolean;
+  /** In order, and in UTF-16 units of the code that was checked. */
+  readonly edits: readonly { readonly from: number; readonly to: number; readonly text: string }[];
+}
+
+export function toFinding({ name, offsets, framing }: MacroFile, diagnostic: LintDiagnostic): Finding {
+  const { rule, severity, message, hint = null, start, end, fix } = diagnostic;
   const { line: endLine, column: endColumn } = offsets.position(end);
   const place = {
     ...offsets.position(start),
@@ -30,5 +40,10 @@ export function toFinding({ name, offsets }: MacroFile, diagnostic: Diagnostic):
     from: offsets.toUnits(start),
     to: offsets.toUnits(end),
   };
-  return { file: name, rule, severity, message, hint, ...place };
+  const edits = (fix?.edits ?? []).map((edit) => ({
+    from: offsets.toUnits(edit.start),
+    to: offsets.toUnits(edit.end),
+    text: toValidUnicode(edit.text).replaceAll("\n", framing.dosLineEnds ? "\r\n" : "\n"),
+  }));
+  return { file: name, rule, severity, message, hint, ...place, ...(fix && { fix: { ...fix, edits } }) };
 }

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { bundleCommand } from "../../scripts/bundle.ts";
 import { runInNedit } from "../../scripts/nedit/run.ts";
 import { savedDefaults } from "../../scripts/nedit/saved-defaults.ts";
-import { parseNeditRc } from "../../src/node/settings/nedit-rc.ts";
+import { parseNeditRc } from "../../src/core/settings/nedit-rc.ts";
 import { fromBytes, toBytes } from "../../src/text/bytes.ts";
 import { check } from "../../src/tools/lint/index.ts";
 import { NMAC } from "../../tests/cli/nmac.ts";

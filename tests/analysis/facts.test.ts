@@ -5,7 +5,6 @@ import { jumpsOutOf } from "../../src/analysis/control.ts";
 import { slotsOf } from "../../src/analysis/keys.ts";
 import { isBare } from "../../src/analysis/names.ts";
 import { Routines } from "../../src/analysis/routines.ts";
-import { findSafeReads } from "../../src/analysis/surely-set.ts";
 import { Types } from "../../src/analysis/types.ts";
 import { parse } from "../../src/syntax/parser.ts";
 import { Source } from "../../src/syntax/source.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Routines, UNSEEN } from "../../src/analysis/routines.ts";
+import { Routines } from "../../src/analysis/routines.ts";
 import { parse } from "../../src/syntax/parser.ts";
 import { Source } from "../../src/syntax/source.ts";
 

@@ -41,9 +41,7 @@ test("JSON holds what the library returns, in any encoding and with any line end
   expect(JSON.parse(stdout)).toEqual(
     ["a.nm", "b.nm", "c.nm"].flatMap((name) => check(code, { name, target: "nedit" })),
   );
-  expect(stderr).toBe(
-    `nmac: c.nm is not UTF-8, so it is read as Windows-1252, which changes its strings: length("é") is 2 here and 1 in NEdit; --encoding bytes reads it as NEdit does\n`,
-  );
+  expect(stderr).toBe(`nmac: c.nm is not UTF-8, so it is read as Windows-1252\n`);
 });
 
 test("a class in a Latin-1 file is right for NEdit, which reads it as it is", () => {

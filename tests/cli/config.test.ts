@@ -108,9 +108,9 @@ test("line ends that stay in the text are written back as they are", () => {
 
 test("a Latin-1 settings file says when that changes the strings of its macros", () => {
   const rc = 'nedit.macroCommands: A:::: {\\nt_print(length("\xe9"))\\n}\\n\n';
-  const folder = folderWith({ "nedit.rc": Buffer.from(rc, "latin1") });
+  const folder = folderWith({ "nedit.rc": Buffer.from(rc, "latin1"), "utf8.txt": "é" });
   const stderr = expect.stringMatching(/nedit.rc .* changes its strings: .*--encoding bytes/);
-  expect(folder.nmac(["run", "--config", ".", "--command", "A"])).toMatchObject({ stdout: "2", stderr });
+  expect(folder.nmac(["run", "--config", ".", "--command", "A", "utf8.txt"])).toMatchObject({ stdout: "2", stderr });
 });
 
 test("settings are never read unasked", () => {

@@ -10,7 +10,7 @@ describe.runIf(isInstalled("strace"))("system calls", () => {
   const traced = (command: string, tampering = "") =>
     `strace -f --seccomp-bpf -y -o calls -e trace=fsync,/^rename ${tampering} "$NODE" "$NMAC" ${command} *.nm`;
 
-  test.each([`${EDIT} -j 1`, `${EDIT} -j 2`, `${EDIT} --together -e 'x = 1'`, "fmt"])(
+  test.each([`${EDIT} -j 1`, `${EDIT} -j 6`, `${EDIT} --together -e 'x = 1'`, "fmt"])(
     "%s flushes each draft before renaming it, several at a time",
     (command) => {
       const editsAll = command.replace(

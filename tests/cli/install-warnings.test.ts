@@ -1,7 +1,7 @@
 // An install that would not work says why.
 import { cpSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { rcList, snapshot } from "../node/install/settings.ts";
+import { rcList, snapshot } from "../core/install/settings.ts";
 import { folderWith } from "./nmac.ts";
 
 const latin1 = (text: string) => Buffer.from(text, "latin1");
@@ -109,7 +109,7 @@ test("the differences of the editor at hand get one line, and those of another n
 });
 
 test.each(["nedit", "nedit-ng"])("what the second release installed in %s is replaced and removed", (editor) => {
-  const fixtures = new URL("../node/install/", import.meta.url).pathname;
+  const fixtures = new URL("../core/install/", import.meta.url).pathname;
   for (const lines of [["uninstall"], ["install", "uninstall"]]) {
     const folder = folderWith();
     cpSync(`${fixtures}release-2/project`, folder.root, { recursive: true });

@@ -3,9 +3,10 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { linkSync, statSync, symlinkSync } from "node:fs";
 import { expect, test, vi } from "vitest";
-import { describeFailure } from "../../src/node/files/file-error.ts";
+import { describeFailure } from "../../src/core/files/file-error.ts";
+import { usualPath } from "../../src/core/settings/usual-path.ts";
 import { writeFileAtomically } from "../../src/node/files/write-file.ts";
-import { usualPath } from "../../src/node/install/settings-folder.ts";
+import { nodeSystem } from "../../src/node/system.ts";
 import { folderWith, NMAC } from "./nmac.ts";
 
 const OLD = "define f {\n  a = $1\n  return a\n}\n";
@@ -179,7 +180,7 @@ test.each([
 
 test("on macOS, NEdit-ng's folder is among the preferences", () => {
   const platform = vi.spyOn(process, "platform", "get").mockReturnValue("darwin");
-  const path = usualPath("nedit-ng");
+  const path = usualPath(nodeSystem, "nedit-ng");
   platform.mockRestore();
   expect(path).toMatch(/\/Library\/Preferences\/nedit-ng$/);
 });

@@ -1,5 +1,9 @@
+import { availableParallelism } from "node:os";
 import { expect, test } from "vitest";
 import { runInPool } from "../../src/node/batch/pool.ts";
+import { threadCount } from "../../src/node/batch/thread-count.ts";
+import { parse } from "../../src/syntax/parser.ts";
+import { Source } from "../../src/syntax/source.ts";
 import { folderWith, NMAC } from "./nmac.ts";
 
 const names = Array.from({ length: 40 }, (_, index) => `${index}`);
@@ -27,47 +31,31 @@ test("output larger than what may wait keeps its order", () => {
   expect(stdout === ["1", "2", "3"].map((digit) => digit.repeat(200 << 16)).join("")).toBe(true);
 });
 
-test("threads that nobody asked for hand back each run that reaches past its document", async () => {
-  const folder = numberedFiles();
-  const files = names.slice(0, 5).map(folder.path);
-  const text = `t_print($file_name)
-if ($file_name == 1) append_file("x", "log")
-if ($file_name == 2) shell_command("touch log", "")
-if ($file_name == 3) string_dialog("?")`;
-  const plan = {
-    directory: folder.root,
-    files,
-    macro: { name: "m", text },
-    libraries: [],
-    macroFiles: [],
-    args: [],
-    named: new Map(),
-    answers: [],
-  };
-  const events: string[] = [];
-  await runInPool({
-    plan,
-    script: NMAC.replace("nmac.cjs", "worker.cjs"),
-    size: 2,
-    first: 0,
-    cautious: true,
-    output: { send: (_, sent) => events.push(sent) },
-    runHere: (file) => events.push(`here ${files.indexOf(file)}`),
-    finished: () => {},
-  });
-  expect(events).toEqual(["0", "here 1", "here 2", "here 3", "4"]);
-  expect(folder.list()).not.toContain("log");
+test.each([
+  ['include std\nreplace_all("a", pad("b", 2))\nf()\ndefine f {\nt_print(1)\n}', 1 << 20, true],
+  ['replace_all("a", "b")', 1 << 10, false],
+  ['define f {\nappend_file("x", "log")\n}', 1 << 20, false],
+  ['shell_command("touch log", "")', 1 << 20, false],
+  ['string_dialog("?")', 1 << 20, false],
+  ['load_macro_file("other.nm")', 1 << 20, false],
+  ["save()", 1 << 20, false],
+  ["unknown()", 1 << 20, false],
+])("whether %j gets threads unasked, on files of %i bytes", (code, size, isShared) => {
+  const folder = folderWith({ a: "x".repeat(size) });
+  const plan = { files: Array(20).fill(folder.path("a")), macro: {} };
+  const programs = [parse(new Source("m", code))];
+  expect(threadCount(plan, programs, undefined)).toBe(isShared ? Math.min(availableParallelism(), 8) : 1);
+  expect(threadCount(plan, programs, 3)).toBe(3);
 });
 
-test("a thread that dies hands back the files that were waiting for the disk", async () => {
+test("a thread that dies takes only its own file with it", async () => {
   const folder = numberedFiles();
   const worker = NMAC.replace("nmac.cjs", "worker.cjs");
-  // It dies as it marks file 3 as taken. Files 0 and 1 are written at once, and file 2 waits for a second draft.
+  // It dies as it marks file 3 as taken.
   folder.write(
     "dying.cjs",
     `const { store } = Atomics;
-    Atomics.store = (cells, place, value) => { store(cells, place, value); if (place === 4 && value > 0) throw new Error("death"); };
-    Date.now = () => 0;
+    Atomics.store = (cells, place, value) => { store(cells, place, value); if (value === 4) throw new Error("death"); };
     require(${JSON.stringify(worker)});`,
   );
   const files = names.slice(0, 5).map(folder.path);
@@ -78,12 +66,10 @@ test("a thread that dies hands back the files that were waiting for the disk", a
     plan: { ...plan, inPlace: true, sync: true },
     script: folder.path("dying.cjs"),
     size: 1,
-    first: 0,
     output: { send: (_, sent) => events.push(sent) },
-    runHere: (file) => events.push(`here ${files.indexOf(file)}`),
     finished: ({ changed }) => events.push(`changed ${changed}`),
   });
   const death = `death while running on ${files[3]}`;
-  expect(events).toEqual(["changed 1", "changed 1", "here 2", death, "changed 0", "changed 1"]);
-  expect(names.slice(0, 5).map((name) => folder.read(name)[0])).toEqual([">", ">", "t", "t", ">"]);
+  expect(events).toEqual(["changed 1", "changed 1", "changed 1", death, "changed 0", "changed 1"]);
+  expect(names.slice(0, 5).map((name) => folder.read(name)[0])).toEqual([">", ">", ">", "t", ">"]);
 });

@@ -5,8 +5,8 @@ import { folderWith } from "../cli/nmac.ts";
 
 const { createNodeHost } = exported;
 
-test("nedit-macro/node exports only the host", () => {
-  expect(Object.keys(exported)).toEqual(["createNodeHost"]);
+test("nedit-macro/node exports only the host and the system", () => {
+  expect(Object.keys(exported)).toEqual(["createNodeHost", "nodeSystem"]);
 });
 
 test("the host gives files, the shell and the environment, from its folder", () => {

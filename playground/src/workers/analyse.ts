@@ -1,8 +1,14 @@
 // The worker that reads macros without running them.
-import { build, format, MacroError } from "../../../src/index.ts";
-import { analyse, type Completion, complete, type Description, hover } from "../../../src/tools/assist/index.ts";
-import { toFinding } from "../../../src/tools/finding.ts";
-import { lint } from "../../../src/tools/lint/index.ts";
+import {
+  build,
+  type Completion,
+  check,
+  complete,
+  type Description,
+  format,
+  hover,
+  MacroError,
+} from "../../../src/index.ts";
 import type { Analyses, AnalysisReply, AnalysisRequest, Suggestion } from "../protocol.ts";
 
 const MAX_NOTES = 5;
@@ -25,20 +31,20 @@ function suggestion({ label, kind, insert, description }: Completion): Suggestio
 
 const analyses: Analyses = {
   problems(macro) {
-    const scope = analyse(macro);
-    return lint(scope, { otherFileRemedy: "paste its definition here" }).map((diagnostic) => {
-      const { from, to, severity, message, hint } = toFinding(scope.file, diagnostic);
-      return { from, to, severity, message: hint ? `${message} (${hint})` : message };
-    });
+    return check(macro, { otherFileRemedy: "paste its definition here" }).map(
+      ({ from, to, severity, message, hint }) => {
+        return { from, to, severity, message: hint ? `${message} (${hint})` : message };
+      },
+    );
   },
 
   suggestions(macro, offset) {
-    const { from, items } = complete(analyse(macro), offset);
+    const { from, items } = complete(macro, offset);
     return { from, options: items.map(suggestion) };
   },
 
   help(macro, offset) {
-    const found = hover(analyse(macro), offset);
+    const found = hover(macro, offset);
     return found && { from: found.from, to: found.to, usage: found.usage, text: plainText(found) };
   },
 

@@ -1,10 +1,12 @@
 // The worker that runs one macro.
-import { Debugger } from "../../../src/engine/debug/debugger.ts";
-import { engineFor } from "../../../src/engine/engine.ts";
-import { Machine } from "../../../src/engine/machine.ts";
-import { type DialogAnswer, type Host, MacroError } from "../../../src/index.ts";
-import { Source } from "../../../src/syntax/source.ts";
-import { toBytes } from "../../../src/text/bytes.ts";
+import {
+  createDebugger,
+  createEngine,
+  type DebugStop,
+  type DialogAnswer,
+  type Host,
+  MacroError,
+} from "../../../src/index.ts";
 import type { Control, FromRunner, RunRequest, RunResult, ToRunner } from "../protocol.ts";
 import { Printer } from "./printer.ts";
 import { describeStop } from "./stops.ts";
@@ -31,32 +33,22 @@ async function run({ macro, text, selection, debugging }: RunRequest): Promise<R
         send({ kind: "dialog", dialog });
       }),
   };
-  const debug: Debugger = new Debugger({
-    stopped(stop) {
-      printer.flush();
-      send({ kind: "stopped", text: document.text, ...describeStop(debug, machine, stop) });
-    },
-    log: (line) => printer.print(line),
-    identify: ({ name }) => name,
-  });
-  const machine: Machine = new Machine(host, { observer: debugging && debug });
-  const engine = engineFor(machine);
-  const document = engine.open({ name: "document", text });
-  debug.machine = machine;
-  control = (command) => {
-    if (command.kind === "resume") debug.resume(command.how);
-    else if (command.kind === "pause") debug.pause();
-    else
-      debug.setBreakpoints(
-        new Source(NAME, toBytes(macro)),
-        command.lines.map((line) => ({ line })),
-      );
+  const stopped = (stop: DebugStop): void => {
+    printer.flush();
+    send({ kind: "stopped", text: document.text, ...describeStop(stop) });
   };
-  if (debugging) control({ kind: "breakpoints", lines: debugging.breakpoints });
-  if (debugging?.stopsOnEntry) debug.pause("entry");
-  const [from = 0, to = 0] = [selection.from, selection.to].map((offset) => toBytes(text.slice(0, offset)).length);
-  engine.call("set_cursor_pos", [to]);
-  if (from < to) engine.call("select", [from, to]);
+  const debug = debugging && createDebugger(host, stopped);
+  const engine = debug ?? createEngine(host);
+  const document = engine.open({ name: "document", text });
+  document.cursor = selection.to;
+  document.selection = selection;
+  control = (command) => {
+    if (command.kind === "resume") debug?.resume(command.how);
+    else if (command.kind === "pause") debug?.pause();
+    else debug?.setBreakpoints(macro, command.lines, NAME);
+  };
+  debug?.setBreakpoints(macro, debugging?.breakpoints ?? [], NAME);
+  if (debugging?.stopsOnEntry) debug?.pause();
 
   const started = performance.now();
   const failure = await engine.runAsync(macro, { name: NAME }).then(() => undefined, failureOf);

@@ -1,6 +1,6 @@
+import { parseNeditRc } from "../../../src/core/settings/nedit-rc.ts";
 import { engineFor } from "../../../src/engine/engine.ts";
 import { Machine } from "../../../src/engine/machine.ts";
-import { parseNeditRc } from "../../../src/node/settings/nedit-rc.ts";
 import { runInNedit } from "../../nedit/run.ts";
 import { END_OF_STATE, generate, macroOf, SEEDS_PER_SETTINGS, type Sequence } from "./sequence.ts";
 import { neditRcOf } from "./settings.ts";

@@ -40,7 +40,7 @@ function merge(left: State, right: State): State {
   return left === undefined ? right : right === undefined ? left : left | right;
 }
 
-class Tracer implements Flow {
+class FlowFollower implements Flow {
   readonly unsetReads: UnsetRead[] = [];
   readonly dead: DeadCode[] = [];
   private readonly indexes = new Map<string, number>();
@@ -197,5 +197,5 @@ class Tracer implements Flow {
 
 /** Follows control through a body. A body with a syntax error is not judged. */
 export const flowOf = remembered(
-  (body: IndexedBody): Flow => (body.broken ? { unsetReads: [], dead: [] } : new Tracer(body)),
+  (body: IndexedBody): Flow => (body.broken ? { unsetReads: [], dead: [] } : new FlowFollower(body)),
 );

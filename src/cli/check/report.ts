@@ -1,15 +1,8 @@
-import type { MacroFile } from "../../analysis/model/macro-file.ts";
+import type { Report } from "../../core/checking/check-files.ts";
 import { renderDiagnostic } from "../../syntax/diagnostic.ts";
 import { toFinding } from "../../tools/finding.ts";
-import type { LintDiagnostic } from "../../tools/lint/index.ts";
+import { isMendable } from "../../tools/lint/index.ts";
 import { paletteOf, printLine, say, sayNotice } from "../terminal.ts";
-
-export interface Report {
-  readonly file: MacroFile;
-  readonly diagnostics: readonly LintDiagnostic[];
-  /** Whether `--fix` would write it. */
-  readonly isFixable?: boolean;
-}
 
 /** Of one rule in one file. JSON has no such limit. */
 const MOST_SHOWN = 100;
@@ -48,7 +41,7 @@ export function summaryOf(reports: readonly Report[], offersFixes: boolean): str
   const all = reports.flatMap(({ diagnostics }) => diagnostics);
   const errors = errorsIn(reports);
   const fixes = reports
-    .flatMap(({ diagnostics, isFixable }) => (offersFixes && isFixable ? diagnostics : []))
+    .flatMap(({ file, diagnostics, stored }) => (offersFixes && stored && isMendable(file) ? diagnostics : []))
     .flatMap(({ fix }) => fix ?? []);
   const safe = fixes.filter(({ isSafe }) => isSafe).length;
   return [

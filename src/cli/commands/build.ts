@@ -1,16 +1,17 @@
+import { FileError } from "../../core/files/file-error.ts";
+import { SourceFiles } from "../../core/files/source-files.ts";
+import { describeKeptCopy } from "../../core/files/system.ts";
+import type { StoredText } from "../../core/files/text-form.ts";
+import { isWide } from "../../core/files/text-form.ts";
+import { encodeFor, sharedFormat } from "../../core/project/built-bytes.ts";
+import { findDifferences } from "../../core/project/differences.ts";
+import { type Project, projectAround } from "../../core/project/project.ts";
 import type { EditorName } from "../../editor/editor-names.ts";
 import { encodingNamed } from "../../node/files/encodings.ts";
-import { FileError } from "../../node/files/file-error.ts";
 import { resolve, statSync } from "../../node/files/file-system.ts";
-import { describeKeptCopy, writeGenerated } from "../../node/files/generated-file.ts";
-import { macroNotice } from "../../node/files/macro-notice.ts";
-import { SourceFiles } from "../../node/files/source-files.ts";
-import type { StoredText } from "../../node/files/text-file.ts";
+import { writeGenerated } from "../../node/files/generated-file.ts";
 import { withLineEnds } from "../../node/files/text-form.ts";
-import { encodeFor, isWide, sharedFormat } from "../../node/project/built-bytes.ts";
-import { findDifferences } from "../../node/project/differences.ts";
-import { currentProject, type Project } from "../../node/project/project.ts";
-import { ENCODING_REMEDY } from "../../node/remedies.ts";
+import { nodeSystem } from "../../node/system.ts";
 import { renderDiagnostic } from "../../syntax/diagnostic.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { buildSources } from "../../tools/build/sources.ts";
@@ -120,18 +121,15 @@ function writeOutput(path: string, content: Bytes): void {
 }
 
 function buildOnce(job: Job): number {
-  const reader = new SourceFiles(job.encoding);
+  const reader = new SourceFiles(nodeSystem, job.encoding);
   const { inputs, output, inline, debug, menu } = job;
   refuseOverwriting(inputs, output);
   const roots = inputs.map((path) => reader.read(path));
   const { sources, outputs, findings } = buildSources(roots, { inline, debug, include: reader.include });
   refuseOverwriting(reader.paths, output);
   const files = sources.map((source) => reader.stored.get(source) as StoredText);
-  for (const file of files) {
-    const notice = macroNotice(file, ENCODING_REMEDY);
-    if (notice !== undefined) sayNotice(`${displayName(file.path)} ${notice}`);
-  }
-  const differences = outputs ? findDifferences(sources, job) : [];
+  for (const { path, notice } of files) if (notice) sayNotice(`${displayName(path)} ${notice}`);
+  const differences = outputs ? findDifferences(nodeSystem, sources, job) : [];
   for (const { source, diagnostic } of [...findings, ...differences])
     say(renderDiagnostic(source, diagnostic, paletteOf("stderr")));
   if (outputs === undefined) return FAILURE;
@@ -140,7 +138,13 @@ function buildOnce(job: Job): number {
   const macros = files.map(({ path, form }, at) => {
     const unread = isWide(form.encoding) ? form.encoding : form.mark && "byte-order mark";
     if (unread) sayNotice(`${displayName(path)} is built to plain UTF-8: NEdit reads no ${unread}`);
-    return encodeFor(menu.length > 0 ? job.menuEditor : editor, outputs[at] ?? "", form, output ?? "standard output");
+    return encodeFor(
+      nodeSystem,
+      menu.length > 0 ? job.menuEditor : editor,
+      outputs[at] ?? "",
+      form,
+      output ?? "standard output",
+    );
   });
   const items = menu.map((head, index) => ({ ...head, code: macros[index] ?? "" }));
   const format = editor === "nedit-ng" ? "unix" : sharedFormat(files.map(({ form }) => form));
@@ -194,7 +198,7 @@ export const command: Command<Options> = {
     ['nmac build --menu "Text>Swap:Ctrl+K" swap.nm -o menu.rc', "make a menu item for nedit -import menu.rc"],
   ],
   async run(operands, options) {
-    const currentJob = async (): Promise<Job> => jobOf(operands, options, await currentProject());
+    const currentJob = async (): Promise<Job> => jobOf(operands, options, await projectAround(nodeSystem));
     return options.watch ? watch(currentJob) : buildOnce(await currentJob());
   },
 };

@@ -1,11 +1,12 @@
-import { FileError, onFile } from "../../node/files/file-error.ts";
-import { findMacroFiles } from "../../node/files/find-macro-files.ts";
-import { macroEncoding } from "../../node/files/real-files.ts";
+import { FileError, onFile } from "../../core/files/file-error.ts";
+import { findMacroFiles } from "../../core/files/find-macro-files.ts";
+import { macroEncoding } from "../../core/files/text-form.ts";
+import { projectAround } from "../../core/project/project.ts";
 import { readTextFile, stageText } from "../../node/files/text-file.ts";
 import { encodeText } from "../../node/files/text-form.ts";
 import type { StagedWrite } from "../../node/files/write-file.ts";
 import { inTurn, WriteQueue } from "../../node/files/writing/write-queue.ts";
-import { currentProject } from "../../node/project/project.ts";
+import { nodeSystem } from "../../node/system.ts";
 import { printable, renderDiagnostic } from "../../syntax/diagnostic.ts";
 import { Source } from "../../syntax/source.ts";
 import { formatSource } from "../../tools/format/source.ts";
@@ -107,10 +108,10 @@ export const command: Command<Options> = {
   ],
   isFilter: (given, { check, diff }) => given.includes("-") && !check && !diff,
   async run(given, options) {
-    const project = await currentProject();
+    const project = await projectAround(nodeSystem);
     const operands = given.length === 0 && project ? [project.folder] : given;
     if (operands.length === 0) throw new UsageError("fmt needs a file or a folder, or - for standard input");
-    const paths = withoutSecondNames(findMacroFiles(operands, { notify: sayNotice, onError: sayTrouble }));
+    const paths = withoutSecondNames(findMacroFiles(nodeSystem, operands, { notify: sayNotice, onError: sayTrouble }));
     if (paths.length === 0) throw new UsageError(`there is no *.nm file in ${operands.join(", ")}`);
     return formatFiles(paths, { ...options, encoding: project?.encoding });
   },

@@ -1,10 +1,10 @@
 import { basename, dirname, join } from "node:path";
-import { FileError, onFile } from "../../node/files/file-error.ts";
+import { FileError, onFile } from "../../core/files/file-error.ts";
+import { PROJECT_FILE } from "../../core/project/project.ts";
+import { projectTemplate } from "../../core/project/template.ts";
 import { lstatSync, mkdirSync, resolve } from "../../node/files/file-system.ts";
 import { fileHolds } from "../../node/files/read-file.ts";
 import { writeFileAtomically } from "../../node/files/write-file.ts";
-import { PROJECT_FILE } from "../../node/project/project.ts";
-import { projectTemplate } from "../../node/project/template.ts";
 import { printable } from "../../syntax/diagnostic.ts";
 import { type Command, SUCCESS, UsageError } from "../command.ts";
 import { printLine } from "../terminal.ts";

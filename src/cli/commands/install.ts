@@ -1,8 +1,10 @@
+import { findRivals, planInstall } from "../../core/install/plan.ts";
+import { importCommand } from "../../core/install/settings-folder.ts";
+import { buildProject } from "../../core/project/build-project.ts";
+import { NO_PROJECT, projectAround } from "../../core/project/project.ts";
+import { usualPath } from "../../core/settings/usual-path.ts";
 import { EDITOR_TITLES } from "../../editor/editor-names.ts";
-import { findRivals, planInstall } from "../../node/install/plan.ts";
-import { importCommand, usualPath } from "../../node/install/settings-folder.ts";
-import { buildProject } from "../../node/project/build-project.ts";
-import { currentProject, NO_PROJECT } from "../../node/project/project.ts";
+import { nodeSystem } from "../../node/system.ts";
 import { printable, renderDiagnostic } from "../../syntax/diagnostic.ts";
 import { counted } from "../check/report.ts";
 import { type Command, FAILURE, TROUBLE, UsageError } from "../command.ts";
@@ -22,16 +24,16 @@ export const command: Command<Options & { readonly debug?: boolean }> = {
   ],
   async run(operands, options) {
     if (operands.length > 0) throw new UsageError("install takes no files; run it in the project's folder");
-    const project = await currentProject();
+    const project = await projectAround(nodeSystem);
     if (project === undefined) throw new UsageError(`${NO_PROJECT}; nmac init makes one`);
     const { dryRun = false } = options;
-    const { findings, notices, forEditor } = buildProject(project, options.debug);
+    const { findings, notices, forEditor } = buildProject(nodeSystem, project, options.debug);
     for (const notice of notices) sayNotice(notice);
     for (const { source, diagnostic } of findings) say(renderDiagnostic(source, diagnostic, paletteOf("stderr")));
     if (forEditor === undefined) return FAILURE;
     const folders = chosenFolders(options, project.editors);
     if (folders.length === 0) {
-      const paths = project.editors.map(usualPath).join(" or ");
+      const paths = project.editors.map((editor) => usualPath(nodeSystem, editor)).join(" or ");
       sayError(`there is no ${paths}; start the editor once, or name it with --editor`);
       return TROUBLE;
     }

@@ -1,14 +1,12 @@
 import manifest from "../../../package.json" with { type: "json" };
 import type { Host } from "../../builtins/host/host.ts";
 import { addTextFile } from "../../builtins/host/open-documents.ts";
+import { onFile } from "../../core/files/file-error.ts";
+import { encodingOfRun } from "../../core/running/legacy-text.ts";
 import { isTerminal } from "../../node/files/descriptors.ts";
-import { onFile } from "../../node/files/file-error.ts";
-import { currentFolder, resolve } from "../../node/files/file-system.ts";
-import { realFiles } from "../../node/files/real-files.ts";
-import { readEnvironment } from "../../node/host.ts";
+import { resolve } from "../../node/files/file-system.ts";
 import { createDialogs } from "../../node/process/dialogs.ts";
-import { runShellCommand } from "../../node/process/shell.ts";
-import { ENCODING_REMEDY } from "../../node/remedies.ts";
+import { nodeSystem } from "../../node/system.ts";
 import { fromBytes } from "../../text/bytes.ts";
 import { type Command, FAILURE, SUCCESS, UsageError } from "../command.ts";
 import { encodingOf } from "../encoding-option.ts";
@@ -23,20 +21,19 @@ interface Options {
 }
 
 function start(path: string | undefined, options: Options, typed: boolean): Conversation {
-  const encoding = encodingOf(options.encoding);
-  const files = realFiles({
-    directory: currentFolder(),
+  const encoding = encodingOfRun(nodeSystem, encodingOf(options.encoding), options.load ?? [], path ? [path] : []);
+  const real = nodeSystem.host({
+    directory: nodeSystem.directory,
     encoding,
-    encodingRemedy: ENCODING_REMEDY,
     streams: { 1: printBytes, 2: sayBytes },
     onRead: ({ path, notice }) => notice && sayNotice(`${path} ${notice}`),
   });
   const dialog = createDialogs(options.answer ?? []);
-  const host: Host = { files, dialog, takesStrayBytes: true, shell: runShellCommand, getenv: readEnvironment };
+  const host: Host = { ...real, dialog, takesStrayBytes: true };
   const conversation = new Conversation(host, encoding !== "bytes", typed ? stopOnControlC : undefined);
   const { machine } = conversation.session;
   if (path !== undefined) {
-    const file = onFile("read", path, () => files.readText(resolve(path)));
+    const file = onFile("read", path, () => real.files.readText(resolve(path)));
     machine.workspace.startIn(addTextFile(machine.workspace, resolve(path), file));
     if (path.endsWith(".nm")) sayNotice(`${path} is open as the document; to use its functions, give --load ${path}`);
   }

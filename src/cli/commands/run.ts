@@ -1,6 +1,6 @@
 import type { Command } from "../command.ts";
-import { configured } from "../run/configure.ts";
-import { jobsOf, makePlan } from "../run/make-plan.ts";
+import { SUCCESS } from "../command.ts";
+import { jobsOf, makePlans } from "../run/make-plan.ts";
 import { RUN_OPTIONS, type RunOptions } from "../run/options.ts";
 import { runFiles } from "../run/run-files.ts";
 
@@ -22,11 +22,9 @@ export const command: Command<RunOptions> = {
   ],
   async run(operands, options, afterDashes) {
     const jobs = jobsOf(options);
-    const plan = makePlan(operands, options, afterDashes);
-    return runFiles(
-      options.config === undefined ? plan : await configured(plan, options.config),
-      options.together === true,
-      jobs,
-    );
+    let status = SUCCESS;
+    for (const plan of await makePlans(operands, options, afterDashes))
+      status = Math.max(status, await runFiles(plan, options.together === true, jobs));
+    return status;
   },
 };

@@ -1,16 +1,17 @@
 import { dirname } from "node:path";
-import { onFile } from "../../node/files/file-error.ts";
-import { identityOf, mkdirSync } from "../../node/files/file-system.ts";
-import { findMacroFiles } from "../../node/files/find-macro-files.ts";
-import { describeKeptCopy, writeGenerated } from "../../node/files/generated-file.ts";
-import { currentProject, type Project } from "../../node/project/project.ts";
+import { onFile } from "../../core/files/file-error.ts";
+import { findMacroFiles } from "../../core/files/find-macro-files.ts";
+import { describeKeptCopy } from "../../core/files/system.ts";
+import { projectAround } from "../../core/project/project.ts";
+import { Pair } from "../../core/testing/pair.ts";
+import type { TestRequest } from "../../core/testing/suite.ts";
+import { DEFAULT_SECONDS, planTests, runTest, testPaths } from "../../core/testing/suite.ts";
+import { mkdirSync } from "../../node/files/file-system.ts";
+import { writeGenerated } from "../../node/files/generated-file.ts";
+import { nodeSystem } from "../../node/system.ts";
 import { runInEditor } from "../../node/testing/in-editor.ts";
-import { Pair } from "../../node/testing/pair.ts";
 import { EditorError, RealEditor } from "../../node/testing/real-editor.ts";
-import { findTestFiles, readTests, runTest } from "../../node/testing/suite.ts";
-import { TestReader } from "../../node/testing/test-reader.ts";
 import { printable } from "../../syntax/diagnostic.ts";
-import type { Source } from "../../syntax/source.ts";
 import { toBytes } from "../../text/bytes.ts";
 import { Coverage, LCOV_FORM, renderCoverage, renderLcov } from "../../tools/testing/coverage.ts";
 import { JUNIT_FORM, renderJunit, renderResult, renderSummary, type TestResult } from "../../tools/testing/report.ts";
@@ -20,8 +21,6 @@ import { encodingOf } from "../encoding-option.ts";
 import { interruptibly } from "../interruptible.ts";
 import { flushOutput, paletteOf, printLine, sayError, sayNotice, sayTrouble } from "../terminal.ts";
 import { repeatOnChange } from "../watch.ts";
-
-const DEFAULT_SECONDS = 10;
 
 interface Options {
   readonly filter?: readonly string[];
@@ -42,16 +41,6 @@ function secondsOf({ timeout }: Options): number {
   return seconds;
 }
 
-function collect(files: readonly string[], { update = false }: Options, reader: TestReader): Test[] {
-  const byFile = new Map<string, Test[]>();
-  for (const path of files) {
-    const tests = readTests(path, update, reader);
-    if (tests[0] === undefined) sayNotice(`${path} defines no function whose name starts with test_`);
-    else byFile.set(tests[0].file, [...(byFile.get(tests[0].file) ?? []), ...tests]);
-  }
-  return [...byFile.values()].flat();
-}
-
 /** Any earlier report is replaced, and a copy is kept of anything else. */
 function writeReport(path: string, text: string, form: RegExp): void {
   onFile("write", path, () => mkdirSync(dirname(path), { recursive: true }));
@@ -67,37 +56,15 @@ function reportCoverage(coverage: Coverage, tests: readonly Test[], options: Opt
   if (options.lcov !== undefined) writeReport(options.lcov, renderLcov(files), LCOV_FORM);
 }
 
-interface Job {
-  readonly project: Project | undefined;
-  readonly paths: readonly string[];
-  readonly reader: TestReader;
+async function requestOf(paths: readonly string[], options: Options): Promise<TestRequest> {
+  const project = await projectAround(nodeSystem);
+  return { ...options, paths, project, encoding: encodingOf(options.encoding), seconds: secondsOf(options) };
 }
 
-async function prepare(operands: readonly string[], { encoding }: Options): Promise<Job> {
-  const project = await currentProject();
-  const paths = operands.length > 0 ? operands : [project?.folder ?? "."];
-  return { project, paths, reader: new TestReader(encodingOf(encoding ?? project?.encoding), sayNotice) };
-}
-
-async function runAll(
-  { project, paths, reader }: Job,
-  options: Options,
-  editors: readonly RealEditor[],
-): Promise<number> {
-  const { filter = [""], load = [] } = options;
+async function runAll(request: TestRequest, options: Options, editors: readonly RealEditor[]): Promise<number> {
   const coverage = options.coverage || options.lcov !== undefined ? new Coverage() : undefined;
-  const suite = { seconds: secondsOf(options), libraries: load.map((path) => reader.macro(path)), reader, coverage };
-  // As in the editor, a project's main file is loaded first, unless it is itself the macro under test.
-  const main = project?.main === undefined ? [] : [reader.macro(project.main)];
-  const librariesOf = ({ file }: Test): Source[] => [
-    ...suite.libraries,
-    ...main.filter(({ name }) => identityOf(name) !== identityOf(file)),
-  ];
-  for (const library of [...suite.libraries, ...main]) coverage?.include(library);
-  const found = collect(findTestFiles(paths, sayTrouble), options, reader);
-  const tests = found.filter(
-    ({ file, name, isBroken }) => isBroken || filter.some((text) => file.includes(text) || name.includes(text)),
-  );
+  const found = planTests(nodeSystem, request, { notify: sayNotice, onError: sayTrouble }, coverage);
+  const tests = found.filter(({ isChosen }) => isChosen);
 
   // A closed pipe ends the command at once, and a run that was cut short has not passed.
   const trouble = Number(process.exitCode ?? SUCCESS);
@@ -105,8 +72,7 @@ async function runAll(
   const palette = paletteOf("stdout");
   const results: TestResult[] = [];
   for (const editor of editors.length > 0 ? editors : [undefined])
-    for (const test of tests) {
-      const own = { ...suite, libraries: librariesOf(test) };
+    for (const { test, options: own } of tests) {
       const outcome = editor
         ? await runInEditor(test, own, editor)
         : interruptibly(
@@ -122,24 +88,30 @@ async function runAll(
   process.exitCode = status;
   if (options.junit !== undefined) writeReport(options.junit, renderJunit(results), JUNIT_FORM);
   if (tests.length === 0) {
-    if (found.length > 0) sayError(`no test matches '${filter.join("' or '")}'`);
-    else sayError(`no tests found in ${paths.join(", ")}; a test is a \`define test_...\` in a *.test.nm file`);
+    if (found.length > 0) sayError(`no test matches '${options.filter?.join("' or '")}'`);
+    else
+      sayError(
+        `no tests found in ${testPaths(request).join(", ")}; a test is a \`define test_...\` in a *.test.nm file`,
+      );
     return FAILURE;
   }
-  if (coverage !== undefined) reportCoverage(coverage, tests, options);
+  if (coverage !== undefined)
+    reportCoverage(
+      coverage,
+      tests.map(({ test }) => test),
+      options,
+    );
   printLine(`\n${renderSummary(results, palette)}`);
   return status;
 }
 
 async function watch(operands: readonly string[], options: Options, editors: readonly RealEditor[]): Promise<number> {
-  let { paths } = await prepare(operands, options);
+  const paths = testPaths(await requestOf(operands, options));
   const takes = (name: string): boolean => name.endsWith(".nm") || /\.(before|after)(\.\w+)?$/.test(name);
   const round = async (): Promise<undefined> => {
-    const job = await prepare(operands, options);
-    ({ paths } = job);
-    await runAll(job, options, editors);
+    await runAll(await requestOf(operands, options), options, editors);
   };
-  return repeatOnChange(round, () => findMacroFiles(paths, { takes, onError() {} }));
+  return repeatOnChange(round, () => findMacroFiles(nodeSystem, paths, { takes, onError() {} }));
 }
 
 export const command: Command<Options> = {
@@ -185,7 +157,7 @@ export const command: Command<Options> = {
       const editors = [...new Set(given)].map((name) => new RealEditor(name));
       return await (options.watch
         ? watch(operands, options, editors)
-        : runAll(await prepare(operands, options), options, editors));
+        : runAll(await requestOf(operands, options), options, editors));
     } catch (error) {
       if (!(error instanceof EditorError)) throw error;
       sayError(error.message);

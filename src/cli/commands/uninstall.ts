@@ -1,8 +1,9 @@
+import { planUninstall } from "../../core/install/plan.ts";
+import { NO_PROJECT, type Project, projectAround } from "../../core/project/project.ts";
+import { PROJECT_NAME } from "../../core/project/project-name.ts";
 import { EDITOR_NAMES, EDITOR_TITLES } from "../../editor/editor-names.ts";
-import { removeEmptyFolders } from "../../node/install/changes.ts";
-import { planUninstall } from "../../node/install/plan.ts";
-import { currentProject, NO_PROJECT, type Project } from "../../node/project/project.ts";
-import { PROJECT_NAME } from "../../node/project/project-name.ts";
+import { removeEmptyFolders } from "../../node/files/apply-changes.ts";
+import { nodeSystem } from "../../node/system.ts";
 import { type Command, UsageError } from "../command.ts";
 import { carryOut, inEachFolder } from "../install/carry-out.ts";
 import { chosenFolders, OPTIONS, type Options } from "../install/folders.ts";
@@ -11,7 +12,7 @@ import { printLine } from "../terminal.ts";
 async function chosenProject([name, ...others]: readonly string[]): Promise<Pick<Project, "name" | "editors">> {
   if (others.length > 0 || (name !== undefined && !PROJECT_NAME.test(name)))
     throw new UsageError("uninstall takes the name of one project, as its nmac.yaml gives it");
-  const project = name === undefined ? await currentProject() : { name, editors: EDITOR_NAMES };
+  const project = name === undefined ? await projectAround(nodeSystem) : { name, editors: EDITOR_NAMES };
   if (project === undefined) throw new UsageError(`${NO_PROJECT}; give the project's name`);
   return project;
 }

@@ -1,8 +1,9 @@
+import { FileError } from "../../core/files/file-error.ts";
+import { unifiedDiff } from "../../core/files/unified-diff.ts";
+import { type Change, InstallConflict, type PlannedChanges } from "../../core/install/changes.ts";
+import type { SettingsFolder } from "../../core/install/settings-folder.ts";
 import { EDITOR_TITLES, titlesOf } from "../../editor/editor-names.ts";
-import { FileError } from "../../node/files/file-error.ts";
-import { unifiedDiff } from "../../node/files/unified-diff.ts";
-import { applyChange, type Change, confirmWritable, type PlannedChanges, Refusal } from "../../node/install/changes.ts";
-import type { SettingsFolder } from "../../node/install/settings-folder.ts";
+import { applyChange, confirmWritable } from "../../node/files/apply-changes.ts";
 import type { Awaitable } from "../../runtime/steps.ts";
 import { printable } from "../../syntax/diagnostic.ts";
 import { FAILURE, SUCCESS, TROUBLE } from "../command.ts";
@@ -41,9 +42,9 @@ export async function inEachFolder(
     try {
       if (await work(folder)) changed.push(folder);
     } catch (error) {
-      if (!(error instanceof FileError || error instanceof Refusal)) throw error;
+      if (!(error instanceof FileError || error instanceof InstallConflict)) throw error;
       sayError(`${EDITOR_TITLES[folder.editor]}: ${error.message}`);
-      status = Math.max(status, error instanceof Refusal ? FAILURE : TROUBLE);
+      status = Math.max(status, error instanceof InstallConflict ? FAILURE : TROUBLE);
     }
   const titles = titlesOf(changed.map(({ editor }) => editor));
   if (changed.length > 0)

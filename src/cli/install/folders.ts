@@ -1,6 +1,8 @@
+import { editorOfFolder, type SettingsFolder, settingsFolder } from "../../core/install/settings-folder.ts";
+import { usualPath } from "../../core/settings/usual-path.ts";
 import type { EditorName } from "../../editor/editor-names.ts";
 import { existsSync } from "../../node/files/file-system.ts";
-import { editorOfFolder, type SettingsFolder, settingsFolder, usualPath } from "../../node/install/settings-folder.ts";
+import { nodeSystem } from "../../node/system.ts";
 import { type OptionDefinition, UsageError } from "../command.ts";
 import { chosenEditors } from "../editors.ts";
 
@@ -28,7 +30,11 @@ export function chosenFolders({ editor, config }: Options, editors: readonly Edi
   if (config !== undefined && named?.[1])
     throw new UsageError("--config is the folder of one editor, so it takes one --editor");
   if (config !== undefined)
-    return [settingsFolder(named?.[0] ?? editorOfFolder(config) ?? editors[0] ?? "nedit", config)];
-  if (named !== undefined) return named.map((name) => settingsFolder(name));
-  return editors.filter((name) => existsSync(usualPath(name))).map((name) => settingsFolder(name));
+    return [
+      settingsFolder(nodeSystem, named?.[0] ?? editorOfFolder(nodeSystem, config) ?? editors[0] ?? "nedit", config),
+    ];
+  if (named !== undefined) return named.map((name) => settingsFolder(nodeSystem, name));
+  return editors
+    .filter((name) => existsSync(usualPath(nodeSystem, name)))
+    .map((name) => settingsFolder(nodeSystem, name));
 }

@@ -1,9 +1,9 @@
 import { homedir } from "node:os";
 import type { Host } from "../../builtins/host/host.ts";
+import { FileError, onFile } from "../../core/files/file-error.ts";
+import { COMMAND_REMEDIES } from "../../core/remedies.ts";
 import { MacroError } from "../../engine/errors.ts";
-import { FileError, onFile } from "../../node/files/file-error.ts";
 import { resolve } from "../../node/files/file-system.ts";
-import { COMMAND_REMEDIES } from "../../node/remedies.ts";
 import { printable } from "../../syntax/diagnostic.ts";
 import { Source } from "../../syntax/source.ts";
 import { type Bytes, fromBytes, toBytes } from "../../text/bytes.ts";

@@ -1,7 +1,7 @@
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
+import { describeCause, errorCode } from "../../core/files/file-error.ts";
 import { withOpenFile, writeAll } from "../../node/files/descriptors.ts";
-import { describeCause, errorCode } from "../../node/files/file-error.ts";
 import { mkdirSync, readFileSync } from "../../node/files/file-system.ts";
 import { readEnvironment } from "../../node/files/process-strings.ts";
 import { writeFileAtomically } from "../../node/files/write-file.ts";

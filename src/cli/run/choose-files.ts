@@ -1,7 +1,9 @@
 import { createRequire } from "node:module";
 import { basename } from "node:path";
-import { identityOf, isFolder } from "../../node/files/file-system.ts";
+import { kindAt } from "../../core/files/system.ts";
+import { identityOf } from "../../node/files/file-system.ts";
 import { walkTree } from "../../node/files/walk-tree.ts";
+import { nodeSystem } from "../../node/system.ts";
 import { UsageError } from "../command.ts";
 import { withoutSecondNames } from "../second-names.ts";
 import { sayNotice, sayTrouble } from "../terminal.ts";
@@ -52,7 +54,7 @@ export function chooseFiles(operands: readonly string[], options: RunOptions, ma
       notify: sayNotice,
     });
   const all = operands.flatMap((operand) => {
-    if (isFolder(operand)) return filesUnder(operand);
+    if (kindAt(nodeSystem, operand) === "folder") return filesUnder(operand);
     return operand === "-" || matches(operand.startsWith("/") ? basename(operand) : operand, operand) ? [operand] : [];
   });
   const files = options.inPlace || options.diff || options.check || options.together ? withoutSecondNames(all) : all;

@@ -1,10 +1,14 @@
-import type { MacroText, Plan } from "../../node/batch/plan.ts";
+import { macroNotice } from "../../core/files/macro-notice.ts";
+import { macroEncoding } from "../../core/files/text-form.ts";
+import { ENCODING_REMEDY } from "../../core/remedies.ts";
+import { areLegacyMacros, mayBeLegacy } from "../../core/running/legacy-text.ts";
+import { unknownCommand } from "../../core/running/menu-command.ts";
+import type { MacroText } from "../../core/settings/macro-text.ts";
+import type { Plan } from "../../node/batch/plan.ts";
 import { currentFolder } from "../../node/files/file-system.ts";
-import { macroNotice } from "../../node/files/macro-notice.ts";
-import { macroEncoding } from "../../node/files/real-files.ts";
 import { readTextFile } from "../../node/files/text-file.ts";
-import { ENCODING_REMEDY } from "../../node/remedies.ts";
-import { type Bytes, toBytes } from "../../text/bytes.ts";
+import { nodeSystem } from "../../node/system.ts";
+import { type Bytes, fromBytes, isAscii, toBytes } from "../../text/bytes.ts";
 import { numericValue } from "../../text/numeric.ts";
 import { UsageError } from "../command.ts";
 import { encodingOf } from "../encoding-option.ts";
@@ -53,8 +57,15 @@ function checkCombination(options: RunOptions, files: readonly string[], macroFi
   refuseIf(clash, `the backup of ${clash} would overwrite ${clash}${backup}, which is named too`);
 }
 
-/** Checks the command line and reads the macro files. Throws a UsageError or a FileError. */
-export function makePlan(operands: readonly string[], options: RunOptions, afterDashes: number): Plan {
+/**
+ * Checks the command line and reads the macro files. There are two plans if legacy macros meet both legacy and Unicode
+ * files. Throws a UsageError or a FileError.
+ */
+export async function makePlans(
+  operands: readonly string[],
+  options: RunOptions,
+  afterDashes: number,
+): Promise<Plan[]> {
   const files = operands.slice(0, operands.length - afterDashes);
   const { command } = options;
   refuseIf(command !== undefined && options.eval, "--command and -e cannot be used together");
@@ -67,23 +78,32 @@ export function makePlan(operands: readonly string[], options: RunOptions, after
   refuseIf(needsFile && macroFile === undefined, "name a macro file, or give code with -e");
   const macroFiles = [...(options.load ?? []), ...(macroFile === undefined ? [] : [macroFile])];
   checkCombination(options, files, macroFiles);
-  const encoding = encodingOf(options.encoding);
+  const { config } = options;
+  const configuration = config === undefined ? undefined : await import("../../core/settings/configuration.ts");
 
-  function readMacro(path: string): MacroText {
-    const file = readTextFile(path, macroEncoding(encoding));
-    const notice = macroNotice(file, ENCODING_REMEDY);
-    if (notice) sayNotice(`${path} ${notice}`);
-    return { name: path === "-" ? "<stdin>" : path, text: file.text };
+  /** All that is read in an encoding. */
+  async function programIn(
+    encoding: string | undefined,
+  ): Promise<Pick<Plan, "encoding" | "settings" | "libraries" | "macro">> {
+    function readMacro(path: string): MacroText {
+      const file = readTextFile(path, macroEncoding(encoding));
+      const notice = macroNotice(file, ENCODING_REMEDY);
+      if (notice) sayNotice(`${path} ${notice}`);
+      return { name: path === "-" ? "<stdin>" : path, text: file.text };
+    }
+    const libraries = options.load?.map(readMacro) ?? [];
+    const code =
+      macroFile === undefined ? { name: "-e", text: toBytes(options.eval?.join("\n") ?? "") } : readMacro(macroFile);
+    const { settings, autoload } =
+      (await configuration?.readConfiguration(nodeSystem, config ?? "", macroEncoding(encoding), sayNotice)) ?? {};
+    const problem = command === undefined ? undefined : unknownCommand(settings?.menus, toBytes(command));
+    refuseIf(problem, fromBytes(problem ?? ""));
+    const macro = command === undefined ? code : { menuItem: toBytes(command) };
+    return { encoding, settings, libraries: autoload ? [autoload, ...libraries] : libraries, macro };
   }
 
-  function chosenMacro(): Plan["macro"] {
-    if (command !== undefined) return { menuItem: toBytes(command) };
-    return macroFile === undefined
-      ? { name: "-e", text: toBytes(options.eval?.join("\n") ?? "") }
-      : readMacro(macroFile);
-  }
-
-  return {
+  const given = encodingOf(options.encoding);
+  const common = {
     directory: currentFolder(),
     args: operands.slice(operands.length - afterDashes).map(toBytes),
     named: new Map(options.arg?.map(namedArgument)),
@@ -93,15 +113,23 @@ export function makePlan(operands: readonly string[], options: RunOptions, after
     inPlace: options.inPlace === true,
     backupSuffix: options.backup,
     sync: options.noSync !== true,
-    encoding,
     timeout: timeoutOf(options),
     sandbox: options.sandbox === true,
     traces: options.trace === true,
     profiles: options.profile === true,
     macroFiles,
-    libraries: options.load?.map(readMacro) ?? [],
-    macro: chosenMacro(),
     hasStd: options.eval !== undefined,
-    files: chooseFiles(files, options, macroFiles),
-  };
+  } satisfies Partial<Plan>;
+  const all = chooseFiles(files, options, macroFiles);
+  const typed = [options.eval, options.arg, options.answer, command, common.args].flat().join("");
+  const sources = [...macroFiles, ...(configuration?.settingsFiles(nodeSystem, config ?? "") ?? [])];
+  if (given !== undefined || !isAscii(typed) || !areLegacyMacros(nodeSystem, sources))
+    return [{ ...common, ...(await programIn(given)), files: all }];
+  const legacy = new Set(all.filter((path) => mayBeLegacy(nodeSystem, path)));
+  const isUnicode = (path: string): boolean => !legacy.has(path) || (!!options.together && legacy.size < all.length);
+  const [asBytes, converted] = [all.filter((path) => !isUnicode(path)), all.filter(isUnicode)];
+  return [
+    ...(asBytes.length > 0 || all.length === 0 ? [{ ...common, ...(await programIn("bytes")), files: asBytes }] : []),
+    ...(converted.length > 0 ? [{ ...common, ...(await programIn(undefined)), files: converted }] : []),
+  ];
 }

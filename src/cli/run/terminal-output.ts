@@ -24,8 +24,6 @@ const WRITERS: Readonly<Record<Channel, (text: string) => void>> = {
 /** The process's own standard output and error. */
 export class TerminalOutput implements Output {
   readonly interactive = true;
-  /** Whether a macro has reached past its own document. */
-  sawEffect = false;
 
   get palette(): Palette {
     return paletteOf("stderr");
@@ -37,7 +35,6 @@ export class TerminalOutput implements Output {
 
   /** A prompt or a shell command must find all earlier output written, and no status line in its way. */
   beforeEffect(): void {
-    this.sawEffect = true;
     sayBytes("");
   }
 }

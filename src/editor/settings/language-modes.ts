@@ -1,6 +1,8 @@
 import { DEFAULT_DELIMITERS, searchFor } from "../../regex/search.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { Preferences } from "./preferences.ts";
+import type { Sign } from "./signs.ts";
+import { showsSign } from "./signs.ts";
 
 export const PLAIN = "Plain";
 /** How much of a text's start may give its language away. */
@@ -14,15 +16,15 @@ export interface LanguageMode {
   readonly name: Bytes;
   /** How the names of its files end. */
   readonly endings: readonly Bytes[];
-  /** What the start of its texts holds; as text, in NEdit's dialect. Both kinds can be sent to a worker thread. */
-  readonly recognition?: RegExp | Bytes | undefined;
+  /** What the start of its texts holds; as text, a pattern in NEdit's dialect. */
+  readonly recognition?: Sign | Bytes | undefined;
   readonly preferences: ModePreferences;
   /** The calltips files that are loaded while a document is in this mode, with colons between them. */
   readonly tipsFiles?: Bytes | undefined;
 }
 
-function occursIn(text: Bytes, pattern: RegExp | Bytes): boolean {
-  if (typeof pattern !== "string") return pattern.test(text);
+function occursIn(text: Bytes, pattern: Sign | Bytes): boolean {
+  if (typeof pattern !== "string") return showsSign(text, pattern);
   return searchFor(pattern, "regex", DEFAULT_DELIMITERS, false).find(text, 0) >= 0;
 }
 

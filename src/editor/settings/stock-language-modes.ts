@@ -1,6 +1,7 @@
 import type { Bytes } from "../../text/bytes.ts";
 import type { EditorName } from "../editor-names.ts";
 import type { LanguageMode, ModePreferences } from "./language-modes.ts";
+import type { Sign } from "./signs.ts";
 
 const PUNCTUATION = "!\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~";
 
@@ -8,12 +9,9 @@ function punctuationBut(wordCharacters: Bytes): Bytes {
   return [...PUNCTUATION].filter((character) => !wordCharacters.includes(character)).join("");
 }
 
-/** Recognises a `#!` line whose remainder begins with a match of `interpreter`. */
-function script(interpreter: string): RegExp {
-  return new RegExp(`^[ \t]*#[ \t]*![ \t]*${interpreter}`, "m");
-}
+// Each mode's endings, settings and signs were observed in the running editors.
 
-function mode(name: Bytes, endings: Bytes, preferences: ModePreferences = {}, recognition?: RegExp): LanguageMode {
+function mode(name: Bytes, endings: Bytes, preferences: ModePreferences = {}, recognition?: Sign): LanguageMode {
   return { name, endings: endings.split(" ").filter(Boolean), preferences, recognition };
 }
 
@@ -29,7 +27,7 @@ function createModes(editor: EditorName): LanguageMode[] {
     mode("C++", `.cc .hh .C .H .i .cxx .hxx .cpp ${editor === "nedit-ng" ? ".hpp" : ""} .c++`, likeC),
     mode("C", ".c .h", likeC),
     mode("CSS", "css", { ...unwrappedCode, wordDelimiters: punctuationBut("$-") }),
-    mode("Csh", ".csh .cshrc .tcshrc .login .logout", {}, script("/bin/(csh|tcsh)")),
+    mode("Csh", ".csh .cshrc .tcshrc .login .logout", {}, { interpreter: ["/bin/csh", "/bin/tcsh"] }),
     ...inXnedit(mode("Dockerfile", "")),
     mode("Fortran", ".f .f77 .for"),
     mode("Java", ".java"),
@@ -48,23 +46,49 @@ function createModes(editor: EditorName): LanguageMode[] {
     mode("NEdit Macro", ".nm .neditmacro"),
     ...inXnedit(mode("OCaml", ".ml", { ...unwrappedCode, ...likeC, tabDistance: 8, emulatedTabDistance: 2 })),
     mode("Pascal", ".pas .p .int"),
-    mode("Perl", ".pl .pm .p5 .PL", { ...unwrappedCode, wordDelimiters: PUNCTUATION }, script(".*perl")),
-    mode("PostScript", ".ps .eps .epsf .epsi", { wordDelimiters: "%()/<>[]{}" }, /(^|\n)%!/),
+    mode(
+      "Perl",
+      ".pl .pm .p5 .PL",
+      { ...unwrappedCode, wordDelimiters: PUNCTUATION },
+      { interpreter: [""], later: [["perl"]] },
+    ),
+    mode("PostScript", ".ps .eps .epsf .epsi", { wordDelimiters: "%()/<>[]{}" }, { lineStart: ["%!"] }),
     mode(
       "Python",
       ".py",
       { ...unwrappedCode, wordDelimiters: PUNCTUATION, ...inNeditNg({ useTabs: false }) },
-      /(^|\n)#![^\n]*python/,
+      { lineStart: ["#!"], later: [["python"]] },
     ),
-    mode("Regex", ".reg .regex", { autoIndent: "off", wrap: "continuous" }, /[(][?][!#:=INin][^\n]+[)]/),
-    mode("SGML HTML", ".sgml .sgm .html .htm", {}, /<html>/i),
+    mode(
+      "Regex",
+      ".reg .regex",
+      { autoIndent: "off", wrap: "continuous" },
+      { anywhere: [..."!#:=INin"].map((sign) => `(?${sign}`), gap: 1, later: [[")"]] },
+    ),
+    mode("SGML HTML", ".sgml .sgm .html .htm", {}, { anywhere: ["<html>"], ignoresCase: true }),
     mode("SQL", ".sql"),
-    mode("Sh Ksh Bash", bourneFiles, {}, script("/.*bin/(ba|k|z)?sh")),
+    mode("Sh Ksh Bash", bourneFiles, {}, { interpreter: ["/"], later: [["bin/sh", "bin/bash", "bin/ksh", "bin/zsh"]] }),
     mode("Tcl", ".tcl .tk .itcl .itk", { autoIndent: "smart", wrap: "none" }),
     mode("VHDL", ".vhd .vhdl .vdl"),
     mode("Verilog", ".v"),
-    mode("XML", ".xml .xsl .dtd", { wrap: "none", wordDelimiters: "\"'()*+/<=>?|" }, /<[?]xml|<!doctype/i),
-    mode("X Resources", ".Xresources .Xdefaults .nedit .pats nedit.rc", {}, /^[#!].*(app|App|x|X).*[dD]efaults/m),
+    mode(
+      "XML",
+      ".xml .xsl .dtd",
+      { wrap: "none", wordDelimiters: "\"'()*+/<=>?|" },
+      { anywhere: ["<?xml", "<!doctype"], ignoresCase: true },
+    ),
+    mode(
+      "X Resources",
+      ".Xresources .Xdefaults .nedit .pats nedit.rc",
+      {},
+      {
+        lineStart: ["#", "!"],
+        later: [
+          ["app", "App", "x", "X"],
+          ["defaults", "Defaults"],
+        ],
+      },
+    ),
     mode("Yacc", ".y", likeC),
   ];
 }

@@ -1,9 +1,9 @@
+import { describeFailure } from "../../core/files/file-error.ts";
+import { unifiedDiff } from "../../core/files/unified-diff.ts";
 import type { Document } from "../../editor/document.ts";
 import type { Workspace } from "../../editor/workspace.ts";
 import { printable } from "../../syntax/diagnostic.ts";
 import { type Bytes, fromBytes, toBytes } from "../../text/bytes.ts";
-import { describeFailure } from "../files/file-error.ts";
-import { unifiedDiff } from "../files/unified-diff.ts";
 import type { StagedWrite } from "../files/write-file.ts";
 import { inTurn } from "../files/writing/write-queue.ts";
 import type { NamedFile } from "./named-file.ts";

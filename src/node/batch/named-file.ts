@@ -1,16 +1,17 @@
 import { basename } from "node:path";
 import { addTextFile, documentAt } from "../../builtins/host/open-documents.ts";
+import { onFile } from "../../core/files/file-error.ts";
+import type { StoredText } from "../../core/files/text-form.ts";
+import { nameInDiff } from "../../core/files/unified-diff.ts";
 import type { Document } from "../../editor/document.ts";
 import { joinPath } from "../../editor/paths.ts";
 import type { Workspace } from "../../editor/workspace.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { onFile } from "../files/file-error.ts";
 import { resolve } from "../files/file-system.ts";
 import { asTextFile } from "../files/real-files.ts";
-import type { StoredText } from "../files/text-file.ts";
 import { encodeText } from "../files/text-form.ts";
-import { nameInDiff } from "../files/unified-diff.ts";
 import { type StagedWrite, stageWrite } from "../files/write-file.ts";
+import { nodeSystem } from "../system.ts";
 import type { Plan } from "./plan.ts";
 
 /** A FILE of the command line during one run. The macro may save it, close it, or save its document elsewhere. */
@@ -99,6 +100,6 @@ export class NamedFile {
   }
 
   get nameInDiff(): string {
-    return this.name === "-" ? this.path : nameInDiff(this.path, this.plan.directory);
+    return this.name === "-" ? this.path : nameInDiff(nodeSystem, this.path);
   }
 }

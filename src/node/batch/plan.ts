@@ -1,11 +1,7 @@
+import type { MacroText } from "../../core/settings/macro-text.ts";
 import type { Settings } from "../../editor/settings/settings.ts";
 import type { Palette } from "../../syntax/diagnostic.ts";
 import type { Bytes } from "../../text/bytes.ts";
-
-export interface MacroText {
-  readonly name: string;
-  readonly text: Bytes;
-}
 
 /** All that `nmac run` was asked to do, as plain data that can be sent to a worker thread. */
 export interface Plan {

@@ -5,7 +5,7 @@ export interface WorkerReport {
   readonly lane: number;
   readonly index: number;
   readonly messages: readonly (readonly [Channel, string])[];
-  readonly end?: Outcome | "handed back" | undefined;
+  readonly end?: Outcome | undefined;
 }
 
 /** In kilobytes, and at least 1. */
@@ -16,15 +16,10 @@ function weightOf({ messages }: WorkerReport): number {
 /** Kilobytes of output from one lane that may wait for their turn before the lane pauses. */
 const MOST_HELD = 8 * 1024;
 
-/** A file that a thread has taken is being run or written, or else has been run and waits for the disk. */
-type FileState = "busy" | "waiting";
-
-/** The shared memory holds the next index, the lane and state of each file, and each lane's weight that is waiting. */
-const [NEXT, FIRST_FILE] = [0, 1];
-
-function markOf(lane: number, state: FileState): number {
-  return state === "busy" ? lane + 1 : -lane - 1;
-}
+/** The shared memory holds the next index, and for each lane its file, from 1, and the weight that it has waiting. */
+const NEXT = 0;
+const placeOfFile = (lane: number): number => 2 * lane + 1;
+const placeOfHeld = (lane: number): number => 2 * lane + 2;
 
 /** Hands files out to threads, and keeps them from running far ahead of the output. */
 export class FileQueue {
@@ -37,33 +32,25 @@ export class FileQueue {
     this.cells = new Int32Array(memory);
   }
 
-  static create(first: number, files: number, lanes: number): FileQueue {
-    const queue = new FileQueue(new SharedArrayBuffer(4 * (FIRST_FILE + files + lanes)), files);
-    queue.cells[NEXT] = first;
-    return queue;
+  static create(files: number, lanes: number): FileQueue {
+    return new FileQueue(new SharedArrayBuffer(4 * placeOfFile(lanes)), files);
   }
 
   /** The index of the next file, if any is left. */
   claim(lane: number): number | undefined {
     const index = Atomics.add(this.cells, NEXT, 1);
     if (index >= this.files) return undefined;
-    this.mark(index, lane, "busy");
+    Atomics.store(this.cells, placeOfFile(lane), index + 1);
     return index;
   }
 
-  mark(index: number, lane: number, state: FileState): void {
-    Atomics.store(this.cells, FIRST_FILE + index, markOf(lane, state));
+  fileOf(lane: number): number | undefined {
+    const index = Atomics.load(this.cells, placeOfFile(lane)) - 1;
+    return index < 0 ? undefined : index;
   }
 
-  finish(index: number): void {
-    Atomics.store(this.cells, FIRST_FILE + index, 0);
-  }
-
-  /** The files that a dead thread has left in this state. */
-  takeAbandoned(lane: number, state: FileState): number[] {
-    const mark = markOf(lane, state);
-    const indexes = Array.from({ length: this.files }, (_, index) => index);
-    return indexes.filter((index) => Atomics.compareExchange(this.cells, FIRST_FILE + index, mark, 0) === mark);
+  finish(lane: number): void {
+    Atomics.store(this.cells, placeOfFile(lane), 0);
   }
 
   /**
@@ -71,21 +58,17 @@ export class FileQueue {
    * file whose turn it is gets delivered, so that lane always moves on.
    */
   waitForRoom(lane: number): void {
-    const place = this.placeOfHeld(lane);
+    const place = placeOfHeld(lane);
     for (let held = Atomics.load(this.cells, place); held > MOST_HELD; held = Atomics.load(this.cells, place))
       Atomics.wait(this.cells, place, held);
   }
 
   hold(report: WorkerReport): void {
-    Atomics.add(this.cells, this.placeOfHeld(report.lane), weightOf(report));
+    Atomics.add(this.cells, placeOfHeld(report.lane), weightOf(report));
   }
 
   release(report: WorkerReport): void {
-    const place = this.placeOfHeld(report.lane);
+    const place = placeOfHeld(report.lane);
     if (Atomics.sub(this.cells, place, weightOf(report)) > MOST_HELD) Atomics.notify(this.cells, place);
-  }
-
-  private placeOfHeld(lane: number): number {
-    return FIRST_FILE + this.files + lane;
   }
 }

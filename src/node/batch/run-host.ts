@@ -1,10 +1,9 @@
 import type { Host } from "../../builtins/host/host.ts";
+import { readEnvironment } from "../files/process-strings.ts";
 import { type FileOptions, realFiles } from "../files/real-files.ts";
 import { type Gate, gatedFiles } from "../files/sandbox.ts";
-import { readEnvironment } from "../host.ts";
 import { createDialogs, ownTerminal } from "../process/dialogs.ts";
 import { runShellCommand } from "../process/shell.ts";
-import { ENCODING_REMEDY } from "../remedies.ts";
 import type { Output, Plan } from "./plan.ts";
 
 export interface RunHooks extends Pick<FileOptions, "onRead" | "onSaved" | "backupOf" | "insteadOfWrite"> {
@@ -27,7 +26,6 @@ export function hostsFor(plan: Plan, output: Output, gate: Gate | undefined): (h
     settings: plan.settings,
     ...(gate ? {} : { shell: runShellCommand }),
     sync: plan.sync,
-    encodingRemedy: ENCODING_REMEDY,
     // A macro has no other way to write to standard error. Writing there directly would break the order of the output.
     streams: { 1: (bytes) => output.send("output", bytes), 2: (bytes) => output.send("error output", bytes) },
     beforeAccess: () => output.beforeEffect(),

@@ -1,25 +1,26 @@
 import { dirname } from "node:path";
-import { startSmartIndent } from "../../builtins/actions/smart-indent.ts";
+import { compile } from "../../compiler/compile.ts";
+import { describeFailure } from "../../core/files/file-error.ts";
+import { COMMAND_REMEDIES } from "../../core/remedies.ts";
+import type { Start } from "../../core/running/start.ts";
+import { runFromStart, sourcesOf } from "../../core/running/start.ts";
+import type { MacroText } from "../../core/settings/macro-text.ts";
 import type { Profile } from "../../engine/debug/profile.ts";
 import { Tracer } from "../../engine/debug/tracer.ts";
 import { MacroError } from "../../engine/errors.ts";
 import { Machine } from "../../engine/machine.ts";
 import { ProgramFiles } from "../../engine/program-files.ts";
 import { describeStop } from "../../engine/stop.ts";
-import { MacroArray } from "../../runtime/array.ts";
-import type { Steps } from "../../runtime/steps.ts";
 import { printable, renderDiagnostic } from "../../syntax/diagnostic.ts";
 import { Source } from "../../syntax/source.ts";
+import type { Program } from "../../syntax/tree.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { describeFailure } from "../files/file-error.ts";
+import { readDocument, type StoredDocument } from "../files/document-files.ts";
 import { relative, statSync } from "../files/file-system.ts";
 import { fileHolds } from "../files/read-file.ts";
 import { sandboxGate } from "../files/sandbox.ts";
 import { finishesInTime } from "../process/time-limit.ts";
-import { COMMAND_REMEDIES } from "../remedies.ts";
-import { readDocument, type StoredDocument } from "../settings/document-files.ts";
 import { type Delivery, deliver, deliverFailure } from "./deliver.ts";
-import { runMenuCommand } from "./menu-command.ts";
 import { NamedFile } from "./named-file.ts";
 import type { Channel, Outcome, Output, Plan } from "./plan.ts";
 import { hostsFor } from "./run-host.ts";
@@ -34,8 +35,7 @@ function holds(path: string, content: Bytes): boolean {
 
 /** Makes the runs of a plan, each in a new engine. The macros are compiled once, because their sources stay the same. */
 export class Runner {
-  private readonly libraries: Source[];
-  private readonly macro: Source | { readonly menuItem: Bytes };
+  private readonly program: Start;
   private readonly hostFor: ReturnType<typeof hostsFor>;
   private readonly said = new Set<string>();
 
@@ -44,9 +44,14 @@ export class Runner {
     private readonly output: Output,
     private readonly profile?: Profile,
   ) {
-    this.libraries = plan.libraries.map(({ name, text }) => new Source(name, text));
-    this.macro = "menuItem" in plan.macro ? plan.macro : new Source(plan.macro.name, plan.macro.text);
-    const folders = this.sources().map(({ path }) => dirname(path));
+    const { libraries, macro } = plan;
+    const sourceOf = ({ name, text }: MacroText): Source => new Source(name, text);
+    this.program = {
+      ...plan,
+      libraries: libraries.map(sourceOf),
+      macro: "menuItem" in macro ? macro : sourceOf(macro),
+    };
+    const folders = sourcesOf(this.program).map(({ path }) => dirname(path));
     const gate = plan.sandbox ? sandboxGate(plan.directory, plan.files, plan.macroFiles, folders) : undefined;
     this.hostFor = hostsFor(plan, output, gate);
   }
@@ -78,6 +83,7 @@ export class Runner {
         )
       : undefined;
     const machine: Machine = new Machine(host, {
+      settings: plan.settings,
       observer: tracer,
       wrap: this.profile?.wrap,
       leavesTrail: true,
@@ -87,37 +93,26 @@ export class Runner {
       onSlip: (source, warning) => this.sayOnce("report", renderDiagnostic(source, warning)),
     });
     const { workspace } = machine;
-    if (plan.settings) workspace.configure(plan.settings);
     const files = texts.map((text) => new NamedFile(plan, workspace, text));
     if (files[0]) workspace.startIn(files[0].opened);
 
-    const succeeded = this.attempt(subject, () => machine.perform(this.steps(machine)));
+    const succeeded = this.attempt(subject, () => machine.perform(runFromStart(machine, this.program)));
     for (const file of spared.size > 0 ? files : [])
       if (file.differs) spared.delete(relative(plan.directory, file.path));
     return (finished) =>
       succeeded ? deliver(plan, output, workspace, files, spared, finished) : deliverFailure("macro", finished);
   }
 
-  /** Reports the first macro that is missing or does not parse, so that its errors are not repeated for every file. */
-  macrosParse(): boolean {
-    const program = new ProgramFiles(this.hostFor({ warn() {} }));
-    return this.attempt(undefined, () => program.verify(this.sources()));
-  }
-
-  private sources(): Source[] {
-    return [...this.libraries, this.macro].filter((source) => source instanceof Source);
-  }
-
-  /** One macro to the engine, so that `exit()` in a library ends it all. */
-  private *steps(machine: Machine): Steps<void> {
-    const { args, named } = this.plan;
-    const program = new ProgramFiles(machine.host);
-    for (const library of this.libraries) yield* machine.load(library, { program });
-    yield* startSmartIndent(machine);
-    const given = { positional: [...args], named: named.size > 0 ? MacroArray.ofEntries([...named]) : undefined };
-    const { macro } = this;
-    if (macro instanceof Source) yield* machine.load(macro, { ...given, program, hasStd: this.plan.hasStd });
-    else yield* runMenuCommand(machine, macro.menuItem, given);
+  /**
+   * The files of the macro and its libraries, parsed. If one is missing or does not parse, that is reported here, so that
+   * it is not repeated for every document.
+   */
+  parseMacros(): Program[] | undefined {
+    let sources: Source[] | undefined;
+    this.attempt(undefined, () => {
+      sources = new ProgramFiles(this.hostFor({ warn() {} })).verify(sourcesOf(this.program));
+    });
+    return sources?.map((source) => compile(source).program);
   }
 
   private read(path: string): StoredDocument | undefined {

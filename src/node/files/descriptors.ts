@@ -1,6 +1,6 @@
 import { isatty } from "node:tty";
+import { errorCode } from "../../core/files/file-error.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { errorCode } from "./file-error.ts";
 import { closeSync, fstatSync, openSync, readSync, writeSync } from "./file-system.ts";
 
 /** A long text is written in slices, so that no second copy of it is made. */

@@ -1,7 +1,9 @@
 // Stands in for node:fs, and for the parts of node:path that read the current folder. Node.js garbles a name that is not
 // UTF-8; here it is a string as `fromBytes` makes it.
+
 import fs from "node:fs";
 import paths from "node:path";
+import type { FolderEntry } from "../../core/files/system.ts";
 import { fromBytes, hasStrayBytes, toBytes } from "../../text/bytes.ts";
 
 export type { Stats } from "node:fs";
@@ -55,8 +57,6 @@ export function realpathSync(path: string): string {
   return fromBytes(fs.realpathSync.native(systemName(path), "latin1"));
 }
 
-export type FolderEntry = Pick<fs.Dirent, "name" | "isFile" | "isDirectory" | "isSymbolicLink">;
-
 export function readFolder(path: string): FolderEntry[] {
   // With names and folder both as buffers, Node.js can also ask for a type that the listing leaves out.
   const entries = fs.readdirSync(Buffer.from(toBytes(path), "latin1"), { withFileTypes: true, encoding: "buffer" });
@@ -84,14 +84,5 @@ export function identityOf(path: string): string {
     return realpathSync(path);
   } catch {
     return resolve(path);
-  }
-}
-
-/** A path that cannot be looked at is taken for a file, so that reading it reports what is wrong. */
-export function isFolder(path: string): boolean {
-  try {
-    return path !== "-" && statSync(path).isDirectory();
-  } catch {
-    return false;
   }
 }

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { dirname, isAbsolute } from "node:path";
+import { onFile } from "../../core/files/file-error.ts";
 import { type Bytes, toBytes } from "../../text/bytes.ts";
-import { onFile } from "./file-error.ts";
 import { lstatSync, mkdirSync, readFileSync, realpathSync } from "./file-system.ts";
 import { readEnvironment } from "./process-strings.ts";
 import { fileHolds, readFileContent } from "./read-file.ts";
@@ -81,8 +81,4 @@ export function writeGenerated(path: string, content: Bytes, isOurs?: (old: Byte
     if (isFile && isOurs === undefined) record(target, content);
     return copy?.name;
   });
-}
-
-export function describeKeptCopy(path: string, copy: string): string {
-  return `${path} held text that nmac is not known to have written; it is kept as ${copy}`;
 }

@@ -1,7 +1,7 @@
+import { onFile } from "../../core/files/file-error.ts";
 import { MAX_TEXT_LENGTH } from "../../editor/buffer/buffer.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { readSome, withOpenFile } from "./descriptors.ts";
-import { onFile } from "./file-error.ts";
 import { fstatSync, type Stats } from "./file-system.ts";
 
 /** Changes when a file is written or replaced, unless that happens within one tick of the clock. */

@@ -1,4 +1,10 @@
 import type { HostFiles, Storage, TextFile } from "../../builtins/host/host.ts";
+import { describeCause, errorCode } from "../../core/files/file-error.ts";
+import { macroNotice } from "../../core/files/macro-notice.ts";
+import type { HostOptions } from "../../core/files/system.ts";
+import type { StoredText } from "../../core/files/text-form.ts";
+import { macroEncoding, PLAIN_FORM } from "../../core/files/text-form.ts";
+import { ENCODING_REMEDY } from "../../core/remedies.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import {
   type DocumentOptions,
@@ -6,40 +12,25 @@ import {
   readDocument,
   type StoredDocument,
   storedBytes,
-} from "../settings/document-files.ts";
-import { describeCause, errorCode } from "./file-error.ts";
+} from "./document-files.ts";
 import { accessSync, constants, realpathSync, resolve, statSync } from "./file-system.ts";
-import { macroNotice } from "./macro-notice.ts";
 import { readFileContent, stampOf } from "./read-file.ts";
-import { readTextFile, type StoredText } from "./text-file.ts";
-import { PLAIN_FORM } from "./text-form.ts";
+import { readTextFile } from "./text-file.ts";
 import { announceRead } from "./watched-reads.ts";
 import { ANYTHING, appendToFile, writeBackup, writeFileAtomically } from "./write-file.ts";
 import { followLinks } from "./writing/links.ts";
 import { writeToDescriptor } from "./writing/streams.ts";
 
-export interface FileOptions extends DocumentOptions {
-  readonly directory: string;
+export interface FileOptions extends DocumentOptions, HostOptions {
   /** False spares each write the wait for the disk. */
   readonly sync?: boolean | undefined;
-  /** What to advise when the strings of a macro file change as it is read. */
-  readonly encodingRemedy?: string | undefined;
-  /** Take what is written to standard output and error, under any of their names. */
-  readonly streams?: Readonly<Record<number, (content: Bytes) => void>>;
   /** Called before each use of a file, but for macro files and `streams`. */
   beforeAccess?(): void;
-  /** Hears of each document or macro file that was read. */
-  onRead?(file: StoredText): void;
   onSaved?(file: StoredText): void;
   /** Is called in the place of each write to a file, with all that it would hold, or nothing for an addition. */
   insteadOfWrite?(path: string, content: Bytes | undefined): void;
   /** Where to keep the old content of a document that is being saved, if anywhere. */
   backupOf?(path: string): string | undefined;
-}
-
-/** Macro and settings files tell their own encoding, whatever that of the documents; only "bytes" holds for all. */
-export function macroEncoding(documentEncoding: string | undefined): string | undefined {
-  return documentEncoding === "bytes" ? documentEncoding : undefined;
 }
 
 export function asTextFile(file: StoredDocument, writable: boolean): TextFile {
@@ -70,7 +61,7 @@ function isSameFile(one: string, other: string): boolean {
 }
 
 /** Reading a pipe or a device could wait for ever. */
-export function locateInclude(path: string): string {
+function locateInclude(path: string): string {
   announceRead(path);
   if (!statSync(path).isFile()) throw new Error("it is not a regular file");
   return realpathSync(path);
@@ -131,7 +122,7 @@ export function realFiles(options: FileOptions): HostFiles {
       const file = asDocument
         ? readDocument(path, options, "storage" in asDocument ? asDocument.storage : storageOf(asDocument.origin))
         : readTextFile(path, use === "macro" ? macroEncoding(encoding) : encoding);
-      options.onRead?.(use === "macro" ? { ...file, notice: macroNotice(file, options.encodingRemedy) } : file);
+      options.onRead?.(use === "macro" ? { ...file, notice: macroNotice(file, ENCODING_REMEDY) } : file);
       return asTextFile(file, isWritable(path));
     }),
     writeText: withBareCause((path, { text, format, origin }, storage): StoredDocument => {

@@ -1,14 +1,10 @@
+import { onFile } from "../../core/files/file-error.ts";
+import type { StoredText } from "../../core/files/text-form.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { onFile } from "./file-error.ts";
 import { readFileContent, readStandardInput } from "./read-file.ts";
-import { type DecodedText, decodeText, encodeText } from "./text-form.ts";
+import { decodeText, encodeText } from "./text-form.ts";
 import { announceRead } from "./watched-reads.ts";
 import { type StagedWrite, stageWrite } from "./write-file.ts";
-
-/** A document, macro or settings file, with what it takes to write it back as it was. */
-export interface StoredText extends DecodedText {
-  readonly path: string;
-}
 
 /** Reads a file in any form; the path "-" is standard input. `encoding` overrides detection. Throws a FileError. */
 export function readTextFile(path: string, encoding?: string): StoredText {

@@ -1,27 +1,9 @@
 import { isAscii, isUtf8 } from "node:buffer";
+import type { DecodedText, TextForm } from "../../core/files/text-form.ts";
 import type { FileFormat } from "../../editor/document.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { MULTIBYTE_PATTERN } from "../../text/utf8.ts";
 import { convertFromUtf8, convertToUtf8 } from "./encodings.ts";
-
-/** How a text is stored in its file. */
-export interface TextForm {
-  /** Both "utf-8" and "bytes" are stored as they are. */
-  readonly encoding: string;
-  /** The byte-order mark that starts the file, or "". */
-  readonly mark: Bytes;
-  readonly format: FileFormat;
-}
-
-export interface DecodedText {
-  /** UTF-8 where the encoding is known, with `\n` line ends unless the file mixes several kinds. */
-  readonly text: Bytes;
-  readonly form: TextForm;
-  /** What the user should hear about a guess, to follow the file's name. */
-  readonly notice?: string | undefined;
-}
-
-export const PLAIN_FORM: TextForm = { encoding: "utf-8", mark: "", format: "unix" };
 
 /** UTF-32 comes first, because its mark starts like that of UTF-16. */
 const MARKS = [

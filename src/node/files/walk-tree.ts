@@ -3,9 +3,9 @@
 import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import type { Ignore } from "ignore";
+import { FileError, onFile } from "../../core/files/file-error.ts";
 import { fromBytes } from "../../text/bytes.ts";
 import { readSome, withOpenFile } from "./descriptors.ts";
-import { FileError, onFile } from "./file-error.ts";
 import { existsSync, identityOf, readFolder, statSync } from "./file-system.ts";
 import { ignoredByGit } from "./git-ignored.ts";
 import { readFileContent } from "./read-file.ts";

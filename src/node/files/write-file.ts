@@ -1,7 +1,7 @@
 import { basename } from "node:path";
+import { describeCause, onFile } from "../../core/files/file-error.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { withOpenFile, writeAll } from "./descriptors.ts";
-import { describeCause, onFile } from "./file-error.ts";
 import { accessSync, constants, fstatSync, ftruncateSync, type Stats, statSync } from "./file-system.ts";
 import { fileHolds, haveSameStamp, readFileContent } from "./read-file.ts";
 import { APPEARED, DraftFile } from "./writing/draft-file.ts";

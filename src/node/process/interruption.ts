@@ -1,6 +1,6 @@
 import { Script } from "node:vm";
+import { errorCode } from "../../core/files/file-error.ts";
 import { discardDrafts } from "../files/drafts.ts";
-import { errorCode } from "../files/file-error.ts";
 
 /** Only a script can be interrupted. It finds its work here, since a context of its own would take a millisecond. */
 const WORK = Symbol.for("nmac work");

@@ -1,13 +1,13 @@
 import type { ShellRequest, ShellResult } from "../../builtins/host/host.ts";
+import { describeCause } from "../../core/files/file-error.ts";
 import { MAX_TEXT_LENGTH } from "../../editor/buffer/buffer.ts";
 import { Fault } from "../../runtime/fault.ts";
 import { fromBytes, toBytes } from "../../text/bytes.ts";
-import { describeCause } from "../files/file-error.ts";
 import { existsSync } from "../files/file-system.ts";
 import { exactLaunch } from "../files/process-strings.ts";
 import { roomForInput } from "./memory-limit.ts";
 import { spawnAndWait } from "./spawn-aside.ts";
-import { jobSupervisor, STOP_SIGNAL, type Supervisor, sessionSupervisor } from "./supervisors.ts";
+import { STOP_SIGNAL, type Supervisor, usableSupervisor } from "./supervisors.ts";
 import { awaitTimeLimit, timeLeft } from "./time-limit.ts";
 
 const STANDARD_SHELL = "/bin/sh";
@@ -21,7 +21,7 @@ const tooLong = (): Fault => new Fault("shell command is too long", "pass large 
 /** Runs a command and waits for it, at most until the time limit. */
 export function runShellCommand(
   { command, input, directory, mergeErrors, shell = STANDARD_SHELL }: ShellRequest,
-  supervisor: Supervisor = existsSync(jobSupervisor.program) ? jobSupervisor : sessionSupervisor,
+  supervisor: Supervisor = usableSupervisor(),
 ): ShellResult {
   if (command.length > LONGEST_COMMAND) throw tooLong();
   const { program, args, ...place } = exactLaunch({

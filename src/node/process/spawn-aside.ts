@@ -1,7 +1,7 @@
 // `spawnSync` ignores Ctrl-C unless that also ends its child. So a thread waits in it, and this one waits for the thread.
 import { type SpawnSyncOptions, spawnSync } from "node:child_process";
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
-import { errorCode } from "../files/file-error.ts";
+import { errorCode } from "../../core/files/file-error.ts";
 import { catchesInterrupts } from "./interruption.ts";
 import { addressSpaceLeft, THREAD_ADDRESS_SPACE } from "./memory-limit.ts";
 

@@ -1,6 +1,6 @@
 import { createContext, Script } from "node:vm";
+import { errorCode } from "../../core/files/file-error.ts";
 import { discardDrafts } from "../files/drafts.ts";
-import { errorCode } from "../files/file-error.ts";
 
 /** The longest wait that Node.js takes, about 24 days. */
 const LONGEST = 2 ** 31 - 1;

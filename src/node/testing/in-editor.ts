@@ -3,6 +3,12 @@
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { remembered } from "../../analysis/remembered.ts";
+import { FileError, onFile } from "../../core/files/file-error.ts";
+import { SourceFiles } from "../../core/files/source-files.ts";
+import { macroEncoding, PLAIN_FORM } from "../../core/files/text-form.ts";
+import { encodeFor } from "../../core/project/built-bytes.ts";
+import { Pair } from "../../core/testing/pair.ts";
+import { endOf, runTest, type SuiteOptions } from "../../core/testing/suite.ts";
 import type { CallArguments } from "../../engine/machine.ts";
 import { literalText } from "../../runtime/literal-text.ts";
 import type { Source } from "../../syntax/source.ts";
@@ -14,7 +20,6 @@ import { Rehearsal } from "../../tools/testing/rehearsal.ts";
 import type { TestResult } from "../../tools/testing/report.ts";
 import type { Test } from "../../tools/testing/test-file.ts";
 import { Failure } from "../../tools/testing/test-run.ts";
-import { FileError, onFile } from "../files/file-error.ts";
 import {
   existsSync,
   mkdirSync,
@@ -25,13 +30,8 @@ import {
   statSync,
   writeFileSync,
 } from "../files/file-system.ts";
-import { macroEncoding } from "../files/real-files.ts";
-import { SourceFiles } from "../files/source-files.ts";
-import { PLAIN_FORM } from "../files/text-form.ts";
-import { encodeFor } from "../project/built-bytes.ts";
-import { Pair } from "./pair.ts";
+import { nodeSystem } from "../system.ts";
 import type { Ending, RealEditor } from "./real-editor.ts";
-import { endOf, runTest, type SuiteOptions } from "./suite.ts";
 
 /** While it writes down its lines, a macro that is this long on one has stopped there. */
 const STOPPED_MS = 1000;
@@ -98,7 +98,7 @@ class EditorTest {
 
   /** Returns the path of the built file. */
   private build(name: string, runs: readonly { source: Source; args: CallArguments }[]): string {
-    const files = new SourceFiles(macroEncoding(this.options.reader.encoding));
+    const files = new SourceFiles(nodeSystem, macroEncoding(this.options.reader.encoding));
     const originals = new Map<Source, Source>();
     const adapt = remembered((source: Source, args?: CallArguments) => {
       const made = adapted(source, args);
@@ -118,6 +118,7 @@ class EditorTest {
       );
     const encoded = sources.map((source, at) =>
       encodeFor(
+        nodeSystem,
         this.editor.name,
         outputs?.[at] ?? "",
         files.stored.get(originals.get(source) ?? source)?.form ?? PLAIN_FORM,

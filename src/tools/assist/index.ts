@@ -7,5 +7,5 @@ export { kindsOfNames, NAME_KINDS, NAME_TRAITS } from "./name-kinds.ts";
 export { definitions, references } from "./navigation.ts";
 export { type OutlineEntry, outline } from "./outline.ts";
 export type { Place } from "./place.ts";
-export { prepareRename, type Refusal, rename } from "./rename.ts";
+export { prepareRename, type RefusedRename, rename } from "./rename.ts";
 export { signatureHelp } from "./signature-help.ts";

@@ -22,7 +22,7 @@ import {
 } from "./symbol.ts";
 
 /** Why a rename would break the macro or change its meaning. */
-export interface Refusal {
+export interface RefusedRename {
   readonly refusal: string;
 }
 
@@ -102,7 +102,7 @@ interface Target {
   whyUnfit(name: string): string | undefined;
 }
 
-function renamableField(scope: FileScope, offset: number): Target | Refusal {
+function renamableField(scope: FileScope, offset: number): Target | RefusedRename {
   const field = fieldAt(scope, offset);
   if (field === undefined) return { refusal: "there is no function, variable, named argument or field here" };
   const refusal = whyFieldIsFixed(field);
@@ -117,7 +117,7 @@ function renamableField(scope: FileScope, offset: number): Target | Refusal {
   };
 }
 
-function renamable(scope: FileScope, offset: number): Target | Refusal {
+function renamable(scope: FileScope, offset: number): Target | RefusedRename {
   const symbol = symbolAt(scope, offset);
   if (symbol === undefined) return renamableField(scope, offset);
   const refusal = whyFixed(scope, symbol);
@@ -142,12 +142,12 @@ function brokenFileWith({ files, words }: Target): MacroFile | undefined {
 }
 
 /** The name that a rename at `offset` would change. */
-export function prepareRename(scope: FileScope, offset: number): Place | Refusal {
+export function prepareRename(scope: FileScope, offset: number): Place | RefusedRename {
   const target = renamable(scope, offset);
   return "refusal" in target ? target : placeOf(scope.file, target.span);
 }
 
-export function rename(scope: FileScope, offset: number, newName: string): Renaming | Refusal {
+export function rename(scope: FileScope, offset: number, newName: string): Renaming | RefusedRename {
   const target = renamable(scope, offset);
   if ("refusal" in target) return target;
   const text = target.isGlobal && isBare(newName) ? `$${newName}` : newName;

@@ -22,6 +22,8 @@ export type LintOptions = Partial<Omit<Subject, "file" | "scope">> & {
   readonly onlyEditors?: boolean;
   /** Also applies the rules that bring old code to the new syntax. */
   readonly modernize?: boolean | undefined;
+  /** The rules to leave out. */
+  readonly ignore?: readonly string[] | undefined;
 };
 
 export interface LintDiagnostic extends Diagnostic {
@@ -36,6 +38,7 @@ export function lint(scope: FileScope, options: LintOptions = {}): LintDiagnosti
     bytes = false,
     onlyEditors = false,
     modernize = false,
+    ignore = [],
     otherFileRemedy = "include or load that file",
   } = options;
   const { file } = scope;
@@ -73,5 +76,5 @@ export function lint(scope: FileScope, options: LintOptions = {}): LintDiagnosti
       });
     }
   }
-  return diagnostics.sort((left, right) => left.start - right.start);
+  return diagnostics.filter(({ rule }) => !ignore.includes(rule)).sort((left, right) => left.start - right.start);
 }

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import type { Host } from "../../../src/builtins/host/host.ts";
 import { openDocument } from "../../../src/builtins/host/open-documents.ts";
+import { parseNeditRc } from "../../../src/core/settings/nedit-rc.ts";
 import { engineFor } from "../../../src/engine/engine.ts";
 import { Machine } from "../../../src/engine/machine.ts";
-import { parseNeditRc } from "../../../src/node/settings/nedit-rc.ts";
 import { memoryFiles } from "../memory-host.ts";
 import { CASES, FILES, rcWith } from "./smart-indent-cases.ts";
 

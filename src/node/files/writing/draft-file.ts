@@ -1,8 +1,8 @@
 import { dirname } from "node:path";
+import { errorCode } from "../../../core/files/file-error.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import { writeAll } from "../descriptors.ts";
 import { discardDraft, forgetDraft, newDraftIn } from "../drafts.ts";
-import { errorCode } from "../file-error.ts";
 import { closeSync, fsync, fsyncSync, linkSync, openSync, renameSync } from "../file-system.ts";
 import { grant, type Permissions } from "./permissions.ts";
 

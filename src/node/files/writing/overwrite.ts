@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { basename, dirname } from "node:path";
+import { describeCause } from "../../../core/files/file-error.ts";
 import { scriptEnvironment } from "../drafts.ts";
-import { describeCause } from "../file-error.ts";
 import { exactLaunch } from "../process-strings.ts";
 import type { DraftFile } from "./draft-file.ts";
 

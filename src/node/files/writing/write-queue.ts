@@ -29,8 +29,8 @@ function descriptorBudget(): number {
 
 let threadsStarted = false;
 
-/** Node.js sizes its pool by the environment at first use. Call it on the main thread, before workers need the pool. */
-export function startFlushingThreads(): void {
+/** Node.js sizes its pool by the environment at first use. */
+function startFlushingThreads(): void {
   highestDescriptor ??= descriptorBudget();
   if (threadsStarted || highestDescriptor === 0 || process.env.UV_THREADPOOL_SIZE !== undefined) return;
   threadsStarted = true;

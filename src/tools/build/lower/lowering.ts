@@ -1,6 +1,7 @@
 import type { Borrowing } from "../../../analysis/borrowing.ts";
 import { combine, type Effects, type Facts, isConstant, NO_EFFECTS } from "../../../analysis/effects.ts";
 import type { Routines } from "../../../analysis/routines.ts";
+import type { Types } from "../../../analysis/types.ts";
 import type { Diagnostic } from "../../../syntax/diagnostic.ts";
 import type { Span } from "../../../syntax/source.ts";
 import type { Expression, Node, Variable } from "../../../syntax/tree.ts";
@@ -36,6 +37,7 @@ export function joinPreludes(preludes: readonly Prelude[]): Prelude {
 /** The state of lowering while it makes one function of the output. */
 export class Lowering implements Facts {
   readonly routines: Routines;
+  readonly types: Types;
   /** The variables that are set where the statement at hand starts. */
   assigned: ReadonlySet<string> = new Set();
   /** The arrays that may change during the statement at hand. */
@@ -46,8 +48,6 @@ export class Lowering implements Facts {
   readonly copyFlags = new Map<Borrowing, Variable>();
   /** In code for debugging, the variable that holds the place of the function's caller. */
   caller: Variable | undefined;
-  /** The operands of the node at hand that hoisting has parted from their arrays. */
-  private parted: Expression[] = [];
   private temporaries = 0;
 
   constructor(
@@ -59,7 +59,8 @@ export class Lowering implements Facts {
     readonly substitutes?: ReadonlyMap<Node, Plain>,
   ) {
     this.routines = analysis.routines;
-    this.references = new References(analysis.item, false, this.routines);
+    this.types = analysis.types;
+    this.references = new References(analysis.item, false, this);
   }
 
   /** The state for a function that is made on the side, and gets the `substitutes` as arguments. */
@@ -69,7 +70,7 @@ export class Lowering implements Facts {
 
   /** Starts on a statement, or on an expression in the head of one. */
   enter(node: Node, givesValue: boolean): this {
-    this.references = new References(node, givesValue, this.routines);
+    this.references = new References(node, givesValue, this);
     this.assigned = this.analysis.assigned.get(node) ?? new Set();
     return this;
   }
@@ -81,32 +82,24 @@ export class Lowering implements Facts {
 
   lower(node: Expression): Lowered {
     const substitute = this.substitutes?.get(node);
-    return substitute ? withoutPrelude(substitute) : this.keepingReferences(() => this.lowerExpression(node, this));
+    return substitute
+      ? withoutPrelude(substitute)
+      : this.keepingReferences(node, () => this.lowerExpression(node, this));
   }
 
-  /** Lowers one node by `work`: with hoisting, unless that parts one of its own operands from its array. */
-  keepingReferences<Result>(work: () => Result): Result {
-    const { parted, temporaries } = this;
-    const warned = this.warnings.length;
-    this.parted = [];
-    let result = work();
-    if (this.parted.length > 0 && this.hoists && !this.analysis.inline) {
-      [this.parted, this.temporaries, this.warnings.length, this.hoists] = [[], temporaries, warned, false];
-      result = work();
-      this.hoists = true;
-    }
-    for (const operand of this.parted)
-      this.warn(
-        operand,
-        "a call in this statement changes this array, and built code may see it at another moment",
-        "make that call in a statement of its own",
-      );
-    this.parted = parted;
+  /** Lowers one node by `work`: with hoisting, unless that would part one of its own operands from its array. */
+  keepingReferences<Result>(node: Node, work: () => Result): Result {
+    const { hoists, analysis } = this;
+    this.hoists &&= analysis.inline || !analysis.changed.has(node) || !this.references.forbidsHoisting(node);
+    const result = work();
+    this.hoists = hoists;
     return result;
   }
 
+  /** For where hoisting cannot be avoided, as in a menu item. */
   loseReference(operand: Expression): void {
-    this.parted.push(operand);
+    const message = "a call in this statement changes this array, and built code may see it at another moment";
+    this.warn(operand, message, "make that call in a statement of its own");
   }
 
   temporary(): Variable {

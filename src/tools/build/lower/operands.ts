@@ -1,15 +1,13 @@
 // A literal becomes statements, which run before the expression that held it. The operands to its left must still
 // seem to run first, so those whose order can show are evaluated ahead as well.
+
 import { combine, type Effects, FAILS, interferes, NO_EFFECTS } from "../../../analysis/effects.ts";
-import { isGlobal, rootOf } from "../../../analysis/names.ts";
-import { UNSEEN } from "../../../analysis/routines.ts";
-import { reservesName } from "../../../builtins/declare/builtin.ts";
-import { builtins } from "../../../builtins/table.ts";
 import type { Expression } from "../../../syntax/tree.ts";
 import { assign, isWord } from "../plain/make.ts";
 import type { Plain, PlainStatement } from "../plain/tree.ts";
 import { checkIsSet } from "./checks.ts";
 import type { Lowered, Lowering, Prelude } from "./lowering.ts";
+import { staysPut } from "./references.ts";
 
 export interface Operand extends Lowered {
   /** Set where an array is allowed. Saving that would copy it, whereas NEdit hands on the array itself. */
@@ -36,18 +34,6 @@ export function lowerReference(node: Expression, lowering: Lowering): Operand {
   return { ...lowering.lower(node), reference: node };
 }
 
-/** Whether evaluating a variable or element after `later` gives the same value, or the same array, as before it. */
-function staysPut(node: Expression, own: Effects, later: Effects, { analysis }: Lowering): boolean {
-  const root = rootOf(node)?.name;
-  if (root === undefined || own.acts || own.writes.size > 0 || analysis.types.isNumeric(node)) return false;
-  if ([...own.reads].some((name) => reservesName(builtins.get(name)))) return false;
-  const isReplaced = [...own.reads].some((name) => later.writes.has(name));
-  if (node.kind === "variable") return !isReplaced && !(isGlobal(root) && later.writes.has(UNSEEN));
-  // An argument may be any global array under another name.
-  const altersArrays = [...later.writes].some((name) => name === UNSEEN || name.endsWith("[]"));
-  return !isReplaced && !(own.observes && altersArrays);
-}
-
 type Treatment = "leave" | "check" | "save";
 
 function treatmentOf(operand: Operand, later: Effects, remaining: Effects, lowering: Lowering): Treatment {
@@ -55,7 +41,7 @@ function treatmentOf(operand: Operand, later: Effects, remaining: Effects, lower
   if (repeated && (!isWord(value) || interferes({ ...effects, fails: false }, remaining))) return "save";
   if (!interferes(effects, later)) return "leave";
   if (reference === undefined) return "save";
-  if (staysPut(reference, effects, later, lowering)) return effects.fails ? "check" : "leave";
+  if (staysPut(reference, effects, later, lowering.types)) return effects.fails ? "check" : "leave";
   if (lowering.references.mayChange(reference)) lowering.loseReference(reference);
   return "save";
 }

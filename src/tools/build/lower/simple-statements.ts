@@ -101,7 +101,7 @@ function lowerElementStatement(node: Exclude<SimpleStatement, Call>, lowering: L
     // The array that will be changed is looked up ahead only to fail in time, so its keys are evaluated twice.
     if (depth > 0 || node.kind === "delete")
       steps.push({
-        effects: { ...FAILS, reads: effectsOf(subscript.array, lowering).writes },
+        effects: { ...FAILS, reads: new Set(effectsOf(subscript.array, lowering).writes.replaced) },
         isNeeded: (later) => later.acts && (depth > 0 || !lowering.assigned.has(root.name)),
         check: (values) =>
           checkIsSet(elementOf(lowerName(root, lowering), subscripts.slice(0, depth), values), lowering),
@@ -110,8 +110,7 @@ function lowerElementStatement(node: Exclude<SimpleStatement, Call>, lowering: L
   }
   if (node.kind === "assignment") steps.push(lowering.lower(node.value));
   const { values, ...prelude } = inSequence([unshare(node, lowering), ...steps], lowering);
-  const replaced = [root.name, `${root.name}[]`, `${root.name}[][]`].slice(0, subscripts.length);
-  if (replaced.some((name) => prelude.hoisted.writes.has(name))) lowering.loseReference(node.target);
+  if (prelude.hoisted.writes.changes(root.name, 0, subscripts.length - 1)) lowering.loseReference(node.target);
   const stored = node.kind === "assignment" ? values.slice(-1) : [];
   return {
     ...prelude,
@@ -126,7 +125,7 @@ export function lowerSimpleStatement(node: SimpleStatement, lowering: Lowering):
     const { value, ...prelude } = lowering.lower(node);
     return { ...prelude, rest: value as PlainSimple };
   }
-  return lowering.keepingReferences(() =>
+  return lowering.keepingReferences(node, () =>
     node.kind === "assignment" && node.target.kind === "variable"
       ? lowerVariableAssignment(node, node.target, lowering)
       : lowerElementStatement(node, lowering),

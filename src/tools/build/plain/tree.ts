@@ -7,7 +7,7 @@ import type { Bytes } from "../../../text/bytes.ts";
 /** The span of a node that building made. Any other node is the source's own, and is printed as it was written. */
 export const NOWHERE: Span = { start: -1, end: -1 };
 
-interface Layout {
+interface Spacing {
   /** For a node that stands for one of the source: the text before, between and after its operands. */
   readonly gaps?: readonly Span[] | undefined;
   /** Whether each operand gets a line of its own. */
@@ -15,7 +15,7 @@ interface Layout {
 }
 
 /** A node of the syntax tree, with operands that are plain. */
-type With<Node, Operands = unknown> = Readonly<Operands> & Omit<Node, keyof Operands> & Layout;
+type With<Node, Operands = unknown> = Readonly<Operands> & Omit<Node, keyof Operands> & Spacing;
 
 /** A function that building adds, for statements that cannot stay where they were. Printing gives it a name. */
 export type Part = readonly PlainStatement[];

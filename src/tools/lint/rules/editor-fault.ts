@@ -117,9 +117,7 @@ function deletesAhead(loop: ForIn, routines: Routines): boolean {
   let deletes = false;
   walk(loop.body, (node) => {
     if (node.kind === "call" && name !== undefined && !isBare(name))
-      deletes ||= [...routines.accessOf(node.name.text).writes].some(
-        (each) => each === `delete ${name}` || (isArgument(name) && each.startsWith("delete ")),
-      );
+      deletes ||= routines.accessOf(node.name.text).writes.deletesFrom(isArgument(name) ? undefined : name);
     if (node.kind !== "delete" || writesOf(node)[0]?.variable.name !== name) return;
     const [key, more] = node.target.kind === "index" ? node.target.keys : [];
     deletes ||= more !== undefined || key?.kind !== "variable" || key.name !== loop.variable.name;

@@ -1,40 +1,28 @@
 import { positional } from "../../../analysis/arguments.ts";
 import { constantText } from "../../../analysis/constants.ts";
-import { type Measure, Measures } from "../../../analysis/model/measures.ts";
+import { isAscii } from "../../../text/bytes.ts";
 import type { Rule } from "../rule.ts";
-
-const UNITS = "in NEdit-ng, length and substring count UTF-16 units, while positions count bytes";
-const HINT = "they agree only for ASCII; `captures` of the standard library, or get_range, needs no such count";
 
 export const lengthAsPosition: Rule = {
   id: "length-as-position",
   severity: "warning",
   text: {
     finds:
-      "A length that is used as a position, or the other way round. NEdit-ng counts lengths in UTF-16 units and positions in bytes, so they agree only for ASCII.",
-    wrong: "word = get_selection()\nset_cursor_pos($selection_start + length(word))",
-    right: "set_cursor_pos($selection_end)",
+      "`length` or `substring` of a constant that is not ASCII. NEdit-ng counts UTF-16 units there, while positions count bytes. `--as nedit-ng` finds the cases that depend on the data.",
+    wrong: 't_print(length("é"))',
+    right: 'include std\nt_print(width("é"))',
     options: "--editor nedit-ng",
   },
   isAboutEditors: true,
   *find({ file, scope, editors }) {
-    if (!editors.includes("nedit-ng")) return;
-    const measures = new Measures(scope);
-    for (const { node, body } of file.calls) {
-      const name = scope.routine(node.name.text)?.name ?? "";
-      const args = positional(node.arguments);
-      const indexes = scope.argumentsOf(node, "index");
-      const wrong: Measure = indexes.length > 0 ? "position" : "length";
-      const at = [...indexes, ...scope.argumentsOf(node, "position")].find((each) => measures.has(wrong, each, body));
-      if (at) yield { at, message: `${node.name.text} gets a ${wrong} here, but ${UNITS}`, hint: HINT };
-      else if (
-        (name === "length" || wrong === "position") &&
-        args[0] &&
-        /[\x80-\xff]/.test(constantText(args[0]) ?? "")
-      )
+    for (const { node } of editors.includes("nedit-ng") ? file.calls : []) {
+      const [text] = positional(node.arguments);
+      const counts = scope.routine(node.name.text)?.name === "length" || scope.argumentsOf(node, "index").length > 0;
+      if (counts && text && !isAscii(constantText(text) ?? ""))
         yield {
-          at: args[0],
-          message: `this text is not ASCII, and ${UNITS}`,
+          at: text,
+          message:
+            "this text is not ASCII, and in NEdit-ng, length and substring count UTF-16 units, while positions count bytes",
           hint: "`width` of the standard library counts characters in every editor",
         };
     }

@@ -1,4 +1,5 @@
-import { alternativesOf, unwrap } from "../../../analysis/constants.ts";
+import { alternativesOf } from "../../../analysis/constants.ts";
+import { mayBeLent } from "../../../analysis/lenders.ts";
 import type { FileScope } from "../../../analysis/model/file-scope.ts";
 import type { IndexedBody } from "../../../analysis/model/indexed-body.ts";
 import { typesIn } from "../../../analysis/model/values.ts";
@@ -18,20 +19,14 @@ interface Giving {
   readonly value: Expression;
 }
 
-/** Whether the caller could tell a copy of this result from the result itself. */
-function mayBeLent(expression: Expression, scope: FileScope, body: IndexedBody): boolean {
-  const node = unwrap(expression);
-  if (!mayBeArray(typesIn(scope, body).of(node))) return false;
-  if (node.kind === "index" || node.kind === "field") return mayBeLent(node.array, scope, body);
-  if (node.kind === "call") return scope.routine(node.name.text) === undefined;
-  return node.kind === "variable" && node.name !== "$empty_array" && !scope.isLocalIn(body, node.name);
-}
-
 function givenBy(block: Block | undefined, scope: FileScope, body: IndexedBody): Giving | undefined {
   const [node, other] = block?.statements ?? [];
   if (node === undefined || other !== undefined) return undefined;
+  // The caller could tell a copy of a lent array from the array itself.
+  const isCopied = (value: Expression): boolean =>
+    !mayBeArray(typesIn(scope, body).of(value)) || !mayBeLent(value, (name) => scope.routine(name) === undefined);
   if (node.kind === "return")
-    return node.value && !mayBeLent(node.value, scope, body) ? { lead: "return", value: node.value } : undefined;
+    return node.value && isCopied(node.value) ? { lead: "return", value: node.value } : undefined;
   const isPlain = node.kind === "assignment" && node.operator === "=";
   return isPlain && node.target.kind === "variable" ? { lead: `${node.target.name} =`, value: node.value } : undefined;
 }
