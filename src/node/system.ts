@@ -1,6 +1,7 @@
 import { homedir, userInfo } from "node:os";
 import { onFile } from "../core/files/file-error.ts";
 import type { System } from "../core/files/system.ts";
+import { ENCODING_REMEDY } from "../core/remedies.ts";
 import { encodingNamed } from "./files/encodings.ts";
 import { currentFolder, identityOf, readFolder, statSync } from "./files/file-system.ts";
 import { writeGenerated } from "./files/generated-file.ts";
@@ -55,7 +56,7 @@ export const nodeSystem: System = {
   decode: (content, encoding) => decodeText(Buffer.from(content, "latin1"), encoding),
   encode: encodeText,
   host: (options) => ({
-    files: realFiles({ ...options, shell: runShellCommand }),
+    files: realFiles({ ...options, encodingRemedy: ENCODING_REMEDY, shell: runShellCommand }),
     shell: runShellCommand,
     getenv: readEnvironment,
   }),

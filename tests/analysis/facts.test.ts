@@ -5,6 +5,7 @@ import { jumpsOutOf } from "../../src/analysis/control.ts";
 import { slotsOf } from "../../src/analysis/keys.ts";
 import { isBare } from "../../src/analysis/names.ts";
 import { Routines } from "../../src/analysis/routines.ts";
+import { findSurelySet } from "../../src/analysis/surely-set.ts";
 import { Types } from "../../src/analysis/types.ts";
 import { parse } from "../../src/syntax/parser.ts";
 import { Source } from "../../src/syntax/source.ts";
@@ -62,8 +63,11 @@ test.each([
   ["x = 1\nwhile (c) {\nf(@)\nfor (x in a) f()\n}", false],
   ["for (x in a) {\nfor (x in a) f()\nf(@)\n}", false],
 ])("in %j, that x is surely set at @ is %s", (code, isSet) => {
-  const reads = [...findSafeReads(bodyOf(code.replace("@", "x")))];
-  expect(reads.some(({ start }) => start === code.indexOf("@"))).toBe(isSet);
+  const at = code.indexOf("@");
+  const [, names] = [...findSurelySet(bodyOf(code.replace("@", "x")))].find(
+    ([{ start, end }]) => start <= at && at < end,
+  );
+  expect(names.has("x")).toBe(isSet);
 });
 
 test.each([

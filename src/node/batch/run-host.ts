@@ -1,4 +1,5 @@
 import type { Host } from "../../builtins/host/host.ts";
+import { ENCODING_REMEDY } from "../../core/remedies.ts";
 import { readEnvironment } from "../files/process-strings.ts";
 import { type FileOptions, realFiles } from "../files/real-files.ts";
 import { type Gate, gatedFiles } from "../files/sandbox.ts";
@@ -26,6 +27,7 @@ export function hostsFor(plan: Plan, output: Output, gate: Gate | undefined): (h
     settings: plan.settings,
     ...(gate ? {} : { shell: runShellCommand }),
     sync: plan.sync,
+    encodingRemedy: ENCODING_REMEDY,
     // A macro has no other way to write to standard error. Writing there directly would break the order of the output.
     streams: { 1: (bytes) => output.send("output", bytes), 2: (bytes) => output.send("error output", bytes) },
     beforeAccess: () => output.beforeEffect(),

@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import { compile } from "../../compiler/compile.ts";
 import { describeFailure } from "../../core/files/file-error.ts";
+import { relative } from "../../core/files/paths.ts";
 import { COMMAND_REMEDIES } from "../../core/remedies.ts";
 import type { Start } from "../../core/running/start.ts";
 import { runFromStart, sourcesOf } from "../../core/running/start.ts";
@@ -16,7 +17,7 @@ import { Source } from "../../syntax/source.ts";
 import type { Program } from "../../syntax/tree.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { readDocument, type StoredDocument } from "../files/document-files.ts";
-import { relative, statSync } from "../files/file-system.ts";
+import { statSync } from "../files/file-system.ts";
 import { fileHolds } from "../files/read-file.ts";
 import { sandboxGate } from "../files/sandbox.ts";
 import { finishesInTime } from "../process/time-limit.ts";

@@ -2,7 +2,7 @@
 // UTF-8; here it is a string as `fromBytes` makes it.
 
 import fs from "node:fs";
-import paths from "node:path";
+import { resolve as resolveFrom } from "../../core/files/paths.ts";
 import type { FolderEntry } from "../../core/files/system.ts";
 import { fromBytes, hasStrayBytes, toBytes } from "../../text/bytes.ts";
 
@@ -68,14 +68,8 @@ export function currentFolder(): string {
   return folder.includes("\ufffd") ? realpathSync(".") : folder;
 }
 
-export function resolve(...parts: string[]): string {
-  return parts.some((part) => paths.isAbsolute(part))
-    ? paths.resolve(...parts)
-    : paths.resolve(currentFolder(), ...parts);
-}
-
-export function relative(from: string, to: string): string {
-  return paths.relative(resolve(from), resolve(to));
+export function resolve(path: string, inner = "."): string {
+  return resolveFrom(resolveFrom(path.startsWith("/") ? "/" : currentFolder(), path), inner);
 }
 
 /** One name for a file, however a path reaches it. */

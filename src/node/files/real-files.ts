@@ -4,7 +4,6 @@ import { macroNotice } from "../../core/files/macro-notice.ts";
 import type { HostOptions } from "../../core/files/system.ts";
 import type { StoredText } from "../../core/files/text-form.ts";
 import { macroEncoding, PLAIN_FORM } from "../../core/files/text-form.ts";
-import { ENCODING_REMEDY } from "../../core/remedies.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import {
   type DocumentOptions,
@@ -22,6 +21,8 @@ import { followLinks } from "./writing/links.ts";
 import { writeToDescriptor } from "./writing/streams.ts";
 
 export interface FileOptions extends DocumentOptions, HostOptions {
+  /** What to advise when the strings of a macro file change as it is read. */
+  readonly encodingRemedy?: string | undefined;
   /** False spares each write the wait for the disk. */
   readonly sync?: boolean | undefined;
   /** Called before each use of a file, but for macro files and `streams`. */
@@ -122,7 +123,7 @@ export function realFiles(options: FileOptions): HostFiles {
       const file = asDocument
         ? readDocument(path, options, "storage" in asDocument ? asDocument.storage : storageOf(asDocument.origin))
         : readTextFile(path, use === "macro" ? macroEncoding(encoding) : encoding);
-      options.onRead?.(use === "macro" ? { ...file, notice: macroNotice(file, ENCODING_REMEDY) } : file);
+      options.onRead?.(use === "macro" ? { ...file, notice: macroNotice(file, options.encodingRemedy) } : file);
       return asTextFile(file, isWritable(path));
     }),
     writeText: withBareCause((path, { text, format, origin }, storage): StoredDocument => {

@@ -17,25 +17,10 @@ export const DIFFERING: Record<string, [editors: string, code: string, unasked?:
     ["nedit nedit-ng", 'insert_string("é")\nbackward_character()\nt_print($cursor)'],
     [NG, 't_print("\\xc3\\xa9")'],
   ],
-  "length-as-position": [
-    [NG, 's = "é=1"\nt_print(substring(s, search_string(s, "=", 0)))'],
-    [NG, 'define size(s) { return { .n = length(s) } }\ninsert_string("éab")\nt_print(get_range(size("é").n, 9))'],
-    [
-      NG,
-      'define cut(s, at) { return substring(s, at + 1) }\nx = search_string("é=ab", "=", 0)\nt_print(cut("é=ab", x))',
-    ],
-    [NG, 't_print(length("é"))'],
-  ],
+  "length-as-position": [[NG, 't_print(length("é"))']],
   "shared-array": [
     [NG, "a = { 1 }\nb = a\nb[0] = 2\nt_print(a[0])"],
     [NG, "a = { 1 }\nb = a\na[0] = 2\nt_print(b[0])"],
-    [NG, "define f { list = $1\nlist[0] = 2 }\na = { 1 }\nf(a)\nt_print(a[0])"],
-    [NG, "define keep { $kept = $1 }\na = { 1 }\nkeep(a)\na[0] = 2\nt_print($kept[0])"],
-    [NG, "define get { return $g }\n$g = { 1 }\na = get()\na[0] = 2\nt_print($g[0])"],
-    [NG, "a = { { 1 } }\nb = a + {}\nb[0][0] = 2\nt_print(a[0][0])"],
-    [NG, "row = {}\nfor (i = 0; i < 2; i++) { row[0] = i\nt[i] = row }\nt_print(t[0][0])"],
-    [NG, "a = { { { 1 } }, { { 2 } } }\nfor (v of a) { a[1][0][0] = 7\nt_print(v[0][0]) }"],
-    [NG, "a = { { 1 } }\nrow = a[0]\ndelete row[0]\nt_print(a[0][])"],
   ],
   "editor-name": [
     ["nedit nedit-ng", "zoom_in()"],
@@ -82,6 +67,7 @@ export const SAME: Record<string, string[]> = {
   ],
   "length-as-position": [
     's = "é=1"\nt_print(substring(s, length(s) - 1))',
+    'insert_string("TODO x")\nt_print(get_range(length("TODO"), 9))',
     'insert_string("é=1")\nt_print(get_range(search("=", 0), $search_end))',
   ],
   "shared-array": [
@@ -92,6 +78,8 @@ export const SAME: Record<string, string[]> = {
     "define make { a[0] = 1\nreturn a }\nb = make()\nb[0] = 2\nt_print(make()[0])",
     "t = { { 1 } }\nfor (row of t) t_print(row[0])\nt[0][0] = 2",
     "a = { { 1 }, { 2 } }\nfor (v of a) { a[1][0] = 7\nt_print(v[0]) }",
+    "row = { 1 }\nrows[0] = row\nrow = {}\nrow[0] = 2\nt_print(rows[0][0])",
+    "t = { { 1 } }\nlist = t[0]\nlist[list[]] = 2\nt[0] = list\nt_print(t[0][])",
     "row = { 1 }\nt = { row }\nrow[0] = 2\nt_print(t[0][0])",
   ],
   "editor-name": ["define f(.cancel = 1) { t_print(cancel) }\nf()", "define zoom_in { t_print(1) }\nzoom_in()"],

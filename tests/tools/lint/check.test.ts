@@ -19,6 +19,7 @@ describe("findings", () => {
         severity: "error",
         message: "$curser is neither built in nor ever set",
         hint: "did you mean $cursor?",
+        fix: { title: "Change to $cursor", isSafe: false, edits: [{ from: 18, to: 25, text: "$cursor" }] },
         line: 2,
         column: 14,
         endLine: 2,

@@ -90,7 +90,11 @@ export class Lowering implements Facts {
   /** Lowers one node by `work`: with hoisting, unless that would part one of its own operands from its array. */
   keepingReferences<Result>(node: Node, work: () => Result): Result {
     const { hoists, analysis } = this;
-    this.hoists &&= analysis.inline || !analysis.changed.has(node) || !this.references.forbidsHoisting(node);
+    this.hoists &&=
+      analysis.inline ||
+      this.substitutes !== undefined ||
+      !analysis.changed.has(node) ||
+      !this.references.forbidsHoisting(node);
     const result = work();
     this.hoists = hoists;
     return result;
