@@ -10,6 +10,7 @@ const rows = [
   "analysis",
   "compiler",
   "engine",
+  "profiles",
   "tools",
   "core",
   "node",

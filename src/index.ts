@@ -19,18 +19,17 @@ export {
   runTests,
   type TestOutcome,
 } from "./core/index.ts";
+export { createDebugger, createEngine, type EngineOptions } from "./core/running/engines.ts";
 export type { EditorName } from "./editor/editor-names.ts";
 export type { Resumption } from "./engine/debug/debugger.ts";
-export { createDebugger, type DebugEngine, type DebugStop, type StoppedFrame } from "./engine/debug/session.ts";
+export type { DebugEngine, DebugStop, StoppedFrame } from "./engine/debug/session.ts";
 export type { Listing } from "./engine/debug/variables.ts";
-export {
-  createEngine,
-  type Engine,
-  type EngineOptions,
-  type HostFunction,
-  type MacroDocument,
-  type RunAsyncOptions,
-  type RunOptions,
+export type {
+  Engine,
+  HostFunction,
+  MacroDocument,
+  RunAsyncOptions,
+  RunOptions,
 } from "./engine/engine.ts";
 export {
   MacroError,

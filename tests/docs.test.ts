@@ -17,7 +17,7 @@ import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { createEngine } from "../src/engine/engine.ts";
+import { createEngine } from "../src/core/running/engines.ts";
 import { renderDiagnostic } from "../src/syntax/diagnostic.ts";
 import { parse } from "../src/syntax/parser.ts";
 import { Source } from "../src/syntax/source.ts";

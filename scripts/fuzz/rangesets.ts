@@ -1,8 +1,8 @@
 // Compares rangesets with the real NEdit's after each step of random sequences of set operations and edits.
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { createEngine } from "../../src/core/running/engines.ts";
 import { RANGESET_MODES } from "../../src/editor/rangesets/rangeset.ts";
-import { createEngine } from "../../src/engine/engine.ts";
 import { runInNedit } from "../nedit/run.ts";
 import { Random } from "./programs/random.ts";
 

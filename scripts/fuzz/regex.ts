@@ -1,7 +1,7 @@
 // Compares searches, replacements and splits with the real NEdit's, on random patterns and texts.
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { createEngine } from "../../src/engine/engine.ts";
+import { createEngine } from "../../src/core/running/engines.ts";
 import { PatternProblem, parsePattern } from "../../src/regex/parser.ts";
 import { isRegexType, patternProblem } from "../../src/regex/search.ts";
 import { nodesOf } from "../../src/regex/tree.ts";

@@ -1,6 +1,6 @@
 import type { Project } from "../core/project/project.ts";
-import { EDITOR_NAMES, type EditorName } from "../editor/editor-names.ts";
-import { UsageError } from "./command.ts";
+import type { EditorName } from "../editor/editor-names.ts";
+import { editorNamed } from "./as-option.ts";
 
 /** The editors that a repeatable `--editor` names, or else the project's, or else NEdit. */
 export function chosenEditors(
@@ -8,9 +8,5 @@ export function chosenEditors(
   project: Project | undefined,
 ): readonly EditorName[] {
   if (given === undefined) return project?.editors ?? ["nedit"];
-  return [...new Set(given)].map((word) => {
-    const editor = EDITOR_NAMES.find((name) => name === word);
-    if (editor === undefined) throw new UsageError(`--editor takes one of ${EDITOR_NAMES.join(", ")}, not '${word}'`);
-    return editor;
-  });
+  return [...new Set(given)].map((word) => editorNamed(word, "--editor"));
 }

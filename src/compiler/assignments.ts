@@ -1,5 +1,6 @@
 import { appendedBy } from "../analysis/local-shapes.ts";
 import { appliedBy } from "../analysis/operators.ts";
+import { authorsName } from "../syntax/built-source.ts";
 import type { Assignment, Delete, Field, Increment, Index, Target, Variable } from "../syntax/tree.ts";
 import { asInteger, asValue } from "./conversions.ts";
 import type { ExpressionCompiler } from "./expressions.ts";
@@ -29,7 +30,7 @@ export class AssignmentCompiler {
     const { target, operator } = node;
     const combine = (old: ValueOperand | undefined, value: ValueOperand): string =>
       operator === "=" || old === undefined
-        ? out.owned(value).code
+        ? this.owned(node, value).code
         : asValue(applyOperator(out, appliedBy(operator), old, value, node)).code;
     if (target.kind === "variable") {
       if (this.assignShaped(node, target)) return;
@@ -42,9 +43,17 @@ export class AssignmentCompiler {
     if (operator !== "=") this.update(path, (old) => combine(old, value));
     else if (path.last.dimensions === 0) out.fail(target, "empty operator []", "to append, use a[a[]] = value");
     else {
-      const { code } = out.owned(value);
+      const { code } = this.owned(node, value);
       this.write(path, this.container(path), code);
     }
+  }
+
+  /** Building uses each of its temporaries once, so storing one shares nothing that the author could see. */
+  private owned({ value: node }: Assignment, value: ValueOperand): ValueOperand {
+    const isTemporary = this.out.editor && node.kind === "variable" && authorsName(node.name) === undefined;
+    return isTemporary
+      ? this.out.compute(`handOver(${value.code})`, value.type, undefined, true)
+      : this.out.owned(value);
   }
 
   /** Returns whether the local has a form of its own that the assignment suits. */

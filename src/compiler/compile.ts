@@ -1,4 +1,5 @@
 import { type BareNames, type Body, bareNamesOf, resolveLocals } from "../analysis/names.ts";
+import { BuiltSource } from "../syntax/built-source.ts";
 import { parse } from "../syntax/parser.ts";
 import type { Source } from "../syntax/source.ts";
 import type { Definition, Program } from "../syntax/tree.ts";
@@ -21,9 +22,13 @@ export class Compilation {
   private readonly variants = new Map<string, Code>();
 
   constructor(source: Source) {
-    this.program = parse(source);
+    this.program = source instanceof BuiltSource ? source.program : parse(source);
     this.names = this.program.items.map(bareNamesOf);
     this.variables = [...new Set(this.names.flatMap(({ variables }) => [...variables]))];
+  }
+
+  get calledNames(): string[] {
+    return [...new Set(this.names.flatMap(({ called }) => [...called]))];
   }
 
   /**
@@ -36,6 +41,7 @@ export class Compilation {
       options.keepsLocals,
       options.isObserved,
       options.leavesTrail,
+      options.isAsEditor,
       ...globals,
       "",
       ...this.variables.filter(isStd),
@@ -71,6 +77,7 @@ const recent = new Map<string, Compilation>();
 export function compile(source: Source): Compilation {
   const known = bySource.get(source);
   if (known !== undefined) return known;
+  if (source instanceof BuiltSource) return bySource.set(source, new Compilation(source)).get(source) as Compilation;
   let compilation = recent.get(source.name);
   if (compilation?.program.source.text !== source.text) compilation = new Compilation(source);
   bySource.set(source, compilation);

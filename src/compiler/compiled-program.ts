@@ -2,6 +2,7 @@ import { type Body, statementsOf } from "../analysis/names.ts";
 import type { MacroArray } from "../runtime/array.ts";
 import type { Callable, DirectCall, SteppedCall } from "../runtime/callable.ts";
 import { type Pacer, runSteps } from "../runtime/driver.ts";
+import type { EditorState } from "../runtime/editor-state.ts";
 import { type Frame, withFrame } from "../runtime/fault.ts";
 import type { Observer } from "../runtime/observer.ts";
 import type { GlobalSymbol } from "../runtime/symbols.ts";
@@ -11,7 +12,7 @@ import { FunctionWriter } from "./function-writer.ts";
 import { type CompileOptions, ModuleWriter } from "./module-writer.ts";
 import { compileParameters } from "./parameters.ts";
 import { StatementCompiler } from "./statements.ts";
-import { support } from "./support.ts";
+import { type Support, support } from "./support.ts";
 
 /** How compiled code finds the engine that it runs in. */
 export interface Linker {
@@ -19,6 +20,8 @@ export interface Linker {
   readonly context: unknown;
   readonly pacer: Pacer;
   readonly observer: Observer | undefined;
+  /** For code that runs as an editor would run it. */
+  readonly editor: (EditorState & { readonly support: Support }) | undefined;
   symbol(name: string): GlobalSymbol;
   /** What a call of the name reaches. */
   callee(name: string): GlobalSymbol;
@@ -86,13 +89,13 @@ export class CompiledProgram {
     const code = [
       '"use strict";',
       `const { ${Object.keys(support).join(", ")} } = support;`,
-      "const { context, pacer, observer } = link;",
+      "const { context, pacer, observer, editor } = link;",
       module.preamble,
       `return [${functions.join(",\n")}];`,
     ].join("\n");
     const instantiate = new Function("support", "data", "unwind", "link", "continueInSteps", code);
     const { data, places } = module;
     const unwind = (error: unknown, at: number): unknown => withFrame(error, places[at] as Frame);
-    return (link, continueInSteps) => instantiate(support, data, unwind, link, continueInSteps);
+    return (link, continueInSteps) => instantiate(link.editor?.support ?? support, data, unwind, link, continueInSteps);
   }
 }

@@ -43,6 +43,7 @@ export class ExpressionCompiler {
 
   private operand(expression: Expression): Operand {
     const mark = this.out.mark();
+    this.out.editor?.enter(expression);
     return this.bounded(this.anyOperand(expression), mark);
   }
 
@@ -83,12 +84,14 @@ export class ExpressionCompiler {
   }
 
   /** A JavaScript expression that makes the call, after its arguments are evaluated. */
-  call({ name, arguments: args }: Call): string {
+  call(node: Call): string {
     const { out } = this;
+    const { name, arguments: args } = node;
     const callee = out.module.linked("callee", name.text);
     const { positional, named } = compileArguments(out, args, callee, this.value);
     const direct = `${callee}.call(${[out.module.stepped ? "0" : "depth", named, ...positional].join(", ")})`;
     out.noteCall(positional.length);
+    out.editor?.beforeCall(node);
     if (mayTakeLong(name.text)) out.leaveMark(name);
     if (!out.module.stepped) return direct;
     return `${callee}.steps === undefined ? ${direct} : yield new CallRequest(${callee}, ${named}, [${positional.join(", ")}])`;
@@ -106,7 +109,7 @@ export class ExpressionCompiler {
 
   /** What an expression holds, if that is a record which is never built. */
   private recordIn(expression: Expression): RecordValue | undefined {
-    if (isArgs(expression)) return NAMED_ARGUMENTS;
+    if (isArgs(expression)) return this.out.editor ? undefined : NAMED_ARGUMENTS;
     return expression.kind === "variable" ? this.out.plan.records.get(expression.name) : undefined;
   }
 

@@ -3,8 +3,10 @@ import type { Body } from "../analysis/names.ts";
 import { mayBeArray, type Type } from "../analysis/types.ts";
 import { STACK_BUDGET } from "../runtime/callable.ts";
 import { LAST_SLOT, SLOT_SHIFT } from "../runtime/trail.ts";
+import { authorsName } from "../syntax/built-source.ts";
 import type { Span } from "../syntax/source.ts";
 import { walk } from "../syntax/walk.ts";
+import { EditorStateWriter } from "./editor-state.ts";
 import { type ModuleWriter, quote } from "./module-writer.ts";
 import { NamedArguments } from "./named-arguments.ts";
 import type { Operand } from "./operand.ts";
@@ -23,6 +25,7 @@ const SIMPLE_CODE = /^(?:\w+|".*")$/;
  */
 export class FunctionWriter {
   readonly plan: Plan;
+  readonly editor: EditorStateWriter | undefined;
   readonly named: NamedArguments = new NamedArguments(this);
   /** Locals that `++` or `--` changes inside an expression, so that an earlier operand must keep its own copy. */
   readonly changedInExpressions = new Set<string>();
@@ -37,6 +40,7 @@ export class FunctionWriter {
   private temporaries = 0;
   private labels = 0;
   private hasMarks = false;
+  private lastReached = -1;
 
   constructor(
     readonly module: ModuleWriter,
@@ -51,6 +55,7 @@ export class FunctionWriter {
       if (node.kind === "increment" && node.target.kind === "variable" && !standsAlone(node, parent))
         this.changedInExpressions.add(node.target.name);
     });
+    this.editor = module.options.isAsEditor ? new EditorStateWriter(this, body) : undefined;
   }
 
   emit(line: string): void {
@@ -187,13 +192,18 @@ export class FunctionWriter {
 
   /** Tells the observer that the code at `span` is next. */
   reach({ start }: Span, isLaterRound = false): void {
-    if (this.module.options.isObserved)
+    // One statement of the author's may have been built into several.
+    const isRepeated = this.editor !== undefined && start === this.lastReached && !isLaterRound;
+    this.lastReached = start;
+    if (this.module.options.isObserved && !isRepeated)
       this.emit(`here.offset = ${start}; ${this.pausing(`observer.reach(here, ${isLaterRound})`)}`);
   }
 
   /** Tells the observer of a new value, or with "undefined" that one is gone. */
   noteChange(name: string, keys: readonly string[], value: string): void {
-    if (this.module.options.isObserved) this.emit(`observer.change?.(${quote(name)}, [${keys.join(", ")}], ${value});`);
+    const shown = this.editor ? authorsName(name) : name;
+    if (this.module.options.isObserved && shown)
+      this.emit(`observer.change?.(${quote(shown)}, [${keys.join(", ")}], ${value});`);
   }
 
   private pausing(call: string): string {
@@ -207,7 +217,10 @@ export class FunctionWriter {
     if (!this.module.options.isObserved)
       return ["try {", `} catch (error) { throw unwind(error, at); }${cleanUp && ` finally { ${cleanUp} }`}`];
     const name = this.body.kind === "definition" ? quote(this.body.name.text) : "undefined";
-    const cells = [...this.variables].map(([local, variable]) => `${variable} = here.local(${quote(local)});`);
+    const cells = [...this.variables].map(([local, variable]) => {
+      const shown = this.editor ? authorsName(local) : local;
+      return `${variable} = ${shown === undefined ? "{ value: undefined }" : `here.local(${quote(shown)})`};`;
+    });
     const source = this.module.datum(this.module.source);
     const failing = `const fault = unwind(error, at); ${this.pausing("observer.fail?.(fault, here)")} throw fault;`;
     return [

@@ -15,6 +15,8 @@ export interface CompileOptions {
   readonly isObserved: boolean;
   /** Whether the code leaves the marks of `runtime/trail.ts`. */
   readonly leavesTrail: boolean;
+  /** Whether the code keeps an `EditorState`, and leaves each operation in which editors differ to its `support`. */
+  readonly isAsEditor: boolean;
 }
 
 /** Macro text enters generated code only through this, or as a name that the compiler made up. */

@@ -56,6 +56,7 @@ function division(out: FunctionWriter, operator: "/" | "%", dividend: string, di
   const { code } = out.simple({ code: divisor, type: "integer" });
   if (!NONZERO_CONSTANT.test(code))
     out.guard(`${code} === 0`, span, newFault(operator === "/" ? "division by zero" : "modulo by zero"));
+  if (out.editor && !NONZERO_CONSTANT.test(code)) out.attempt(span, `beforeDivision(${dividend}, ${code})`);
   return { code: `((${dividend} ${operator} ${code}) | 0)`, type: "integer" };
 }
 

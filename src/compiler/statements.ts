@@ -28,6 +28,7 @@ export class StatementCompiler {
     for (const statement of statements) {
       const mark = out.mark();
       if (!areInHead && statement.kind !== "include") out.reach(statement);
+      out.editor?.enterStatement(statement);
       this.statement(lower(statement));
       out.release(mark);
     }

@@ -44,6 +44,7 @@ export const support = {
   argumentAt,
   argumentName,
   arrayOf,
+  beforeDivision(_dividend: number, _divisor: number): void {},
   bitAnd,
   bitOr,
   copyOf,
@@ -53,6 +54,7 @@ export const support = {
   elementForChange,
   equal,
   flattenTail,
+  handOver: copyOf,
   imul: Math.imul,
   isIn,
   isSameText,
@@ -78,3 +80,5 @@ export const support = {
   toText,
   trail,
 };
+
+export type Support = typeof support;

@@ -22,7 +22,7 @@ import { planTests, runTest } from "./testing/suite.ts";
 type Request<Inner> = Omit<Inner, "project">;
 
 export interface ProjectDescription
-  extends Pick<Project, "name" | "folder" | "main" | "editors" | "encoding" | "ignore"> {
+  extends Pick<Project, "name" | "folder" | "main" | "editors" | "testAs" | "encoding" | "ignore"> {
   readonly menu: readonly {
     readonly name: string;
     readonly run: string;
@@ -36,7 +36,7 @@ export interface ProjectDescription
 export async function readProject(system: System, start = "."): Promise<ProjectDescription | undefined> {
   const project = await projectAround(system, start);
   if (project === undefined) return undefined;
-  const { name, folder, main, editors, encoding, ignore } = project;
+  const { name, folder, main, editors, testAs, encoding, ignore } = project;
   const menu = project.menu.map((item) => ({
     name: fromBytes(item.name),
     run: fromBytes(item.run.text),
@@ -44,7 +44,7 @@ export async function readProject(system: System, start = "."): Promise<ProjectD
     selection: item.needsSelection,
     in: item.menu,
   }));
-  return { name, folder, main, editors, encoding, ignore, menu };
+  return { name, folder, main, editors, testAs, encoding, ignore, menu };
 }
 
 export interface EditorSettings {
@@ -85,6 +85,8 @@ export async function checkFiles(
 }
 
 export interface TestOutcome extends Pick<TestResult, "file" | "name" | "printed" | "seconds"> {
+  /** The editor that it ran as. */
+  readonly as: EditorName | undefined;
   /** The report that `nmac test` prints for a test that fails. */
   readonly failure: string | undefined;
 }
@@ -99,6 +101,6 @@ export async function runTests(system: System, request: Request<TestRequest> = {
     .filter(({ isChosen }) => isChosen)
     .map(({ test, options }) => {
       const { file, name, printed, seconds, failure } = runTest(test, options);
-      return { file, name, printed, seconds, failure: failure?.render() };
+      return { file, name, as: options.as, printed, seconds, failure: failure?.render() };
     });
 }

@@ -5,6 +5,8 @@ import type { Host, HostFiles } from "../builtins/host/host.ts";
 import { addTextFile } from "../builtins/host/open-documents.ts";
 import { macroEncoding } from "../core/files/text-form.ts";
 import { projectAround } from "../core/project/project.ts";
+import { dialectOf } from "../core/running/as-editor.ts";
+import { encodingAs } from "../core/running/editor-encoding.ts";
 import { encodingOfRun } from "../core/running/legacy-text.ts";
 import { runFromStart } from "../core/running/start.ts";
 import { readConfiguration, settingsFiles } from "../core/settings/configuration.ts";
@@ -12,6 +14,7 @@ import { createEnvironment } from "../core/testing/environment.ts";
 import { TestReader } from "../core/testing/test-reader.ts";
 import type { Settings } from "../editor/settings/settings.ts";
 import type { Debugger } from "../engine/debug/debugger.ts";
+import type { Dialect } from "../engine/dialect.ts";
 import { MacroError } from "../engine/errors.ts";
 import { Machine } from "../engine/machine.ts";
 import { ProgramFiles } from "../engine/program-files.ts";
@@ -57,6 +60,10 @@ function sparing(files: HostFiles, paths: readonly string[]): HostFiles {
   };
 }
 
+function dialectFor({ as: editor }: Requests["launch"]): Dialect | undefined {
+  return editor ? dialectOf(editor) : undefined;
+}
+
 function launchMacro(
   { request, audience, reader, program, libraries }: Prepared,
   settings: Settings | undefined,
@@ -79,7 +86,12 @@ function launchMacro(
   };
 
   async function runOn(document: StoredDocument | undefined, debug: Debugger, signal: AbortSignal): Promise<boolean> {
-    const machine = new Machine(host, { utf8: encoding !== "bytes", settings, observer: debug });
+    const machine = new Machine(host, {
+      utf8: encoding !== "bytes",
+      settings,
+      observer: debug,
+      dialect: dialectFor(request),
+    });
     debug.machine = machine;
     if (document)
       machine.workspace.startIn(addTextFile(machine.workspace, resolve(document.path), asTextFile(document, true)));
@@ -113,7 +125,12 @@ function launchTests({ request, audience, reader, program, libraries }: Prepared
     let succeeded = true;
     for (const name of names) {
       const environment = createEnvironment(dirname(program.path), reader, undefined, undefined, audience.print);
-      const testRun = new TestRun({ ...environment, observer: debug, echo: audience.print });
+      const testRun = new TestRun({
+        ...environment,
+        dialect: dialectFor(request),
+        observer: debug,
+        echo: audience.print,
+      });
       debug.machine = testRun.machine;
       const onCall = (): void => (request.stopOnEntry ? debug.pause("entry") : undefined);
       const failure = await testRun.callTestAsync([...libraries, program], name, onCall, signal);
@@ -137,7 +154,7 @@ export async function prepareLaunch(request: Requests["launch"], audience: Audie
   ];
   const reader = new TestReader(
     nodeSystem,
-    encodingOfRun(nodeSystem, project?.encoding, macros, request.files),
+    encodingOfRun(nodeSystem, encodingAs(request.as ?? undefined, project?.encoding), macros, request.files),
     notify,
   );
   const program = reader.macro(request.program);

@@ -1,5 +1,7 @@
 // The arguments of the requests that the adapter takes. A client's own further fields are passed over.
+
 import * as v from "valibot";
+import { EDITOR_NAMES } from "../editor/editor-names.ts";
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const text = v.nullish(v.string(), "");
@@ -18,6 +20,7 @@ export const REQUESTS = {
     load: strings,
     answers: strings,
     config: v.nullish(v.string()),
+    as: v.nullish(v.picklist(EDITOR_NAMES)),
     test: v.nullish(v.string()),
     cwd: v.nullish(v.string()),
     stopOnEntry: v.nullish(v.boolean(), false),

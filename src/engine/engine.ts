@@ -1,8 +1,5 @@
-import type { Host } from "../builtins/host/host.ts";
 import type { Document } from "../editor/document.ts";
-import type { Settings } from "../editor/settings/settings.ts";
 import { Fault } from "../runtime/fault.ts";
-import type { Observer } from "../runtime/observer.ts";
 import { type Awaitable, wait } from "../runtime/steps.ts";
 import type { Value } from "../runtime/value.ts";
 import { Source } from "../syntax/source.ts";
@@ -19,14 +16,7 @@ import {
   textFromHost,
   toHost,
 } from "./host-values.ts";
-import { type CallArguments, Machine } from "./machine.ts";
-
-export interface EngineOptions {
-  /** With "bytes", every byte is a character, exactly as in NEdit 5.7. */
-  readonly encoding?: "utf-8" | "bytes";
-  /** An editor's preferences, language modes and menus, from `readSettings`. */
-  readonly settings?: Settings;
-}
+import type { CallArguments, Machine } from "./machine.ts";
 
 export interface RunOptions {
   /** The file name that errors show. Its includes start at its folder. */
@@ -98,7 +88,7 @@ function defineHostFunction(machine: Machine, name: string, implementation: Host
       throw new Fault(toBytes(`${name}: ${error instanceof Error ? error.message : String(error)}`), undefined, error);
     }
   });
-  machine.globals.define(name, "builtin", callable);
+  machine.globals.define(name, "builtin", machine.globals.receiving(name, callable));
 }
 
 function viewOf(document: Document): MacroDocument {
@@ -133,16 +123,6 @@ function viewOf(document: Document): MacroDocument {
       document.select(toPosition(Math.min(from, to)), toPosition(Math.max(from, to)));
     },
   };
-}
-
-export function machineFor(host: Host, { encoding = "utf-8", settings }: EngineOptions, observer?: Observer): Machine {
-  if (encoding !== "utf-8" && encoding !== "bytes") throw new TypeError('encoding must be "utf-8" or "bytes"');
-  return new Machine(host, { utf8: encoding === "utf-8", settings, observer });
-}
-
-/** Makes an engine. Its macros reach nothing outside it but what `host` provides. */
-export function createEngine(host: Host = {}, options: EngineOptions = {}): Engine {
-  return engineFor(machineFor(host, options));
 }
 
 /** The face of a machine that takes and gives the host's own values. */

@@ -1,4 +1,4 @@
-import { Fault, type Frame } from "../runtime/fault.ts";
+import { EditorDiffers, Fault, type Frame } from "../runtime/fault.ts";
 import {
   type Diagnostic,
   NO_COLOUR,
@@ -113,6 +113,11 @@ export class MacroRuntimeError extends MacroError {
   /** With its stray bytes, so that a report names a file exactly. */
   readonly #message: string;
 
+  /** Whether a run as an editor stopped, because that editor would go wrong here. */
+  get editorDiffers(): boolean {
+    return this.#fault instanceof EditorDiffers;
+  }
+
   /** @internal */
   constructor(fault: Fault, hint: Bytes | undefined) {
     const [frame] = fault.frames;
@@ -127,15 +132,12 @@ export class MacroRuntimeError extends MacroError {
     const { frames } = this.#fault;
     const [message, hint] = [this.#message, this.hint];
     const [frame] = frames;
+    const rule = this.editorDiffers ? "editor-differs" : "syntax";
     if (frame === undefined) {
       const advice = hint === undefined ? "" : `\n${palette.hint("hint:")} ${printable(hint)}`;
-      return `${palette.error("error:")} ${printable(message)}${advice}`;
+      return `${palette.error("error:")} ${printable(message)}${this.editorDiffers ? ` [${rule}]` : ""}${advice}`;
     }
-    const report = renderDiagnostic(
-      frame.source,
-      { ...frame.span, rule: "syntax", severity: "error", message, hint },
-      palette,
-    );
+    const report = renderDiagnostic(frame.source, { ...frame.span, rule, severity: "error", message, hint }, palette);
     const onlyTopLevel = frames.length === 1 && frame.name === undefined;
     return [report, ...(onlyTopLevel ? [] : stackLines(frames).map(palette.faint))].join("\n");
   }

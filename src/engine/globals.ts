@@ -1,10 +1,14 @@
 import { withSmartIndent } from "../builtins/actions/smart-indent.ts";
-import { type Builtin, reservesName } from "../builtins/declare/builtin.ts";
+import { type Builtin, editorsOf, reservesName } from "../builtins/declare/builtin.ts";
 import type { Context, Results } from "../builtins/declare/context.ts";
 import { builtins } from "../builtins/table.ts";
+import type { MacroArray } from "../runtime/array.ts";
 import type { Callable } from "../runtime/callable.ts";
+import { CallRequest } from "../runtime/callable.ts";
 import { GlobalSymbol } from "../runtime/symbols.ts";
-import { adapt } from "./adapter.ts";
+import type { Value } from "../runtime/value.ts";
+import { adapt, callableOfSteps } from "./adapter.ts";
+import type { Dialect } from "./dialect.ts";
 import type { KnownNames } from "./hints.ts";
 
 export type FunctionKind = "macro" | "top level" | "library" | "built-in";
@@ -24,6 +28,7 @@ export class Globals {
   constructor(
     private readonly context: Context,
     private readonly wrap?: Wrap,
+    private readonly dialect?: Dialect,
   ) {
     this.results = {
       searchEnd: this.symbol("$search_end"),
@@ -36,7 +41,7 @@ export class Globals {
 
   /** Whether a variable of that name is not a local. */
   has(name: string): boolean {
-    return this.isKnown(name) || reservesName(builtins.get(name));
+    return this.isKnown(name) || this.reserves(builtins.get(name), name);
   }
 
   /** The symbol of that name, if anything has made it. */
@@ -87,12 +92,29 @@ export class Globals {
   install(builtin: Builtin, name: string = builtin.name): void {
     if (builtin.kind === "function" || builtin.kind === "action") {
       const routine = this.context.workspace.smartIndent.hasOwnMacros ? withSmartIndent(builtin) : builtin;
-      const callable = adapt(routine, this.context, name);
+      const own = adapt(routine, this.context, name);
+      const callable = builtins.has(name)
+        ? (this.dialect?.adapt(name, builtin, own, this.context) ?? own)
+        : this.receiving(name, own);
       this.symbol(name).define(
-        reservesName(builtin) ? "builtin" : "variable",
+        this.reserves(builtin, name) ? "builtin" : "variable",
         this.wrap?.(name, "built-in", callable) ?? callable,
       );
     }
+  }
+
+  /** A function of the host or of tests, as built code can call it with names. */
+  receiving(name: string, callable: Callable): Callable {
+    const { dialect } = this;
+    if (dialect === undefined) return callable;
+    const receive = (): MacroArray | undefined => dialect.receive(this, name);
+    return callableOfSteps(function* (named, ...positional) {
+      return (yield new CallRequest(callable, named ?? receive(), positional)) as Value | undefined;
+    });
+  }
+
+  private reserves(builtin: Builtin | undefined, name: string): boolean {
+    return this.dialect && builtin ? editorsOf(builtin, name).includes(this.dialect.editor) : reservesName(builtin);
   }
 
   /** A top-level variable that outlives its run. */

@@ -1,4 +1,5 @@
 import { includesStd } from "../analysis/includes.ts";
+import { FRAME_SLOTS } from "../analysis/stack.ts";
 import { needsStockMacros, startSmartIndent } from "../builtins/actions/smart-indent.ts";
 import type { BuiltinVariable, Routine } from "../builtins/declare/builtin.ts";
 import type { Context, Results } from "../builtins/declare/context.ts";
@@ -20,9 +21,11 @@ import type { Steps } from "../runtime/steps.ts";
 import type { GlobalSymbol } from "../runtime/symbols.ts";
 import type { Value } from "../runtime/value.ts";
 import { isInStd, isStdName } from "../std/library.ts";
+import { isHidden } from "../syntax/built-source.ts";
 import { type Diagnostic, renderDiagnostic } from "../syntax/diagnostic.ts";
 import type { Source } from "../syntax/source.ts";
 import { type Bytes, bytesToArray, fromBytes, toBytes } from "../text/bytes.ts";
+import type { Dialect } from "./dialect.ts";
 import { MacroRuntimeError, MacroSyntaxError, SyntaxFault } from "./errors.ts";
 import { type FunctionKind, Globals, type Wrap } from "./globals.ts";
 import { hintFor } from "./hints.ts";
@@ -33,6 +36,10 @@ export interface MachineOptions {
   /** Whether a valid UTF-8 sequence counts as one character; true if left out. */
   readonly utf8?: boolean;
   readonly settings?: Settings | undefined;
+  /** Runs the macros as an editor would. It serves one machine. */
+  readonly dialect?: Dialect | undefined;
+  /** Whether such an editor gets the files of `load_macro_file` built, as it does those of a test. */
+  readonly buildsLoads?: boolean;
   /** Whether top-level variables stay from one run to the next, as a REPL needs. */
   readonly keepLocals?: boolean;
   /** Is told all that the macros do, as a debugger, a trace or coverage needs. */
@@ -57,6 +64,8 @@ export interface MachineOptions {
 export interface CallArguments {
   readonly positional?: readonly Value[] | undefined;
   readonly named?: MacroArray | undefined;
+  /** Whether the user gave it, so that an editor would get it built. */
+  readonly isRoot?: boolean;
   /** The program that it is a part of, with the files that have been included so far. By default it is one by itself. */
   readonly program?: ProgramFiles | undefined;
   /** Whether it has the standard library without asking, for the names that nothing defines. */
@@ -65,6 +74,9 @@ export interface CallArguments {
 
 /** For code that is not the program's own. */
 const UNWATCHED = { isObserved: false, leavesTrail: false } as const;
+
+/** Of an editor's stack, for a local of whatever starts the macro. */
+const STARTING_SLOTS = 1;
 
 const STOCK_NAME_HINT = "NEdit's Default smart indent macros define that name, and they are not run here";
 
@@ -92,10 +104,11 @@ export class Machine implements Context {
     readonly host: Host,
     private readonly options: MachineOptions = {},
   ) {
-    const { utf8 = true, keepLocals = false, routines = [], observer, leavesTrail = false } = options;
+    const { utf8 = true, keepLocals = false, routines = [], observer, leavesTrail = false, dialect } = options;
+    const { settings = dialect?.settings } = options;
     this.workspace = new Workspace(utf8, toBytes(host.files?.directory ?? ""));
-    if (options.settings) this.workspace.configure(options.settings);
-    this.globals = new Globals(this, options.wrap);
+    if (settings) this.workspace.configure(settings);
+    this.globals = new Globals(this, options.wrap, dialect);
     this.results = this.globals.results;
     for (const routine of routines) this.globals.install(routine);
     this.compileOptions = {
@@ -103,15 +116,17 @@ export class Machine implements Context {
       keepsLocals: keepLocals,
       isObserved: observer !== undefined,
       leavesTrail,
+      isAsEditor: dialect !== undefined,
     };
     this.linker = {
       context: this,
       pacer: new Pacer(),
       observer,
+      editor: dialect,
       symbol: (name) => this.globals.symbol(name),
       callee: (name) => this.globals.symbol(name),
       keptLocal: (name) => this.globals.keptLocal(name),
-      reader: (name) => (builtinVariable(name) as BuiltinVariable).read,
+      reader: (name) => this.readerOf(builtinVariable(name) as BuiltinVariable),
     };
   }
 
@@ -143,6 +158,10 @@ export class Machine implements Context {
   *call(name: string, positional: readonly Value[], named?: MacroArray): Steps {
     const callee = this.globals.find(name);
     if (callee === undefined) throw new UnknownName("function", name);
+    const { dialect } = this.options;
+    if (dialect && named && callee.kind === "macro") dialect.send(this.globals, name, named);
+    // In an editor, the call stands in a macro of its own.
+    if (dialect) dialect.used = Math.max(dialect.used, STARTING_SLOTS + FRAME_SLOTS);
     return (yield new CallRequest(callee, named, positional)) as Value | undefined;
   }
 
@@ -179,11 +198,13 @@ export class Machine implements Context {
 
   private *start(source: Source, args: CallArguments): Steps {
     yield* startSmartIndent(this);
-    return yield* this.evaluate(source, args);
+    return yield* this.evaluate(source, { ...args, isRoot: true });
   }
 
   private *supervised<Result>(steps: Steps<Result>): Steps<Result | undefined> {
     // The focus belongs to a macro, so each starts at home; one that a host function starts is part of its caller.
+    const { dialect } = this.options;
+    if (this.running === 0 && dialect) dialect.used = STARTING_SLOTS;
     if (this.running++ === 0) this.workspace.startMacro();
     try {
       return yield* steps;
@@ -191,7 +212,7 @@ export class Machine implements Context {
       if (thrown instanceof Halt) return undefined;
       if (thrown instanceof SyntaxFault) throw new MacroSyntaxError(thrown);
       if (!(thrown instanceof Fault)) throw thrown;
-      const error = atCaller(thrown);
+      const error = atCaller(dialect?.explain(thrown) ?? thrown);
       const hint = needsStockMacros(this, error) ? STOCK_NAME_HINT : hintFor(error, () => this.globals.names());
       const remedy = error instanceof Unavailable ? this.options.remedies?.[error.need] : undefined;
       throw new MacroRuntimeError(error, remedy && hint ? `${remedy}; ${hint}` : (remedy ?? hint));
@@ -203,6 +224,7 @@ export class Machine implements Context {
   /** Loads the files that `source` includes, and then itself. */
   *evaluate(source: Source, args: CallArguments = {}): Steps {
     const { program = new ProgramFiles(this.host), hasStd = false } = args;
+    if (this.options.dialect) return yield* this.runTopLevel(this.linkAll(source, { ...args, program }), args);
     for (const included of program.take(source).slice(0, -1)) {
       this.options.onInclude?.(included);
       yield* this.runTopLevel(this.link(included, program, false), {});
@@ -218,20 +240,39 @@ export class Machine implements Context {
     let result: unknown;
     const { workspace } = this;
     const isOwnMacro = !workspace.isHome(workspace.focused);
+    const { dialect } = this.options;
+    const used = dialect?.used ?? 0;
     for (const code of topLevel) {
       const end = isOwnMacro ? workspace.startInnerMacro() : undefined;
       try {
         result = yield new CallRequest(code, named, positional);
       } finally {
+        if (dialect) dialect.used = used;
         end?.();
       }
     }
     return result as Value | undefined;
   }
 
-  private linkAll(source: Source): Callable[] {
-    const program = new ProgramFiles(this.host);
-    return program.take(source).flatMap((file) => this.link(file, program, false));
+  /** A built file is one file, so there all definitions are made first. */
+  private linkAll(
+    source: Source,
+    { program = new ProgramFiles(this.host), isRoot, hasStd }: CallArguments = {},
+  ): Callable[] {
+    const { dialect, buildsLoads } = this.options;
+    const loading = {
+      program: isRoot || buildsLoads ? program : undefined,
+      hasStd: (name: string) => !!hasStd && !this.globals.has(name),
+    };
+    return (dialect?.prepare(source, loading) ?? program.take(source)).flatMap((file) =>
+      this.link(file, program, false),
+    );
+  }
+
+  private readerOf(variable: BuiltinVariable): BuiltinVariable["read"] {
+    const own = { call: () => variable.read(this), steps: undefined };
+    const adapted = this.options.dialect?.adapt(variable.name, variable, own, this) ?? own;
+    return adapted === own ? variable.read : () => adapted.call(0, undefined) as Value;
   }
 
   /** No name of the program shows in the library, and nothing in the library is traced. */
@@ -249,7 +290,10 @@ export class Machine implements Context {
     for (const warning of compilation.program.warnings)
       if (this.options.onSlip) this.options.onSlip(source, warning);
       else this.host.warn?.(textFor(this.host, renderDiagnostic(source, warning)));
-    const code = compilation.codeFor((name) => this.globals.has(name), isStd, this.compileOptions);
+    const code = compilation.codeFor((name) => this.globals.has(name), isStd, {
+      ...this.compileOptions,
+      ...(isHidden(source) && UNWATCHED),
+    });
     return this.install(source, code, asks || hasStd ? { ...this.linker, callee } : this.linker);
   }
 

@@ -44,7 +44,8 @@ export class ProgramFiles {
     }
   }
 
-  private read(path: string, from: Source): Source | string {
+  /** The file that an `include` names, or why there is none. */
+  read(path: string, from: Source): Source | string {
     const { files } = this.host;
     if (files === undefined) return "this macro may not use files";
     for (const root of this.roots.splice(0))

@@ -45,6 +45,9 @@ export class MissingKey extends Fault {
   }
 }
 
+/** The editor would crash, hang, cut data or go wrong here. */
+export class EditorDiffers extends Fault {}
+
 /** A call's value was used, but it gave none. */
 export class NoValue extends Fault {}
 

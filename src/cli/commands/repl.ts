@@ -2,12 +2,15 @@ import manifest from "../../../package.json" with { type: "json" };
 import type { Host } from "../../builtins/host/host.ts";
 import { addTextFile } from "../../builtins/host/open-documents.ts";
 import { onFile } from "../../core/files/file-error.ts";
+import { dialectOf } from "../../core/running/as-editor.ts";
+import { encodingAs } from "../../core/running/editor-encoding.ts";
 import { encodingOfRun } from "../../core/running/legacy-text.ts";
 import { isTerminal } from "../../node/files/descriptors.ts";
 import { resolve } from "../../node/files/file-system.ts";
 import { createDialogs } from "../../node/process/dialogs.ts";
 import { nodeSystem } from "../../node/system.ts";
 import { fromBytes } from "../../text/bytes.ts";
+import { AS_OPTION, editorNamed } from "../as-option.ts";
 import { type Command, FAILURE, SUCCESS, UsageError } from "../command.ts";
 import { encodingOf } from "../encoding-option.ts";
 import { Conversation } from "../repl/conversation.ts";
@@ -18,10 +21,17 @@ interface Options {
   readonly load?: readonly string[];
   readonly answer?: readonly string[];
   readonly encoding?: string;
+  readonly as?: string;
 }
 
 function start(path: string | undefined, options: Options, typed: boolean): Conversation {
-  const encoding = encodingOfRun(nodeSystem, encodingOf(options.encoding), options.load ?? [], path ? [path] : []);
+  const editor = options.as === undefined ? undefined : editorNamed(options.as, "--as");
+  const encoding = encodingOfRun(
+    nodeSystem,
+    encodingAs(editor, encodingOf(options.encoding)),
+    options.load ?? [],
+    path ? [path] : [],
+  );
   const real = nodeSystem.host({
     directory: nodeSystem.directory,
     encoding,
@@ -30,7 +40,11 @@ function start(path: string | undefined, options: Options, typed: boolean): Conv
   });
   const dialog = createDialogs(options.answer ?? []);
   const host: Host = { ...real, dialog, takesStrayBytes: true };
-  const conversation = new Conversation(host, encoding !== "bytes", typed ? stopOnControlC : undefined);
+  const conversation = new Conversation(
+    host,
+    { utf8: encoding !== "bytes", dialect: editor && dialectOf(editor) },
+    typed ? stopOnControlC : undefined,
+  );
   const { machine } = conversation.session;
   if (path !== undefined) {
     const file = onFile("read", path, () => real.files.readText(resolve(path)));
@@ -49,6 +63,7 @@ export const command: Command<Options> = {
   options: [
     { flags: "-l, --load <file>", help: "load a library first", repeatable: true },
     { flags: "--answer <text>", help: "answer the next dialog", repeatable: true },
+    AS_OPTION,
     { flags: "--encoding <name>", help: "the document's encoding; bytes is NEdit 5.7's exact behaviour" },
   ],
   examples: [

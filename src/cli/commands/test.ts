@@ -16,6 +16,7 @@ import { toBytes } from "../../text/bytes.ts";
 import { Coverage, LCOV_FORM, renderCoverage, renderLcov } from "../../tools/testing/coverage.ts";
 import { JUNIT_FORM, renderJunit, renderResult, renderSummary, type TestResult } from "../../tools/testing/report.ts";
 import type { Test } from "../../tools/testing/test-file.ts";
+import { AS_OPTION, editorNamed } from "../as-option.ts";
 import { type Command, FAILURE, SUCCESS, TROUBLE, UsageError } from "../command.ts";
 import { encodingOf } from "../encoding-option.ts";
 import { interruptibly } from "../interruptible.ts";
@@ -32,6 +33,7 @@ interface Options {
   readonly lcov?: string;
   readonly encoding?: string;
   readonly editor?: readonly string[];
+  readonly as?: readonly string[];
   readonly watch?: boolean;
 }
 
@@ -57,8 +59,11 @@ function reportCoverage(coverage: Coverage, tests: readonly Test[], options: Opt
 }
 
 async function requestOf(paths: readonly string[], options: Options): Promise<TestRequest> {
-  const project = await projectAround(nodeSystem);
-  return { ...options, paths, project, encoding: encodingOf(options.encoding), seconds: secondsOf(options) };
+  const found = await projectAround(nodeSystem);
+  // A real editor is the better judge.
+  const project = found && options.editor ? { ...found, testAs: [] } : found;
+  const as = options.as && [...new Set(options.as)].map((word) => editorNamed(word, "--as"));
+  return { ...options, paths, project, as, encoding: encodingOf(options.encoding), seconds: secondsOf(options) };
 }
 
 async function runAll(request: TestRequest, options: Options, editors: readonly RealEditor[]): Promise<number> {
@@ -79,7 +84,7 @@ async function runAll(request: TestRequest, options: Options, editors: readonly 
             () => runTest(test, own),
             () => `running ${test.name}`,
           );
-      const result = editors.length > 1 ? { ...outcome, file: `${outcome.file} in ${editor?.title}` } : outcome;
+      const result = editors.length > 1 ? { ...outcome, way: `in ${editor?.title}` } : outcome;
       printLine(renderResult(result, results.at(-1), palette));
       flushOutput();
       results.push(result);
@@ -133,6 +138,7 @@ export const command: Command<Options> = {
       help: "run the built tests in the real nedit, xnedit or nedit-ng, or the one at this path",
       repeatable: true,
     },
+    { ...AS_OPTION, repeatable: true },
     { flags: "-w, --watch", help: "run the tests again whenever one of their files changes" },
     { flags: "--junit <file>", help: "also write the results as JUnit XML" },
     { flags: "--coverage", help: "show which lines of the macros did not run" },
@@ -145,13 +151,15 @@ export const command: Command<Options> = {
   examples: [
     ["nmac test", "run every test under the current folder"],
     ["nmac test tests/align.test.nm --filter tabs", "run some tests of one file"],
+    ["nmac test --as nedit --as nedit-ng", "run the tests as those editors would; neither need be installed"],
     ["nmac test --editor nedit", "run the same tests in the real editor, on an invisible display"],
     ["nmac test --coverage --junit report.xml", "measure coverage, and write a report for a build server"],
   ],
   async run(operands, options) {
     const { editor: given, update, coverage, lcov } = options;
-    if (given !== undefined && (update || coverage || lcov !== undefined))
-      throw new UsageError("--update, --coverage and --lcov work only without --editor");
+    if (given && options.as) throw new UsageError("--as and --editor cannot be used together");
+    if ((given || options.as) && (update || coverage || lcov !== undefined))
+      throw new UsageError(`--update, --coverage and --lcov work only without ${given ? "--editor" : "--as"}`);
     secondsOf(options);
     try {
       const editors = [...new Set(given)].map((name) => new RealEditor(name));

@@ -1,4 +1,4 @@
 import { serveFiles } from "../../node/batch/worker.ts";
 import { COLOURS } from "../terminal.ts";
 
-serveFiles(COLOURS);
+void serveFiles(COLOURS);

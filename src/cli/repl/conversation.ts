@@ -3,6 +3,7 @@ import type { Host } from "../../builtins/host/host.ts";
 import { FileError, onFile } from "../../core/files/file-error.ts";
 import { COMMAND_REMEDIES } from "../../core/remedies.ts";
 import { MacroError } from "../../engine/errors.ts";
+import type { MachineOptions } from "../../engine/machine.ts";
 import { resolve } from "../../node/files/file-system.ts";
 import { printable } from "../../syntax/diagnostic.ts";
 import { Source } from "../../syntax/source.ts";
@@ -50,13 +51,13 @@ export class Conversation {
   /** Without a `guard` nobody is typing: the lines come from a file or a pipe. */
   constructor(
     host: Host,
-    utf8: boolean,
+    options: MachineOptions,
     private readonly guard?: Guard,
   ) {
     const warn = (message: string): void => this.say(printable(message));
     this.session = new Session(
       { ...host, warn, printBytes: (bytes) => this.print(bytes) },
-      { utf8, remedies: COMMAND_REMEDIES },
+      { ...options, remedies: COMMAND_REMEDIES },
     );
   }
 
@@ -144,7 +145,7 @@ export class Conversation {
     const { machine } = this.session;
     this.lastLoaded = path;
     const text = onFile("read", path, () => machine.host.files?.readText(resolve(path), "macro").text ?? "");
-    this.attempt(() => machine.perform(machine.load(new Source(path, text))));
+    this.attempt(() => machine.perform(machine.load(new Source(path, text), { isRoot: true })));
   }
 
   private loadTyped(typed: string): void {

@@ -1,6 +1,7 @@
 import { macroNotice } from "../../core/files/macro-notice.ts";
 import { macroEncoding } from "../../core/files/text-form.ts";
 import { ENCODING_REMEDY } from "../../core/remedies.ts";
+import { encodingAs } from "../../core/running/editor-encoding.ts";
 import { areLegacyMacros, mayBeLegacy } from "../../core/running/legacy-text.ts";
 import { unknownCommand } from "../../core/running/menu-command.ts";
 import type { MacroText } from "../../core/settings/macro-text.ts";
@@ -10,6 +11,7 @@ import { readTextFile } from "../../node/files/text-file.ts";
 import { nodeSystem } from "../../node/system.ts";
 import { type Bytes, fromBytes, isAscii, toBytes } from "../../text/bytes.ts";
 import { numericValue } from "../../text/numeric.ts";
+import { editorNamed } from "../as-option.ts";
 import { UsageError } from "../command.ts";
 import { encodingOf } from "../encoding-option.ts";
 import { sayNotice } from "../terminal.ts";
@@ -102,8 +104,10 @@ export async function makePlans(
     return { encoding, settings, libraries: autoload ? [autoload, ...libraries] : libraries, macro };
   }
 
-  const given = encodingOf(options.encoding);
+  const editor = options.as === undefined ? undefined : editorNamed(options.as, "--as");
+  const given = encodingAs(editor, encodingOf(options.encoding));
   const common = {
+    as: editor,
     directory: currentFolder(),
     args: operands.slice(operands.length - afterDashes).map(toBytes),
     named: new Map(options.arg?.map(namedArgument)),
@@ -123,7 +127,7 @@ export async function makePlans(
   const all = chooseFiles(files, options, macroFiles);
   const typed = [options.eval, options.arg, options.answer, command, common.args].flat().join("");
   const sources = [...macroFiles, ...(configuration?.settingsFiles(nodeSystem, config ?? "") ?? [])];
-  if (given !== undefined || !isAscii(typed) || !areLegacyMacros(nodeSystem, sources))
+  if (given !== undefined || editor || !isAscii(typed) || !areLegacyMacros(nodeSystem, sources))
     return [{ ...common, ...(await programIn(given)), files: all }];
   const legacy = new Set(all.filter((path) => mayBeLegacy(nodeSystem, path)));
   const isUnicode = (path: string): boolean => !legacy.has(path) || (!!options.together && legacy.size < all.length);

@@ -1,3 +1,4 @@
+import { AS_OPTION } from "../as-option.ts";
 import type { OptionDefinition } from "../command.ts";
 
 export interface RunOptions {
@@ -5,6 +6,7 @@ export interface RunOptions {
   readonly load?: string[];
   readonly arg?: string[];
   readonly answer?: string[];
+  readonly as?: string;
   readonly config?: string;
   readonly command?: string;
   readonly print?: boolean;
@@ -33,6 +35,7 @@ export const RUN_OPTIONS: readonly OptionDefinition[] = [
   { flags: "-l, --load <file>", help: "load a macro library first", repeatable: true },
   { flags: "--arg <name=value>", help: "a named argument, which the macro reads as $args.name", repeatable: true },
   { flags: "--answer <text>", help: "answer the next dialog", repeatable: true },
+  AS_OPTION,
   { flags: "--config <path>", help: "use an editor's settings folder: its autoload.nm, menus and preferences" },
   { flags: "--command <name>", help: "run this item of the menus of --config in place of a macro file" },
   { flags: "-p, --print", help: "write the resulting text to standard output" },

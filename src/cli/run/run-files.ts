@@ -2,7 +2,7 @@ import { Profile } from "../../engine/debug/profile.ts";
 import type { Outcome, Plan } from "../../node/batch/plan.ts";
 import { runInPool } from "../../node/batch/pool.ts";
 import { QueuedOutput } from "../../node/batch/queued-output.ts";
-import { Runner } from "../../node/batch/runner.ts";
+import { createRunner } from "../../node/batch/runner.ts";
 import { threadCount } from "../../node/batch/thread-count.ts";
 import { WriteQueue } from "../../node/files/writing/write-queue.ts";
 import { NO_COLOUR, printable } from "../../syntax/diagnostic.ts";
@@ -19,7 +19,7 @@ export async function runFiles(plan: Plan, together: boolean, jobs: number | und
   const writes = new WriteQueue();
   const queued = new QueuedOutput(plan, output, writes);
   const profile = plan.profiles ? new Profile() : undefined;
-  const runner = new Runner(plan, queued, profile);
+  const runner = await createRunner(plan, queued, profile);
   const programs = runner.parseMacros();
   if (programs === undefined) return FAILURE;
   // Leaving a pager must not leave a tree half edited.

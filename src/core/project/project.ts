@@ -26,6 +26,8 @@ export interface Project {
   readonly main: string | undefined;
   /** At least one. */
   readonly editors: readonly EditorName[];
+  /** The editors that each test is also run as. */
+  readonly testAs: readonly EditorName[];
   /** As `encodingNamed` spells it. */
   readonly encoding: string | undefined;
   readonly ignore: readonly string[];

@@ -105,6 +105,7 @@ export function readProject(system: System, path: string): Project {
     name,
     main: main === undefined || main.startsWith("/") ? main : join(folder, main),
     editors: [...new Set(fields.editors)],
+    testAs: [...new Set(fields["test-as"])],
     encoding,
     ignore,
     menu: fields.menu.map((item, index) => readItem(yaml, fields, item, index)),

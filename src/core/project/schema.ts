@@ -42,6 +42,13 @@ export const PROJECT_SCHEMA = v.strictObject(
       ),
       ["nedit"],
     ),
+    "test-as": v.optional(
+      described(
+        v.array(editor, "a list, such as [nedit, nedit-ng]"),
+        "The editors that nmac test also runs each test as.",
+      ),
+      [],
+    ),
     encoding: v.optional(described(text, "The encoding of the macro files, instead of detecting it.")),
     ignore: v.optional(
       described(v.array(text, "a list, such as [unused-variable]"), "The rules that nmac check leaves out."),

@@ -11,6 +11,7 @@ export function projectTemplate(name: string): Record<string, string> {
 const projectFile = (nameAsText: string, name: string): string => `name: ${nameAsText}
 main: src/main.nm
 editors: [${EDITOR_NAMES.join(", ")}]
+test-as: [${EDITOR_NAMES.join(", ")}]
 menu:
   - name: ${name}>Number Lines
     run: number_lines(.separator = ". ")

@@ -25,10 +25,10 @@ export function sourcesOf({ libraries, macro }: Pick<Start, "libraries" | "macro
 export function* runFromStart(machine: Machine, start: Start, beforeMacro?: () => void): Steps<void> {
   const { libraries, macro, hasStd, args, named } = start;
   const program = new ProgramFiles(machine.host);
-  for (const library of libraries) yield* machine.load(library, { program });
+  for (const library of libraries) yield* machine.load(library, { program, isRoot: true });
   yield* startSmartIndent(machine);
   beforeMacro?.();
   const given = { positional: [...args], named: named.size > 0 ? MacroArray.ofEntries([...named]) : undefined };
-  if (macro instanceof Source) yield* machine.load(macro, { ...given, program, hasStd });
+  if (macro instanceof Source) yield* machine.load(macro, { ...given, program, hasStd, isRoot: true });
   else yield* runMenuCommand(machine, macro.menuItem, given);
 }

@@ -58,6 +58,12 @@ function ownPreferences(file: SettingsFile, common: Partial<Preferences> = {}): 
   };
 }
 
+export const FRESH_NEDIT_NG: Settings = {
+  editor: "nedit-ng",
+  preferences: ownPreferences(new SettingsFile("", new Map(), INI_SPELLING, () => {})),
+  includeFolders: INCLUDE_FOLDERS,
+};
+
 /** Reads NEdit-ng's `config.ini`, and the YAML files that `beside` finds by name. Throws a FileError. */
 export async function readNeditNg(
   ini: MacroText,

@@ -1,5 +1,7 @@
 import { append } from "../../analysis/model/indexed-body.ts";
 import { remembered } from "../../analysis/remembered.ts";
+import type { EditorName } from "../../editor/editor-names.ts";
+import { EDITOR_TITLES } from "../../editor/editor-names.ts";
 import { describeStop } from "../../engine/stop.ts";
 import type { Source } from "../../syntax/source.ts";
 import { type Bytes, fromBytes } from "../../text/bytes.ts";
@@ -15,6 +17,8 @@ import { dirname } from "../files/paths.ts";
 import type { System } from "../files/system.ts";
 import { kindOfNamed } from "../files/system.ts";
 import type { Project } from "../project/project.ts";
+import { dialectOf } from "../running/as-editor.ts";
+import { encodingAs } from "../running/editor-encoding.ts";
 import { encodingOfRun } from "../running/legacy-text.ts";
 import { createEnvironment } from "./environment.ts";
 import { isBeforeFile, Pair } from "./pair.ts";
@@ -30,6 +34,8 @@ export interface SuiteOptions {
   readonly seconds: number;
   readonly coverage: Coverage | undefined;
   readonly rehearsal?: Rehearsal;
+  /** The editor to run as. */
+  readonly as?: EditorName | undefined;
 }
 
 export interface TestRequest {
@@ -41,6 +47,8 @@ export interface TestRequest {
   /** Only the tests that have one of these in their name or their file's. */
   readonly filter?: readonly string[] | undefined;
   readonly encoding?: string | undefined;
+  /** Runs each test only as these editors would. By default it runs here, and as those of the project's `test-as`. */
+  readonly as?: readonly EditorName[] | undefined;
   /** The time limit of each test. */
   readonly seconds?: number | undefined;
   /** Whether to write the after files from the results. */
@@ -57,8 +65,33 @@ export function testPaths({ paths = [], project }: TestRequest): readonly string
   return paths.length > 0 ? paths : [project?.folder ?? "."];
 }
 
-/** All tests under the paths, with those of one file together. Throws a FileError. */
+/** Each test in each way to run it. Only a run here writes after files, or counts for coverage. Throws a FileError. */
 export function planTests(
+  system: System,
+  request: TestRequest,
+  search: Required<Omit<Search, "takes">>,
+  coverage?: Coverage,
+): PlannedTest[] {
+  const said = new Set<string>();
+  const isNew = (text: string): boolean => !said.has(text) && !!said.add(text);
+  const once = {
+    notify: (notice: string) => isNew(notice) && search.notify(notice),
+    onError: (error: FileError) => isNew(error.message) && search.onError(error),
+  };
+  const ways = request.as ?? [undefined, ...(request.project?.testAs ?? [])];
+  return ways.flatMap((editor) =>
+    editor === undefined
+      ? findTests(system, request, once, coverage)
+      : findTests(
+          system,
+          { ...request, update: false, encoding: encodingAs(editor, request.encoding ?? request.project?.encoding) },
+          once,
+        ).map((planned) => ({ ...planned, options: { ...planned.options, as: editor } })),
+  );
+}
+
+/** All tests under the paths, with those of one file together. */
+function findTests(
   system: System,
   request: TestRequest,
   { notify, onError }: Required<Omit<Search, "takes">>,
@@ -108,11 +141,14 @@ export function endOf(printed: Bytes): string {
   return (start > 0 ? "…" : "") + fromBytes(printed.slice(start));
 }
 
-export function runTest(test: Test, { libraries, reader, seconds, coverage, rehearsal }: SuiteOptions): TestResult {
+export function runTest(test: Test, options: SuiteOptions): TestResult {
+  const { libraries, reader, seconds, coverage, rehearsal, as: editor } = options;
+  const dialect = editor && dialectOf(editor);
   const fixture = test instanceof Pair ? test.before : undefined;
   const testRun = new TestRun({
     ...createEnvironment(dirname(fixture ?? test.file), reader, coverage, fixture),
     rehearsal,
+    dialect,
   });
   const started = performance.now();
   let failure: Failure | undefined;
@@ -132,10 +168,12 @@ export function runTest(test: Test, { libraries, reader, seconds, coverage, rehe
     if (!(error instanceof FileError)) throw error;
     failure = new Failure(error.message);
   }
+  const habit = failure?.isStop ? undefined : dialect?.describeHabit();
   return {
     file: test.file,
     name: test.name,
-    failure,
+    way: editor && `as ${EDITOR_TITLES[editor]}`,
+    failure: habit === undefined ? failure : failure?.with(habit),
     updated: test instanceof Pair && test.updated,
     printed: endOf(testRun.script.printed),
     seconds: (performance.now() - started) / 1000,

@@ -1,7 +1,9 @@
 import type { Host } from "../../builtins/host/host.ts";
 import type { Activation } from "../../runtime/observer.ts";
-import type { Engine, EngineOptions } from "../engine.ts";
-import { engineFor, machineFor, sourceOf } from "../engine.ts";
+import type { Engine } from "../engine.ts";
+import { engineFor, sourceOf } from "../engine.ts";
+import type { MachineOptions } from "../machine.ts";
+import { Machine } from "../machine.ts";
 import type { Resumption, Stop } from "./debugger.ts";
 import { Debugger } from "./debugger.ts";
 import type { Listing } from "./variables.ts";
@@ -30,11 +32,7 @@ export interface DebugEngine extends Engine {
   resume(how: Resumption): void;
 }
 
-export function createDebugger(
-  host: Host,
-  stopped: (stop: DebugStop) => void,
-  options: EngineOptions = {},
-): DebugEngine {
+export function debugEngine(host: Host, stopped: (stop: DebugStop) => void, options: MachineOptions): DebugEngine {
   const frameOf = (activation: Activation): StoppedFrame => ({
     name: activation.name,
     file: activation.source.name,
@@ -46,7 +44,7 @@ export function createDebugger(
     log: (line) => host.print?.(line),
     identify: ({ name }) => name,
   });
-  const machine = machineFor(host, options, debug);
+  const machine = new Machine(host, { ...options, observer: debug });
   debug.machine = machine;
   return {
     ...engineFor(machine),

@@ -1,4 +1,5 @@
 import type { MacroText } from "../../core/settings/macro-text.ts";
+import type { EditorName } from "../../editor/editor-names.ts";
 import type { Settings } from "../../editor/settings/settings.ts";
 import type { Palette } from "../../syntax/diagnostic.ts";
 import type { Bytes } from "../../text/bytes.ts";
@@ -18,6 +19,8 @@ export interface Plan {
   readonly args: readonly Bytes[];
   readonly named: ReadonlyMap<Bytes, Bytes>;
   readonly answers: readonly string[];
+  /** The editor to run as. */
+  readonly as?: EditorName | undefined;
   readonly settings?: Settings | undefined;
   /** What is printed of each file. "name" is printed only if the file would change. */
   readonly show?: "text" | "diff" | "name" | undefined;

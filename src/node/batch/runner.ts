@@ -8,6 +8,7 @@ import { runFromStart, sourcesOf } from "../../core/running/start.ts";
 import type { MacroText } from "../../core/settings/macro-text.ts";
 import type { Profile } from "../../engine/debug/profile.ts";
 import { Tracer } from "../../engine/debug/tracer.ts";
+import type { Dialect } from "../../engine/dialect.ts";
 import { MacroError } from "../../engine/errors.ts";
 import { Machine } from "../../engine/machine.ts";
 import { ProgramFiles } from "../../engine/program-files.ts";
@@ -43,6 +44,7 @@ export class Runner {
   constructor(
     private readonly plan: Plan,
     private readonly output: Output,
+    private readonly makeDialect: (() => Dialect) | undefined,
     private readonly profile?: Profile,
   ) {
     const { libraries, macro } = plan;
@@ -85,6 +87,7 @@ export class Runner {
       : undefined;
     const machine: Machine = new Machine(host, {
       settings: plan.settings,
+      dialect: this.makeDialect?.(),
       observer: tracer,
       wrap: this.profile?.wrap,
       leavesTrail: true,
@@ -149,4 +152,17 @@ export class Runner {
     }
     return false;
   }
+}
+
+/** The profiles and the builder are loaded only for a plan that needs them. */
+export async function createRunner(plan: Plan, output: Output, profile?: Profile): Promise<Runner> {
+  const { as: editor } = plan;
+  if (editor === undefined) return new Runner(plan, output, undefined, profile);
+  const { dialectOf, freshSettings } = await import("../../core/running/as-editor.ts");
+  return new Runner(
+    { ...plan, settings: plan.settings ?? freshSettings(editor) },
+    output,
+    () => dialectOf(editor),
+    profile,
+  );
 }

@@ -6,7 +6,7 @@ import { guardMemory } from "../process/memory-limit.ts";
 import type { Channel, Outcome, Output } from "./plan.ts";
 import type { TrailReport, WorkerSetup } from "./pool.ts";
 import { FileQueue } from "./queue.ts";
-import { Runner } from "./runner.ts";
+import { createRunner } from "./runner.ts";
 
 const REPORT_SIZE = 1 << 20;
 
@@ -44,11 +44,11 @@ class Reporter implements Output {
 }
 
 /** The work of a thread that `runInPool` started. */
-export function serveFiles(colours: Palette): void {
+export async function serveFiles(colours: Palette): Promise<void> {
   const { plan, lane, colour, queue: memory }: WorkerSetup = workerData;
   const queue = new FileQueue(memory, plan.files.length);
   const reporter = new Reporter(colour ? colours : NO_COLOUR, queue, lane);
-  const runner = new Runner(plan, reporter);
+  const runner = await createRunner(plan, reporter);
   watchTrailSources(({ name, text }) =>
     parentPort?.postMessage({ trail, source: { name, text } } satisfies TrailReport),
   );

@@ -80,19 +80,28 @@ class EditorTest {
     const command = [...loads, ...(isPair ? [] : [`${test.name}()`]), "nmac_test_finish()", ""].join("\n");
 
     const ending = await this.start(command, false);
-    if (ending === "done") return this.judge();
+    const foreseen = (): Failure | undefined => runTest(test, { ...options, as: editor.name }).failure;
+    const heard =
+      ending.said === "" ? [] : [`${editor.title} printed:`, ...ending.said.split("\n").map((line) => `  ${line}`)];
+    if (ending.isDone) {
+      const failure = this.judge();
+      const reason = failure && foreseen();
+      return failure?.with(...heard, ...(reason ? [`run as ${editor.title}, it gives:`, reason.render()] : []));
+    }
     const printed = this.report("printed");
     await this.start(command, true);
     writeFileSync(join(this.folder, "reports", "printed"), printed ?? "", "latin1");
-    const what = ending === "timeout" ? `gave no result within ${options.seconds} s` : ending.cause;
+    const reason = foreseen();
+    const what =
+      ending.cause ?? (reason ? "did not reach the test's end" : `gave no result within ${options.seconds} s`);
     const line = this.report("line");
+    const advice =
+      "an editor shows an error only in a dialog; otherwise the test is slow, and --timeout gives it more time";
     return new Failure(
       `${editor.title} ${what}; ${line ? `the last line reached is ${fromBytes(line)}` : "no line was reached"}`,
-      [
-        ...(ending === "timeout"
-          ? ["an editor shows an error only in a dialog; otherwise the test is slow, and --timeout gives it more time"]
-          : []),
-      ],
+    ).with(
+      ...heard,
+      ...(reason ? [`run as ${editor.title}, it gives:`, reason.render()] : ending.cause ? [] : [advice]),
     );
   }
 

@@ -22,7 +22,13 @@ export interface EditorJob {
   readonly seconds: number;
 }
 
-export type Ending = "done" | "timeout" | { readonly cause: string };
+export interface Ending {
+  readonly isDone: boolean;
+  /** How the editor ended, if it did so by itself. */
+  readonly cause: string | undefined;
+  /** The end of its standard error. */
+  readonly said: string;
+}
 
 const POLL_MS = 20;
 const START_MS = 60_000;
@@ -139,8 +145,7 @@ export class RealEditor {
         throw new EditorError(
           `${this.title} ${ended ?? "did not answer"} before any test ran${said && `:\n${said.trim()}`}`,
         );
-      if (await waitUntil(job.isDone, job.seconds * 1000)) return "done";
-      return ended === undefined ? "timeout" : { cause: ended };
+      return { isDone: await waitUntil(job.isDone, job.seconds * 1000), cause: ended, said: said.trim() };
     } finally {
       child.kill("SIGKILL");
       await gone;

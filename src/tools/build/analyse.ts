@@ -7,9 +7,10 @@ import { remembered } from "../../analysis/remembered.ts";
 import type { Routines } from "../../analysis/routines.ts";
 import { findSurelySet } from "../../analysis/surely-set.ts";
 import { Types } from "../../analysis/types.ts";
+import { LOCAL_PREFIX } from "../../syntax/built-source.ts";
 import type { Expression, ForOf, Node, Parameter, Program } from "../../syntax/tree.ts";
 import { childrenOf, walk } from "../../syntax/walk.ts";
-import { escapeName, isBuiltStdName, LOCAL_PREFIX } from "./convention.ts";
+import { escapeName, isBuiltStdName } from "./convention.ts";
 import { MAX_STRING_BYTES } from "./limits.ts";
 import { firstFrom } from "./spans.ts";
 

@@ -85,7 +85,12 @@ function refusalOfStd(call: Name, inline: boolean): Diagnostic[] {
   return inline ? [buildFinding("error", call, "a menu macro cannot use the standard library", INLINE_HINT)] : [];
 }
 
-export function bundle(roots: readonly Source[], inline: boolean, find: FindInclude): Bundle {
+export function bundle(
+  roots: readonly Source[],
+  inline: boolean,
+  find: FindInclude,
+  hasStd?: (name: string) => boolean,
+): Bundle {
   const programOf = remembered((source: Source) => parseOwn(source, source.text));
   const includes = new Includes({ programOf, find });
   const taken = new Set<Source>();
@@ -101,7 +106,8 @@ export function bundle(roots: readonly Source[], inline: boolean, find: FindIncl
     if (missing.length + original.diagnostics.length > 0)
       return { source, program: original, hadIncludes: true, problems: missing };
     const program = withoutIncludes(original);
-    const calls = includesStd(original) ? renameStd(program, (name) => includes.meansStd(source, name)) : [];
+    const asks = includesStd(original) ? () => true : roots.includes(source) && hasStd;
+    const calls = asks ? renameStd(program, (name) => asks(name) && includes.meansStd(source, name)) : [];
     for (const { text } of calls) called.add(text);
     return {
       source,

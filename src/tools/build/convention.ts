@@ -10,8 +10,6 @@ export const NAMES = "nmac_names";
 /** In code that is built for debugging: the file and line of the statement that started last. */
 export const LINE = "$nmac_line";
 export const TEMPORARY_PREFIX = "nmac_";
-/** Stands before each parameter, and each local of the library. No helper of any release may start so. */
-export const LOCAL_PREFIX = "nmac__";
 export const PART_PREFIX = "nmac_part_";
 
 /** Heads the code that supports a built file. A file that has it is not built again. */

@@ -1,5 +1,6 @@
 import { endsRound, isLoop } from "../../analysis/control.ts";
-import { type Body, functionNamedBy, isBare } from "../../analysis/names.ts";
+import { type Body, bareNamesOf, functionNamedBy } from "../../analysis/names.ts";
+import { frameSlots, STACK_SLOTS, slotUses } from "../../analysis/stack.ts";
 import type { Diagnostic } from "../../syntax/diagnostic.ts";
 import type { Span } from "../../syntax/source.ts";
 import type { Node, Program } from "../../syntax/tree.ts";
@@ -8,9 +9,6 @@ import { countItem } from "./instructions.ts";
 
 export const MAX_INSTRUCTIONS = 4096;
 export const MAX_STRING_BYTES = 5000;
-const MAX_STACK_SLOTS = 1024;
-/** What a call takes on the stack, apart from its arguments and locals. */
-const FRAME_SLOTS = 4;
 /** Open loops, and the `break` and `continue` statements read so far in them. */
 const MAX_LOOP_ENTRIES = 200;
 const MAX_FUNCTION_NAME = 99;
@@ -40,24 +38,10 @@ export function titleOf(item: Body): string {
   return item.kind === "definition" ? `function ${item.name.text}` : "the top-level code that starts here";
 }
 
-/** The most values that `node` has on the stack at once. */
-function peakSlots(node: Node): number {
-  const keepsOperands = node.kind === "call" || node.kind === "index" || node.kind === "assignment";
-  const isChain = node.kind === "binary" || node.kind === "concatenation";
-  return childrenOf(node).reduce(
-    (peak, child, index) => Math.max(peak, peakSlots(child) + (keepsOperands ? index : isChain && index > 0 ? 1 : 0)),
-    1,
-  );
-}
-
-function countLocals(item: Body): number {
-  const locals = new Set<string>();
-  let iterators = 0;
-  walk(item, (node) => {
-    if (node.kind === "variable" && isBare(node.name)) locals.add(node.name);
-    if (node.kind === "forIn") iterators++;
-  });
-  return locals.size + iterators;
+function slotsOf(item: Body): number {
+  const uses = slotUses(item);
+  const peak = [...uses.values()].reduce((most, use) => Math.max(most, use.peak), 0);
+  return frameSlots(uses, bareNamesOf(item).variables.size) + peak;
 }
 
 export function tooLarge(
@@ -78,11 +62,11 @@ export function tooLarge(
 function* sizeProblems(item: Body, title: string, sizeHint: string): Generator<Diagnostic> {
   const instructions = countItem(item);
   if (instructions > MAX_INSTRUCTIONS) yield tooLarge(item, title, instructions, sizeHint);
-  const slots = FRAME_SLOTS + countLocals(item) + peakSlots(item);
-  if (slots > MAX_STACK_SLOTS)
+  const slots = slotsOf(item);
+  if (slots > STACK_SLOTS)
     yield problem(
       placeOf(item),
-      `${title} takes ${figure(slots)} stack slots, and NEdit has ${figure(MAX_STACK_SLOTS)}`,
+      `${title} takes ${figure(slots)} stack slots, and NEdit has ${figure(STACK_SLOTS)}`,
       "keep the values in an array",
     );
 }

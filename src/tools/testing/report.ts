@@ -5,6 +5,8 @@ export interface TestResult {
   /** The test file, or the macro of a pair. */
   readonly file: string;
   readonly name: string;
+  /** Such as "as NEdit" or "in NEdit", unless it ran here. */
+  readonly way?: string | undefined;
   readonly failure: Failure | undefined;
   /** Why the test did not run in the editor. */
   readonly skipped?: string | undefined;
@@ -15,14 +17,18 @@ export interface TestResult {
   readonly seconds: number;
 }
 
+function titleOf({ file, way }: TestResult): string {
+  return way === undefined ? file : `${file}, ${way}`;
+}
+
 function indented(text: string, by: number): string {
   return text.replace(/^(?=.)/gm, " ".repeat(by));
 }
 
 /** One line for a test that passed. What a test printed is shown only if it failed. */
 export function renderResult(result: TestResult, previous: TestResult | undefined, palette: Palette): string {
-  const { file, name, failure, skipped, updated, printed } = result;
-  const lines = previous?.file === file ? [] : [palette.strong(printable(file))];
+  const { name, failure, skipped, updated, printed } = result;
+  const lines = previous && titleOf(previous) === titleOf(result) ? [] : [palette.strong(printable(titleOf(result)))];
   if (skipped !== undefined) lines.push(`  ${palette.warning("skip")}  ${printable(`${name}: ${skipped}`)}`);
   else if (failure === undefined) lines.push(`  ${updated ? palette.warning("new ") : "ok  "}  ${printable(name)}`);
   else {
@@ -67,8 +73,9 @@ function totals(name: string, results: readonly TestResult[]): string {
   return attributes({ name, tests: results.length, failures: countFailures(results), time });
 }
 
-function testCase({ file, name, failure, skipped, printed, seconds }: TestResult): string {
-  const opening = `    <testcase${attributes({ classname: file, name, time: seconds.toFixed(3) })}`;
+function testCase(result: TestResult): string {
+  const { name, failure, skipped, printed, seconds } = result;
+  const opening = `    <testcase${attributes({ classname: titleOf(result), name, time: seconds.toFixed(3) })}`;
   const inside = [
     failure ? `      <failure${attributes({ message: failure.message })}>${asXml(failure.render())}</failure>\n` : "",
     skipped === undefined ? "" : `      <skipped${attributes({ message: skipped })}/>\n`,
@@ -78,8 +85,8 @@ function testCase({ file, name, failure, skipped, printed, seconds }: TestResult
 }
 
 export function renderJunit(results: readonly TestResult[]): string {
-  const suites = [...new Set(results.map(({ file }) => file))].map((file) => {
-    const cases = results.filter((result) => result.file === file);
+  const suites = [...new Set(results.map(titleOf))].map((file) => {
+    const cases = results.filter((result) => titleOf(result) === file);
     return `  <testsuite${totals(file, cases)}>\n${cases.map(testCase).join("")}  </testsuite>\n`;
   });
   return `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites${totals("nmac test", results)}>\n${suites.join("")}</testsuites>\n`;

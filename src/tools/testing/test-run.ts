@@ -1,5 +1,6 @@
 import { describeChoices, isQuestion, takeAnswer } from "../../builtins/host/answers.ts";
 import type { Dialog, DialogAnswer, Host } from "../../builtins/host/host.ts";
+import type { Dialect } from "../../engine/dialect.ts";
 import { MacroError, MacroRuntimeError } from "../../engine/errors.ts";
 import { type CallArguments, Machine } from "../../engine/machine.ts";
 import { ProgramFiles } from "../../engine/program-files.ts";
@@ -24,6 +25,16 @@ export class Failure {
     private readonly error?: MacroError,
   ) {}
 
+  /** Whether a run as an editor stopped. */
+  get isStop(): boolean {
+    return this.error instanceof MacroRuntimeError && this.error.editorDiffers;
+  }
+
+  /** With further lines of ordinary text. */
+  with(...lines: readonly string[]): Failure {
+    return new Failure(this.message, [...this.details, ...lines.map(toBytes)], this.error);
+  }
+
   render(palette: Palette = NO_COLOUR): string {
     const heading = this.error?.render(palette) ?? `${palette.error("error:")} ${printable(this.message)}`;
     return [heading, ...this.details.map((line) => printable(fromBytes(line)))].join("\n");
@@ -39,6 +50,7 @@ export interface TestEnvironment {
   readonly coverage?: Coverage | undefined;
   readonly rehearsal?: Rehearsal | undefined;
   readonly observer?: Observer;
+  readonly dialect?: Dialect | undefined;
   /** Also receives what the test prints. */
   readonly echo?: (text: Bytes) => void;
   /** Whether a valid UTF-8 sequence counts as one character; true if left out. */
@@ -85,6 +97,8 @@ export class TestRun {
         utf8: environment.utf8,
         observer: environment.observer ?? environment.coverage,
         leavesTrail: true,
+        dialect: environment.dialect,
+        buildsLoads: true,
         onLoad(source) {
           const named = environment.rename?.(source) ?? source;
           if (named !== source) rehearsal?.loads.set(source.name, named);
@@ -146,7 +160,8 @@ export class TestRun {
   private unexpected(error: MacroError): Failure | undefined {
     const { expectedError } = this.script;
     if (error.cause instanceof Verdict) return new Failure(error.message, error.cause.details, error);
-    if (expectedError === undefined) return new Failure(error.message, [], error);
+    const isStop = error instanceof MacroRuntimeError && error.editorDiffers;
+    if (expectedError === undefined || isStop) return new Failure(error.message, [], error);
     // A file that does not parse is an expected error only if the test says so in words.
     const counts = error instanceof MacroRuntimeError || expectedError !== "";
     if (counts && error.message.includes(toValidUnicode(expectedError))) return undefined;

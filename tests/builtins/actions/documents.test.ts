@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createEngine } from "../../../src/engine/engine.ts";
+import { createEngine } from "../../../src/core/running/engines.ts";
 import { runInMemory } from "../memory-host.ts";
 
 const other = { "other.txt": "second\n" };

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createEngine } from "../../../src/engine/engine.ts";
+import { createEngine } from "../../../src/core/running/engines.ts";
 import { runInMemory } from "../memory-host.ts";
 
 test("an unanswered message is a warning, and returns 1", () => {

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { createEngine } from "../../../src/engine/engine.ts";
+import { createEngine } from "../../../src/core/running/engines.ts";
 import { MacroError } from "../../../src/engine/errors.ts";
 import { build } from "../../../src/tools/build/index.ts";
 

@@ -23,7 +23,7 @@ function builtItems(files: readonly BuiltFile[]): PrintedItem[] {
 }
 
 /** The top of the output: what must run when it loads, then the helpers and library functions that it uses. */
-function header(files: readonly BuiltFile[], std: readonly BuiltFile[], routines: Routines): Bytes {
+export function header(files: readonly BuiltFile[], std: readonly BuiltFile[], routines: Routines): Bytes {
   const used = new Set<string>(builtItems([...files, ...std]).flatMap(({ calls }) => [...calls]));
   if (used.has("nmac_values")) used.add("nmac_order");
   const helpers: Bytes[] = Object.entries(HELPERS).flatMap(([name, text]) => (used.has(name) ? [text] : []));

@@ -8,6 +8,7 @@ import { escapeName, partName } from "../convention.ts";
 import { expand, gapsAround } from "../plain/rewrite.ts";
 import type {
   Original,
+  Part,
   Phrase,
   PlainBlock,
   PlainCall,
@@ -25,6 +26,9 @@ export interface PrintedItem {
   readonly calls: ReadonlySet<string>;
   /** Definitions that must come before it, by name. */
   readonly parts: ReadonlyMap<string, Bytes>;
+  /** What the text was printed from, and the name that each part has got. */
+  readonly statements: readonly PlainStatement[];
+  readonly partNames: ReadonlyMap<Part, string>;
 }
 
 function isOriginal(node: PlainStatement): node is Original {
@@ -35,6 +39,7 @@ function isOriginal(node: PlainStatement): node is Original {
 class Printer {
   readonly calls = new Set<string>();
   readonly parts = new Map<string, Bytes>();
+  readonly partNames = new Map<Part, string>();
 
   constructor(
     private readonly excerpts: Excerpts,
@@ -197,6 +202,7 @@ class Printer {
     if (part === undefined) return name.text;
     const body = this.step + this.lines(part, this.step).join(`\n${this.step}`);
     const hashed = partName(body);
+    this.partNames.set(part, hashed);
     this.parts.set(hashed, `define ${hashed} {\n${body}\n}`);
     return hashed;
   };
@@ -215,5 +221,11 @@ export function printItem(item: Body, block: PlainBlock, program: Program, step:
     text = [...excerpts.takeRest({ start: item.name.end, end }), definition].join(`\n${indent}`);
   } else if (item.braced) text = printer.block(item.start, block, indent);
   else text = printer.series(block.statements.filter(isOriginal), indent).text;
-  return { text, calls: printer.calls, parts: printer.parts };
+  return {
+    text,
+    calls: printer.calls,
+    parts: printer.parts,
+    statements: block.statements,
+    partNames: printer.partNames,
+  };
 }

@@ -126,14 +126,17 @@ export function expand({ array, entries }: Fill): PlainStatement[] {
   return [assign(array, EMPTY_ARRAY), ...entries.flatMap(({ statements }) => statements)];
 }
 
-/** The tree that NEdit will read once the statements are printed. */
-export function treeOf(statements: readonly PlainStatement[]): TopLevel {
+/** The tree that NEdit will read once the statements are printed. `origins` learns what each statement stands for. */
+export function treeOf(statements: readonly PlainStatement[], origins?: Map<Node, Span>): TopLevel {
   const tree: Statement[] = [];
-  const blockOf = (block: PlainBlock): Block => ({ ...treeOf(block.statements), kind: "block" });
+  const blockOf = (block: PlainBlock): Block => ({ ...treeOf(block.statements, origins), kind: "block" });
   const add = (node: PlainStatement): void => {
     if (node.kind === "fill") expand(node).forEach(add);
-    else if (node.kind === "original" && node.statements !== undefined) node.statements.forEach(add);
-    else if (node.kind === "original") tree.push(node.source);
+    else if (node.kind === "original" && node.statements !== undefined) {
+      const from = tree.length;
+      node.statements.forEach(add);
+      for (const made of origins ? tree.slice(from) : []) origins?.set(made, node.source);
+    } else if (node.kind === "original") tree.push(node.source);
     else if (node.kind === "for" || node.kind === "forIn") tree.push({ ...node, body: blockOf(node.body), ...NOWHERE });
     else if (node.kind === "if") {
       const branches = node.branches.map(({ condition, body }) => ({ condition, body: blockOf(body), ...NOWHERE }));

@@ -1,0 +1,78 @@
+import type { Context } from "../builtins/declare/context.ts";
+import type { Support } from "../compiler/support.ts";
+import type { Document } from "../editor/document.ts";
+import type { EditorName } from "../editor/editor-names.ts";
+import { EDITOR_NAMES } from "../editor/editor-names.ts";
+import type { Fault } from "../runtime/fault.ts";
+import type { Value } from "../runtime/value.ts";
+import type { Span } from "../syntax/source.ts";
+import type { Program } from "../syntax/tree.ts";
+import type { Bytes } from "../text/bytes.ts";
+
+/** What a difference can do to the run that meets it. */
+export interface Verdicts {
+  readonly editor: EditorName;
+  /** Ends the run. `detail` says what this run's values are. */
+  stop(detail?: string): never;
+  /** Says that a habit has just given another value than `nmac` would. */
+  note(): void;
+}
+
+/** A call of a built-in, or a read of a built-in variable. */
+export interface Call extends Verdicts {
+  readonly name: string;
+  readonly context: Context;
+  /** The one that has the focus. */
+  readonly document: Document;
+  /** As the macro gave them. */
+  readonly args: readonly Value[];
+  /** An argument as text or as a number; undefined if it is missing or cannot be one. */
+  text(index: number): Bytes | undefined;
+  integer(index: number): number | undefined;
+  /** Does what `nmac` does, with these or the given arguments. */
+  proceed(args?: readonly Value[]): Value | undefined;
+  /** The outcome of a habit whose result is `theirs` where `nmac` gives `ours`. */
+  instead(theirs: Value | undefined, ours?: Value): Outcome;
+}
+
+export interface Outcome {
+  readonly result: Value | undefined;
+}
+
+/** Gives nothing to let the call go on as usual. */
+// biome-ignore lint/suspicious/noConfusingVoidType: most hooks only stop
+export type Hook = (call: Call) => Outcome | undefined | void;
+
+/**
+ * One way in which an editor differs from `nmac`. A habit is copied, and anything else stops the run. The run, the lint
+ * rules and docs/differences.md all come from these.
+ */
+export interface Difference {
+  readonly id: string;
+  readonly editors: readonly EditorName[];
+  /** Completes "in NEdit, …". */
+  readonly what: string;
+  readonly remedy: string;
+  /** A macro that meets it on an empty document. The tests run it. */
+  readonly example: string;
+  /** For a habit: what the example prints in the editor, or the words "an error". */
+  readonly prints?: string;
+  /** By the names of built-ins, with blanks between them. `*` stands for every function, and `*action` for every action. */
+  readonly calls?: Readonly<Record<string, Hook>>;
+  /** Operations of the language that work another way. */
+  readonly runtime?: (verdicts: Verdicts, usual: Support) => Partial<Support>;
+  /** The value that the editor reads from a number or a string, with its quotes. */
+  readonly literal?: (value: number | Bytes, spelling: Bytes) => number | Bytes;
+  /** The place in a file at which the editor reads it another way, if any. */
+  readonly inText?: (program: Program) => Span | undefined;
+  /** Whether the editor does not get over this error. `code` is the text at its place. */
+  readonly atFault?: (fault: Fault, code: Bytes) => boolean;
+}
+
+export const ALL = EDITOR_NAMES;
+export const NEDIT: readonly EditorName[] = ["nedit"];
+export const XNEDIT: readonly EditorName[] = ["xnedit"];
+export const NG: readonly EditorName[] = ["nedit-ng"];
+export const MOTIF: readonly EditorName[] = ["nedit", "xnedit"];
+export const FORKS: readonly EditorName[] = ["xnedit", "nedit-ng"];
+export const NOT_XNEDIT: readonly EditorName[] = ["nedit", "nedit-ng"];

@@ -1,0 +1,161 @@
+import type { Builtin } from "../builtins/declare/builtin.ts";
+import { editorsOf } from "../builtins/declare/builtin.ts";
+import type { Context } from "../builtins/declare/context.ts";
+import { type Support, support } from "../compiler/support.ts";
+import type { Document } from "../editor/document.ts";
+import type { EditorName } from "../editor/editor-names.ts";
+import { EDITOR_TITLES, titlesOf } from "../editor/editor-names.ts";
+import type { MacroArray } from "../runtime/array.ts";
+import type { Callable } from "../runtime/callable.ts";
+import type { EditorState } from "../runtime/editor-state.ts";
+import type { Frame } from "../runtime/fault.ts";
+import { EditorDiffers, Fault } from "../runtime/fault.ts";
+import type { Value } from "../runtime/value.ts";
+import { renderPlace } from "../syntax/diagnostic.ts";
+import type { Bytes } from "../text/bytes.ts";
+import { toBytes } from "../text/bytes.ts";
+import { numericValue } from "../text/numeric.ts";
+import { differenceNamed, differencesOf } from "./all.ts";
+import type { Call, Difference, Hook, Outcome, Verdicts } from "./difference.ts";
+
+type Hooks = Map<string, [Difference, Hook][]>;
+
+const hooksByEditor = new Map<EditorName, Hooks>();
+
+function hooksOf(editor: EditorName): Hooks {
+  const known = hooksByEditor.get(editor);
+  if (known !== undefined) return known;
+  const hooks: Hooks = new Map();
+  for (const difference of differencesOf(editor))
+    for (const [names, hook] of Object.entries(difference.calls ?? {}))
+      for (const name of names.split(/\s+/)) hooks.set(name, [...(hooks.get(name) ?? []), [difference, hook]]);
+  hooksByEditor.set(editor, hooks);
+  return hooks;
+}
+
+class HookedCall implements Call {
+  constructor(
+    readonly name: string,
+    readonly context: Context,
+    readonly args: readonly Value[],
+    private readonly named: MacroArray | undefined,
+    private readonly depth: number,
+    private readonly usual: Callable,
+    private readonly verdicts: Verdicts,
+  ) {}
+
+  get editor(): EditorName {
+    return this.verdicts.editor;
+  }
+
+  get document(): Document {
+    return this.context.document;
+  }
+
+  stop(detail?: string): never {
+    return this.verdicts.stop(detail);
+  }
+
+  note(): void {
+    this.verdicts.note();
+  }
+
+  text(index: number): Bytes | undefined {
+    const value = this.args[index];
+    return value === undefined || typeof value === "object" ? undefined : `${value}`;
+  }
+
+  integer(index: number): number | undefined {
+    const value = this.args[index];
+    return typeof value === "string" ? numericValue(value) : typeof value === "number" ? value : undefined;
+  }
+
+  proceed(args = this.args): Value | undefined {
+    return this.usual.call(this.depth, this.named, ...args);
+  }
+
+  instead(theirs: Value | undefined, ours?: Value): Outcome {
+    if (theirs !== ours) this.note();
+    return { result: theirs };
+  }
+}
+
+/** The differences of one editor, at work in one run. */
+export class Profile implements EditorState {
+  used = 0;
+  place: Frame | undefined;
+  readonly support: Support;
+  private firstHabit: { readonly difference: Difference; readonly place: Frame | undefined } | undefined;
+
+  constructor(readonly editor: EditorName) {
+    this.support = { ...support };
+    for (const difference of differencesOf(editor))
+      Object.assign(this.support, difference.runtime?.(this.verdictsOf(difference), { ...this.support }));
+  }
+
+  /** The fault with which a difference ends the run. */
+  stopOf({ what, remedy }: Difference, detail?: string): Fault {
+    const message = `in ${EDITOR_TITLES[this.editor]}, ${what}${detail === undefined ? "" : `; ${detail}`}`;
+    return new EditorDiffers(toBytes(message.replaceAll("`", "")), toBytes(remedy.replaceAll("`", "")));
+  }
+
+  overflow(): Fault {
+    return this.stopOf(differenceNamed("stack"));
+  }
+
+  adapt(name: string, builtin: Builtin, callable: Callable, context: Context): Callable {
+    const having = editorsOf(builtin, name);
+    if (!having.includes(this.editor)) {
+      const call = (): never => {
+        throw new Fault(
+          `there is no ${name} in ${EDITOR_TITLES[this.editor]}`,
+          `it exists only in ${titlesOf(having)}`,
+        );
+      };
+      return { call, steps: undefined };
+    }
+    const hooks = hooksOf(this.editor);
+    const general = builtin.kind === "action" ? "*action" : builtin.kind === "function" ? "*" : "";
+    return [...(hooks.get(builtin.name) ?? []), ...(hooks.get(general) ?? [])].reduce(
+      (usual, [difference, hook]): Callable => {
+        const verdicts = this.verdictsOf(difference);
+        const ask = (depth: number, named: MacroArray | undefined, args: Value[]) =>
+          hook(new HookedCall(builtin.name, context, args, named, depth, usual, verdicts));
+        const { steps } = usual;
+        return {
+          call(depth, named, ...args) {
+            const outcome = ask(depth, named, args);
+            return outcome ? outcome.result : usual.call(depth, named, ...args);
+          },
+          steps:
+            steps &&
+            function* (named, ...args) {
+              const outcome = ask(0, named, args);
+              return outcome ? outcome.result : yield* steps(named, ...args);
+            },
+        };
+      },
+      callable,
+    );
+  }
+
+  describeHabit(): string | undefined {
+    if (this.firstHabit === undefined) return undefined;
+    const { difference, place } = this.firstHabit;
+    const where = place ? ` at ${renderPlace(place.source, place.span.start)}` : "";
+    const words = `in ${EDITOR_TITLES[this.editor]}, ${difference.what}; ${difference.remedy}`.replaceAll("`", "");
+    return `a habit first changed a value${where}: ${words}`;
+  }
+
+  protected verdictsOf(difference: Difference): Verdicts {
+    return {
+      editor: this.editor,
+      stop: (detail) => {
+        throw this.stopOf(difference, detail);
+      },
+      note: () => {
+        this.firstHabit ??= { difference, place: this.place };
+      },
+    };
+  }
+}
