@@ -20,6 +20,9 @@ import { buildFiles } from "./sources.ts";
 /** Gives the value that an editor reads from a literal's spelling. */
 export type ReadLiteral = (node: NumberLiteral | StringLiteral, spelling: Bytes) => number | Bytes;
 
+/** A typed expression is built as this statement. */
+const RETURN = "return ";
+
 /** Makes a tree in which no node is used twice, and each has a place in the author's text. */
 class Placer {
   readonly origins = new Map<Node, Span>();
@@ -44,7 +47,13 @@ class Placer {
       gaps?.length && isFromSource(gaps.at(-1) as Span)
         ? { start: (gaps[0] as Span).start, end: (gaps.at(-1) as Span).end }
         : undefined;
-    const span = isFromSource(node) ? node : (this.origins.get(node) ?? kept ?? outer);
+    const operand = Object.values(fields)
+      .flat()
+      .find(
+        (each): each is Span =>
+          typeof each === "object" && each !== null && "kind" in each && isFromSource(each as Span),
+      );
+    const span = isFromSource(node) ? node : (kept ?? this.origins.get(node) ?? operand ?? outer);
     const copy = Object.fromEntries(Object.entries(fields).map(([key, value]) => [key, this.place(value, span)]));
     if (node.kind === "number" || node.kind === "string")
       copy.value = this.read(
@@ -76,11 +85,19 @@ export function asItIs(source: Source, { items }: Program, read: ReadLiteral, is
   return new BuiltSource(source, placer.place(items, NOWHERE), isHidden);
 }
 
-function itemsOf(source: Source, { program, built }: BuiltFile, read: ReadLiteral, lead: number): Body[] {
+function itemsOf(
+  source: Source,
+  { program, built }: BuiltFile,
+  read: ReadLiteral,
+  leadLine: number | undefined,
+): Body[] {
   // Building has turned each include into a comment, and so moved what follows it.
   const toAuthors = (offset: number): number => {
     const line = program.source.lineAt(offset);
-    const [start, theirs] = [program.source.lineSpan(line).start + (line === 1 ? lead : 0), source.lineSpan(line)];
+    const [start, theirs] = [
+      program.source.lineSpan(line).start + (line === leadLine ? RETURN.length : 0),
+      source.lineSpan(line),
+    ];
     return Math.min(theirs.start + Math.max(0, offset - start), source.text.length);
   };
   const placer = new Placer(program.source.text, toAuthors, read);
@@ -117,12 +134,11 @@ export interface Runnable {
   readonly files: ReadonlyMap<Source, BuiltSource>;
 }
 
-const RETURN = "return ";
-
 /** What `nmac build` makes of a source and its includes, or else its first error. */
 export function buildRunnable(root: Source, settings: BuildSettings, read: ReadLiteral): Runnable | PlacedDiagnostic {
-  const lead = root instanceof ExpressionSource ? RETURN : "";
-  const given = lead ? new Source(root.name, lead + root.text, root.path) : root;
+  const start = root instanceof ExpressionSource ? root.text.search(/[^\n]/) : -1;
+  const given =
+    start < 0 ? root : new Source(root.name, root.text.slice(0, start) + RETURN + root.text.slice(start), root.path);
   const { bundled, routines, files, std } = buildFiles([given], settings);
   const sources = bundled.map(({ source }) => (source === given ? root : source));
   for (const { program, diagnostics } of files) {
@@ -131,7 +147,10 @@ export function buildRunnable(root: Source, settings: BuildSettings, read: ReadL
   }
   const helpers = new Source("nmac", header(files, std, routines));
   const built = (source: Source, at: number) =>
-    new BuiltSource(source, itemsOf(source, files[at] as BuiltFile, read, source === root ? lead.length : 0));
+    new BuiltSource(
+      source,
+      itemsOf(source, files[at] as BuiltFile, read, source === root && start >= 0 ? root.lineAt(start) : undefined),
+    );
   return {
     header: asItIs(helpers, parse(helpers), read, true),
     files: new Map(sources.map((source, at) => [source, built(source, at)])),

@@ -28,7 +28,7 @@ export class Session {
     const { source, call } = code;
     const { workspace } = this.machine;
     try {
-      const value = this.machine.perform(code.result(this.machine.evaluate(source, { hasStd: true })));
+      const value = this.machine.perform(code.result(this.machine.evaluate(source, { hasStd: true, isRoot: true })));
       if (text.includes("define")) this.sources.push(source);
       this.exited = call?.name.text === "exit";
       return value;
