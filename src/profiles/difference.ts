@@ -1,4 +1,6 @@
+import type { Builtin } from "../builtins/declare/builtin.ts";
 import type { Context } from "../builtins/declare/context.ts";
+import type { Parameter } from "../builtins/declare/parameters.ts";
 import type { Support } from "../compiler/support.ts";
 import type { Document } from "../editor/document.ts";
 import type { EditorName } from "../editor/editor-names.ts";
@@ -8,6 +10,7 @@ import type { Value } from "../runtime/value.ts";
 import type { Span } from "../syntax/source.ts";
 import type { Program } from "../syntax/tree.ts";
 import type { Bytes } from "../text/bytes.ts";
+import type { Query, Searching } from "./search-call.ts";
 
 /** What a difference can do to the run that meets it. */
 export interface Verdicts {
@@ -18,9 +21,16 @@ export interface Verdicts {
   note(): void;
 }
 
-/** A call of a built-in, or a read of a built-in variable. */
-export interface Call extends Verdicts {
+/** As much of a call as its code can show. */
+export interface Written {
   readonly name: string;
+  readonly kind: Builtin["kind"];
+  readonly parameters: readonly Parameter[];
+  readonly args: readonly (Value | undefined)[];
+}
+
+/** A call of a built-in, or a read of a built-in variable. */
+export interface Call extends Verdicts, Written {
   readonly context: Context;
   /** The one that has the focus. */
   readonly document: Document;
@@ -59,6 +69,18 @@ export interface Difference {
   readonly prints?: string;
   /** By the names of built-ins, with blanks between them. `*` stands for every function, and `*action` for every action. */
   readonly calls?: Readonly<Record<string, Hook>>;
+  /** Any routine that searches meets it if it `suspects` the pattern, and the run's text `meets` it. */
+  readonly search?: {
+    /** Whether the pattern alone makes it so likely that `nmac check` warns. */
+    readonly isLikely?: true;
+    suspects(query: Query): boolean;
+    meets(searching: Searching): boolean;
+  };
+  /**
+   * Like `calls`, for those that stop by their arguments alone. So `nmac check` asks too, with undefined for each
+   * argument that is no constant.
+   */
+  readonly refuses?: Readonly<Record<string, (call: Written) => unknown>>;
   /** Operations of the language that work another way. */
   readonly runtime?: (verdicts: Verdicts, usual: Support) => Partial<Support>;
   /** The value that the editor reads from a number or a string, with its quotes. */
@@ -76,3 +98,17 @@ export const NG: readonly EditorName[] = ["nedit-ng"];
 export const MOTIF: readonly EditorName[] = ["nedit", "xnedit"];
 export const FORKS: readonly EditorName[] = ["xnedit", "nedit-ng"];
 export const NOT_XNEDIT: readonly EditorName[] = ["nedit", "nedit-ng"];
+
+export function stopIf(meets: (call: Call) => unknown): Hook {
+  return (call) => (meets(call) ? call.stop() : undefined);
+}
+
+export const always = (): boolean => true;
+
+/** What a table of `calls` or `refuses` has for a built-in. */
+export function entriesFor<Entry>(table: Readonly<Record<string, Entry>> = {}, { name, kind }: Builtin): Entry[] {
+  const general = kind === "action" ? "*action" : kind === "function" ? "*" : name;
+  return Object.entries(table)
+    .filter(([names]) => names.split(/\s+/).some((each) => each === name || each === general))
+    .map(([, entry]) => entry);
+}

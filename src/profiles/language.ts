@@ -1,8 +1,32 @@
 import { MacroArray } from "../runtime/array.ts";
+import { KeyIterator } from "../runtime/iteration.ts";
+import type { Key } from "../runtime/keys.ts";
+import type { Bytes } from "../text/bytes.ts";
 import { ALL, type Difference, MOTIF, NG } from "./difference.ts";
 import { sharedArrays } from "./shared-arrays.ts";
 
 const SMALLEST = -0x80000000;
+
+class WatchedKeys extends KeyIterator {
+  private hasLostNext = false;
+
+  constructor(
+    array: MacroArray,
+    private readonly stop: () => never,
+  ) {
+    super(array);
+  }
+
+  override noteDeletion(key: Key | undefined): void {
+    const { upcoming } = this;
+    super.noteDeletion(key);
+    this.hasLostNext ||= upcoming !== this.upcoming;
+  }
+
+  override next(): Bytes | undefined {
+    return this.hasLostNext ? this.stop() : super.next();
+  }
+}
 
 export const LANGUAGE: readonly Difference[] = [
   {
@@ -81,5 +105,70 @@ export const LANGUAGE: readonly Difference[] = [
     example: "t_print(2147483648)",
     prints: "0",
     literal: (value, spelling) => (typeof value === "number" && Number(spelling) > 0x7fffffff ? 0 : value),
+  },
+  {
+    id: "large-power",
+    editors: NG,
+    what: "a power that does not fit keeps its lowest 32 bits, or is 0",
+    remedy: "keep it below 2147483648",
+    example: "t_print(3 ^ 21)",
+    prints: "1870418611",
+    runtime: ({ note }, usual) => ({
+      power(base, exponent) {
+        const [ours, exact] = [usual.power(base, exponent), base ** exponent];
+        const theirs = ours !== SMALLEST ? ours : Math.abs(exact) < 2 ** 63 ? exact | 0 : 0;
+        if (theirs !== ours) note();
+        return theirs;
+      },
+    }),
+  },
+  {
+    id: "version",
+    editors: NG,
+    what: "`$VERSION` is the year of the release times 1,000, plus its number",
+    remedy: "compare it with `>=`",
+    example: "t_print($VERSION)",
+    prints: "2025001",
+    calls: { $VERSION: () => ({ result: 2025001 }) },
+  },
+  {
+    id: "deleted-next-key",
+    editors: NG,
+    what: "deleting the next key inside a `for … in` reads garbage, or crashes",
+    remedy: "loop with `for … of`, which sees the array as it was",
+    example: 'a = split("x,y,z", ",")\nfor (k in a) delete a[1]',
+    runtime: ({ stop }, usual) => ({
+      iterate: (array) => (typeof array === "object" ? new WatchedKeys(array, stop) : usual.iterate(array)),
+    }),
+  },
+  {
+    id: "fatal-errors",
+    editors: NG,
+    what: "some errors abort the editor",
+    remedy: "mend the error",
+    example: "x = 1\nx[0] = 2",
+    atFault: ({ message }) => /^(cannot assign array element of non-array|Too many elements in array)/.test(message),
+    refuses: { "*action": ({ args }) => args.some((each) => typeof each === "object") },
+  },
+  {
+    id: "name-after-define",
+    editors: NG,
+    what: "a function's name must follow `define` on the same line",
+    remedy: "`nmac fmt` joins the lines",
+    example: "define \nf {\n}",
+    inText: ({ items, source }) =>
+      items.find(
+        (item) =>
+          item.kind === "definition" &&
+          !/^define[ \t]+[a-z]/i.test(source.text.slice(item.start, item.name.start + 1).replace(/\\\n/g, " ")),
+      ),
+  },
+  {
+    id: "hyphens",
+    editors: NG,
+    what: "a hyphen is a minus, even in the name of an action",
+    remedy: "put blanks around a minus",
+    example: "end = 5\nof = 1\nfile = 1\nt_print(end-of-file)",
+    atFault: ({ message }) => /^reading non-variable: \w+-/.test(message),
   },
 ];

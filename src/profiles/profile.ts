@@ -1,6 +1,7 @@
 import type { Builtin } from "../builtins/declare/builtin.ts";
 import { editorsOf } from "../builtins/declare/builtin.ts";
 import type { Context } from "../builtins/declare/context.ts";
+import type { Parameter } from "../builtins/declare/parameters.ts";
 import { type Support, support } from "../compiler/support.ts";
 import type { Document } from "../editor/document.ts";
 import type { EditorName } from "../editor/editor-names.ts";
@@ -15,37 +16,49 @@ import { renderPlace } from "../syntax/diagnostic.ts";
 import type { Bytes } from "../text/bytes.ts";
 import { toBytes } from "../text/bytes.ts";
 import { numericValue } from "../text/numeric.ts";
-import { differenceNamed, differencesOf } from "./all.ts";
+import { differenceNamed, differencesOf, metInSearch } from "./all.ts";
 import type { Call, Difference, Hook, Outcome, Verdicts } from "./difference.ts";
+import { entriesFor, stopIf } from "./difference.ts";
+import { searches } from "./search-call.ts";
 
-type Hooks = Map<string, [Difference, Hook][]>;
+type Hooked = readonly [Difference, Hook];
 
-const hooksByEditor = new Map<EditorName, Hooks>();
-
-function hooksOf(editor: EditorName): Hooks {
-  const known = hooksByEditor.get(editor);
-  if (known !== undefined) return known;
-  const hooks: Hooks = new Map();
-  for (const difference of differencesOf(editor))
-    for (const [names, hook] of Object.entries(difference.calls ?? {}))
-      for (const name of names.split(/\s+/)) hooks.set(name, [...(hooks.get(name) ?? []), [difference, hook]]);
-  hooksByEditor.set(editor, hooks);
-  return hooks;
+function hooksOf(editor: EditorName, builtin: Builtin): Hooked[] {
+  return differencesOf(editor).flatMap((difference) =>
+    [...entriesFor(difference.refuses, builtin).map(stopIf), ...entriesFor(difference.calls, builtin)].map(
+      (hook): Hooked => [difference, hook],
+    ),
+  );
 }
 
 class HookedCall implements Call {
+  /** The one whose hook is being asked. */
+  declare difference: Difference;
+
   constructor(
-    readonly name: string,
+    private readonly builtin: Builtin,
     readonly context: Context,
     readonly args: readonly Value[],
     private readonly named: MacroArray | undefined,
     private readonly depth: number,
     private readonly usual: Callable,
-    private readonly verdicts: Verdicts,
+    private readonly profile: Profile,
   ) {}
 
+  get name(): string {
+    return this.builtin.name;
+  }
+
+  get kind(): Builtin["kind"] {
+    return this.builtin.kind;
+  }
+
+  get parameters(): readonly Parameter[] {
+    return "parameters" in this.builtin ? this.builtin.parameters : [];
+  }
+
   get editor(): EditorName {
-    return this.verdicts.editor;
+    return this.profile.editor;
   }
 
   get document(): Document {
@@ -53,11 +66,11 @@ class HookedCall implements Call {
   }
 
   stop(detail?: string): never {
-    return this.verdicts.stop(detail);
+    throw this.profile.stopOf(this.difference, detail);
   }
 
   note(): void {
-    this.verdicts.note();
+    this.profile.note(this.difference);
   }
 
   text(index: number): Bytes | undefined {
@@ -114,29 +127,38 @@ export class Profile implements EditorState {
       };
       return { call, steps: undefined };
     }
-    const hooks = hooksOf(this.editor);
-    const general = builtin.kind === "action" ? "*action" : builtin.kind === "function" ? "*" : "";
-    return [...(hooks.get(builtin.name) ?? []), ...(hooks.get(general) ?? [])].reduce(
-      (usual, [difference, hook]): Callable => {
-        const verdicts = this.verdictsOf(difference);
-        const ask = (depth: number, named: MacroArray | undefined, args: Value[]) =>
-          hook(new HookedCall(builtin.name, context, args, named, depth, usual, verdicts));
-        const { steps } = usual;
-        return {
-          call(depth, named, ...args) {
-            const outcome = ask(depth, named, args);
-            return outcome ? outcome.result : usual.call(depth, named, ...args);
-          },
-          steps:
-            steps &&
-            function* (named, ...args) {
-              const outcome = ask(0, named, args);
-              return outcome ? outcome.result : yield* steps(named, ...args);
-            },
-        };
+    const hooks = hooksOf(this.editor, builtin);
+    const isSearch = searches(builtin);
+    if (hooks.length === 0 && !isSearch) return callable;
+    const ask = (depth: number, named: MacroArray | undefined, args: Value[]): Outcome | undefined => {
+      const call = new HookedCall(builtin, context, args, named, depth, callable, this);
+      for (const [difference, hook] of hooks) {
+        call.difference = difference;
+        const outcome = hook(call);
+        if (outcome) return outcome;
+      }
+      for (call.difference of isSearch ? metInSearch(call, this.editor) : [])
+        if (call.difference.prints === undefined) call.stop();
+        else call.note();
+      return undefined;
+    };
+    const { steps } = callable;
+    return {
+      call(depth, named, ...args) {
+        const outcome = ask(depth, named, args);
+        return outcome ? outcome.result : callable.call(depth, named, ...args);
       },
-      callable,
-    );
+      steps:
+        steps &&
+        function* (named, ...args) {
+          const outcome = ask(0, named, args);
+          return outcome ? outcome.result : yield* steps(named, ...args);
+        },
+    };
+  }
+
+  note(difference: Difference): void {
+    this.firstHabit ??= { difference, place: this.place };
   }
 
   describeHabit(): string | undefined {
@@ -147,15 +169,13 @@ export class Profile implements EditorState {
     return `a habit first changed a value${where}: ${words}`;
   }
 
-  protected verdictsOf(difference: Difference): Verdicts {
+  private verdictsOf(difference: Difference): Verdicts {
     return {
       editor: this.editor,
       stop: (detail) => {
         throw this.stopOf(difference, detail);
       },
-      note: () => {
-        this.firstHabit ??= { difference, place: this.place };
-      },
+      note: () => this.note(difference),
     };
   }
 }

@@ -13,7 +13,7 @@ const UNSET = -1;
 const TRIED_BOTH = 1;
 
 /** Each entry of the stack is an instruction's index, a position and a number whose meaning depends on the instruction. */
-const ENTRY = 3;
+export const ENTRY = 3;
 const SMALL_STACK = ENTRY * 2 ** 8;
 const MAX_ENTRIES = 2 ** 24;
 /** One stack serves all patterns, as only one runs at a time. */
@@ -40,15 +40,15 @@ function characterEnd(text: Bytes, at: number): number {
 export class Backtracker implements Scanner {
   end = 0;
   readonly behind: number;
-  private readonly compiled: InstructionList;
+  protected readonly compiled: InstructionList;
   private readonly delimiters: Uint8Array;
   private readonly canBeEmpty: boolean;
   private readonly firstBytes: Uint8Array;
   private readonly counters: Int32Array;
   /** The start and end of each group: as last passed, and on the way that succeeded. */
-  private readonly passed: Int32Array;
+  protected readonly passed: Int32Array;
   private readonly captured: Int32Array;
-  private top = 0;
+  protected top = 0;
   private failedAt = 0;
   /** No look-behind starts before `floor`; none that matched in this attempt started before `earliest`. */
   private floor = 0;
@@ -92,7 +92,7 @@ export class Backtracker implements Scanner {
 
   private attempt(text: Bytes, start: number, open: boolean): boolean {
     if (start < text.length && this.firstBytes[text.charCodeAt(start)] === 0) return false;
-    for (let slot = 2; slot < this.passed.length; slot++) this.passed[slot] = this.captured[slot] = UNSET;
+    this.forgetGroups();
     this.top = 0;
     this.earliest = start;
     this.reachedEnd = false;
@@ -103,7 +103,11 @@ export class Backtracker implements Scanner {
     return this.end !== FAILED;
   }
 
-  private push(instruction: Instruction, position: number, extra: number): void {
+  protected forgetGroups(): void {
+    for (let slot = 2; slot < this.passed.length; slot++) this.passed[slot] = this.captured[slot] = UNSET;
+  }
+
+  protected push(instruction: Instruction, position: number, extra: number): void {
     if (this.top === stack.length) growStack();
     stack[this.top++] = instruction.index;
     stack[this.top++] = position;

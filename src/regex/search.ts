@@ -58,8 +58,6 @@ function scannerFor(pattern: Bytes, type: SearchType, delimiters: Bytes, utf8: b
 export class Search {
   /** Where the match that was last found ends. */
   end = 0;
-  /** Undefined if nothing can match. */
-  private readonly scanner: Scanner | undefined;
   private template: Template | undefined = undefined;
 
   constructor(
@@ -67,9 +65,9 @@ export class Search {
     readonly type: SearchType,
     readonly delimiters: Bytes,
     readonly utf8: boolean,
-  ) {
-    this.scanner = scannerFor(pattern, type, delimiters, utf8);
-  }
+    /** Undefined if nothing can match. */
+    private readonly scanner: Scanner | undefined = scannerFor(pattern, type, delimiters, utf8),
+  ) {}
 
   /**
    * The start of the nearest match that starts at `from` or beyond it in the given direction, or -1; `end` holds its

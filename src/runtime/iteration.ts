@@ -16,7 +16,7 @@ const MAX_OUTER_LOOPS = 16;
 export class KeyIterator implements DeletionWatcher {
   readonly depth: number;
   private readonly outer: DeletionWatcher | undefined;
-  private upcoming: Bytes | undefined = undefined;
+  protected upcoming: Bytes | undefined = undefined;
   private index = 0;
 
   constructor(private readonly array: MacroArray) {

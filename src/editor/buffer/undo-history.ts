@@ -60,6 +60,10 @@ export class UndoHistory {
     else this.push(step);
   }
 
+  has(direction: "undo" | "redo"): boolean {
+    return (direction === "undo" ? this.done : this.undone).length > 0;
+  }
+
   undo(): void {
     const step = this.done.pop();
     if (!step) return;
