@@ -179,7 +179,10 @@ export class Workspace {
 
   detectLanguage(document: Document): void {
     const start = document.buffer.slice(0, document.clamp(RECOGNITION_LENGTH));
-    this.setLanguageMode(document, detectLanguageMode(this.languageModes, document.name, start)?.name ?? "");
+    this.setLanguageMode(
+      document,
+      detectLanguageMode(this.languageModes, document.name, start, this.settings.editor)?.name ?? "",
+    );
   }
 
   private get languageModes(): readonly LanguageMode[] {

@@ -1,5 +1,7 @@
 import { parameterAt } from "../builtins/declare/parameters.ts";
 import { Unavailable } from "../runtime/fault.ts";
+import { parse } from "../syntax/parser.ts";
+import { Source } from "../syntax/source.ts";
 import { numericValue } from "../text/numeric.ts";
 import { ALL, always, type Difference, FORKS, MOTIF, NG, NOT_XNEDIT, type Written } from "./difference.ts";
 
@@ -11,13 +13,16 @@ const SWITCHES = `set_use_tabs set_overtype_mode set_locked set_make_backup_copy
 const isNoNumber = (argument: Written["args"][number]): boolean =>
   typeof argument === "string" && !/^\s*[+-]?\d+\s*$/.test(argument);
 
+const isUnknownOption = (argument: Written["args"][number]): boolean =>
+  argument !== undefined && !KEY_OPTION.test(`${argument}`);
+
 function fixedCount({ parameters }: Written): number {
   return parameters.filter(({ type }) => type !== "named").length;
 }
 
 function hasUnknownOption({ name, parameters, args }: Written): boolean {
   const isKey = parameters.length === 1 && parameters[0]?.kind === "option" && !TAKE_ANY_OPTION.test(name);
-  return isKey && args.some((each) => each !== undefined && !KEY_OPTION.test(`${each}`));
+  return isKey && args.some(isUnknownOption);
 }
 
 export const ARGUMENTS: readonly Difference[] = [
@@ -84,6 +89,8 @@ export const ARGUMENTS: readonly Difference[] = [
         scroll_down scroll_up split_pane`]: (call) => call.args.length > fixedCount(call),
       [`${SWITCHES} set_em_tab_dist scroll_up scroll_down scroll_left scroll_right scroll_to_line`]: ({ args }) =>
         isNoNumber(args[0]),
+      "scroll_up scroll_down scroll_left scroll_right scroll_to_line": ({ args }) => args.length === 0,
+      process_cancel: ({ args }) => args.some(isUnknownOption),
       "scroll_up scroll_down": ({ args }) => args[1] !== undefined && !/^(page|line)/.test(`${args[1]}`),
       repeat_macro: ({ args }) =>
         args.length !== 2 || (isNoNumber(args[0]) && !/^(to_end|in_selection)$/.test(`${args[0]}`)),
@@ -112,6 +119,17 @@ export const ARGUMENTS: readonly Difference[] = [
     remedy: "give them two",
     example: "t_print(max())",
     refuses: { "min max": ({ args }) => args.length === 0, replace_find: ({ args }) => args.length < 2 },
+  },
+  {
+    id: "bad-repeated-code",
+    editors: ALL,
+    what: "a syntax error in the code of `repeat_macro` is only a message, and the macro goes on",
+    remedy: "mend the code",
+    example: 'repeat_macro(1, "0")',
+    refuses: {
+      repeat_macro: ({ args }) =>
+        args.length === 2 && args[1] !== undefined && parse(new Source("", `${args[1]}\n`)).diagnostics.length > 0,
+    },
   },
   {
     id: "own-menus",

@@ -1,9 +1,10 @@
 import { remembered } from "../analysis/remembered.ts";
 import { FileFailure, withFile } from "../builtins/host/access.ts";
 import type { Document } from "../editor/document.ts";
-import { asFolder, documentPath } from "../editor/paths.ts";
+import { documentPath } from "../editor/paths.ts";
+import { selectedText } from "../editor/selection/selected-text.ts";
 import type { Workspace } from "../editor/workspace.ts";
-import { fromBytes, toBytes } from "../text/bytes.ts";
+import { toBytes } from "../text/bytes.ts";
 import { ALL, always, type Call, type Difference, MOTIF, NG, stopIf, XNEDIT } from "./difference.ts";
 
 /** Actions that work on the focused document in NEdit-ng too. */
@@ -85,6 +86,14 @@ export const DOCUMENTS: readonly Difference[] = [
     calls: { shell_command: stopIf(({ context: { workspace } }) => workspace.currentHome !== workspace.home) },
   },
   {
+    id: "include-lines",
+    editors: NG,
+    what: "`open_selected` reads an `#include` line otherwise",
+    remedy: "take the name from the line, and call `open`",
+    example: 'insert_string("#include <no/such.h>")\nselect_all()\nopen_selected()',
+    calls: { open_selected: stopIf(({ document }) => selectedText(document).startsWith("#include")) },
+  },
+  {
     id: "relative-open",
     editors: XNEDIT,
     what: "`open` hangs on a path without a folder",
@@ -109,15 +118,15 @@ export const DOCUMENTS: readonly Difference[] = [
       'shell_command("mkdir -p a/b; ln -s a/b c; : > c/f", "")\nopen($file_path "c/f")\nfocus_window("last")\nt_print($file_path)',
     calls: {
       "open focus_window": stopIf((call) => {
-        const folder = documentPath(toBytes(call.context.host.files?.directory ?? "/"), call.text(0) ?? "").replace(
-          /[^/]*$/,
-          "",
-        );
-        const real = call.context.host.files?.locateInclude?.(fromBytes(folder));
+        const path = documentPath(toBytes(call.context.host.files?.directory ?? "/"), call.text(0) ?? "");
+        const home = call.context.workspace.home.path;
+        const real =
+          call.text(0)?.includes("/") &&
+          withFile(call.context, call.name, call.text(0) ?? "", (files, each) => files.locateInclude?.(each));
+        // A link above the first document's folder is part of every path, in the editor too.
         return (
-          real !== undefined &&
-          asFolder(toBytes(real)) !== folder &&
-          !call.context.workspace.home.path.startsWith(folder)
+          typeof real === "string" &&
+          !toBytes(real).endsWith(path.startsWith(home) ? `/${path.slice(home.length)}` : path)
         );
       }),
     },

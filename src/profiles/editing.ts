@@ -1,6 +1,7 @@
 import type { Document } from "../editor/document.ts";
-import { selectedLines } from "../editor/selection/selected-text.ts";
+import { selectedLines, selectedText } from "../editor/selection/selected-text.ts";
 import { MAX_TAB_DISTANCE } from "../editor/settings/preferences.ts";
+import { type Bytes, isAscii } from "../text/bytes.ts";
 import { always, type Difference, FORKS, NG, stopIf, XNEDIT } from "./difference.ts";
 
 function shiftsBlankLine(document: Document): boolean {
@@ -11,6 +12,25 @@ function shiftsBlankLine(document: Document): boolean {
   return !(selection.active && selection.rectangular) && /^[ \t]+$/m.test(buffer.slice(start, end));
 }
 
+const CHANGES_SELECTED =
+  /^(delete|cut_|paste_|fill_|shift_|insert_string|replace_selection|process_tab|newline|uppercase|lowercase)/;
+
+/** The lines between two positions, and `more` on each side. */
+function linesAround(document: Document, start: number, end: number, more: number): Bytes {
+  const { buffer } = document;
+  const first = buffer.lineStart(document.clamp(buffer.lineStart(document.clamp(start)) - more));
+  return buffer.slice(first, buffer.lineEnd(document.clamp(buffer.lineEnd(document.clamp(end)) + more)));
+}
+
+function hasWideWrappedLine(document: Document, more: number): boolean {
+  const { cursor, ruler, wrapColumn } = document;
+  const lines = linesAround(document, cursor, cursor, more);
+  return (
+    !isAscii(lines) &&
+    lines.split("\n").some((line) => !isAscii(line) && ruler.measure(line, 0, line.length, 0) >= wrapColumn)
+  );
+}
+
 function backspaces({ selection, cursor, readOnly }: Document): boolean {
   return !selection.active && cursor > 0 && !readOnly;
 }
@@ -19,14 +39,10 @@ export const EDITING: readonly Difference[] = [
   {
     id: "nothing-to-undo",
     editors: XNEDIT,
-    what: "`undo` and `redo` crash the editor if there is nothing to undo or redo",
+    what: "`undo` crashes the editor if there is nothing to undo",
     remedy: "make sure that there is",
     example: "undo()",
-    calls: {
-      "undo redo": stopIf(
-        ({ document, name }) => !document.readOnly && !document.history.has(name === "undo" ? "undo" : "redo"),
-      ),
-    },
+    calls: { undo: stopIf(({ document }) => !document.readOnly && !document.history.canUndo) },
   },
   {
     id: "process-return",
@@ -56,6 +72,58 @@ export const EDITING: readonly Difference[] = [
           backspaces(document) &&
           ((document.preferences.emulatedTabDistance > 0 && document.emulatedTabsTyped > 0) ||
             (document.overtypes && document.buffer.slice(document.cursor - 1, document.cursor) !== "\n")),
+      ),
+    },
+  },
+  {
+    id: "overtyped-tab",
+    editors: XNEDIT,
+    what: "a tab that is typed in overtype mode replaces one character, whatever its width",
+    remedy: "call `set_overtype_mode(0)` first",
+    example: 'insert_string("abc")\nset_cursor_pos(0)\nset_overtype_mode(1)\nprocess_tab()',
+    calls: {
+      "process_tab insert_string": stopIf(
+        (call) => call.document.overtypes && (call.name === "process_tab" || call.text(0)?.includes("\t")),
+      ),
+    },
+  },
+  {
+    id: "wide-columns",
+    editors: XNEDIT,
+    what: "rectangles, auto-wrap and going to a column count the bytes of a character in some places",
+    remedy: "work on the line as a string, with `width` and `pad` of the standard library",
+    example: 'insert_string("aéé\\tb\\n")\nselect_rectangle(0, 1, 0, 1)\ndelete_selection()',
+    calls: {
+      "*action replace_selection": stopIf((call) => {
+        const { selection, preferences } = call.document;
+        if (/_primary|^paste/.test(call.name) && call.args.includes("rect")) return !isAscii(call.document.text);
+        const isRectangular = selection.active && selection.rectangular && CHANGES_SELECTED.test(call.name);
+        if (isRectangular) return !isAscii(linesAround(call.document, selection.start, selection.end, 0));
+        return call.name === "insert_string" && preferences.wrap === "auto" && hasWideWrappedLine(call.document, 0);
+      }),
+      goto_line_number: stopIf((call) => {
+        const [line, column] = call.args.join(":").split(":").map(Number);
+        const start = column
+          ? call.document.buffer.startOfLine(line || call.document.buffer.lineAt(call.document.cursor))
+          : undefined;
+        return start !== undefined && !isAscii(linesAround(call.document, start, start, 0).slice(0, column));
+      }),
+    },
+  },
+  {
+    id: "wide-rows",
+    editors: FORKS,
+    what: "continuous wrap breaks a line with characters outside ASCII in other places",
+    remedy: 'pass `"absolute"`, or call `set_wrap_text("none")`',
+    example:
+      'include std\nset_wrap_text("continuous")\ninsert_string(repeat("é ", 60))\nset_cursor_pos(0)\nend_of_line()\nt_print($cursor)',
+    calls: {
+      [`beginning_of_line end_of_line process_home process_up process_down process_shift_up process_shift_down key_select
+        delete_to_end_of_line delete_to_start_of_line`]: stopIf(
+        ({ document, args, name }) =>
+          document.preferences.wrap === "continuous" &&
+          !args.includes("absolute") &&
+          hasWideWrappedLine(document, /up|down|key/.test(name) ? 1 : 0),
       ),
     },
   },
@@ -94,7 +162,7 @@ export const EDITING: readonly Difference[] = [
   {
     id: "character-at-end",
     editors: NG,
-    what: '`get_character` at the end of the text gives a NUL, not `""`',
+    what: '`get_character` at the end of the text gives a NUL, not `""`, at which `t_print` ends',
     remedy: "compare the position with `$text_length`",
     example: 't_print(get_character($text_length) == "")',
     prints: "0",
@@ -103,17 +171,27 @@ export const EDITING: readonly Difference[] = [
         const ours = call.proceed();
         return call.instead(ours === "" ? "\0" : ours, ours);
       },
+      t_print: stopIf(({ args }) => args.some((each) => typeof each === "string" && each.includes("\0"))),
     },
   },
   {
     id: "goto-column",
     editors: NG,
-    what: "`goto_line_number` ignores a column that is an argument of its own, and reads only plain forms such as `12:5`",
+    what: "`goto_line_number` ignores the line 0 and a column that is an argument of its own, reads only plain forms such as `12:5`, and passes over an empty line",
     remedy: 'write `goto_line_number(line ":" column)`',
     example: 'insert_string("abc")\ngoto_line_number(1, 2)',
     refuses: {
       goto_line_number: ({ args: [place, ...more] }) =>
-        more.length > 0 || (typeof place === "string" && /\d/.test(place) && !/^\s*-?\d*([:,]\d+)?\s*$/.test(place)),
+        more.length > 0 ||
+        (place !== undefined && /\d/.test(`${place}`) && !/^\s*(-?[1-9]\d*)?([:,]\d+)?\s*$/.test(`${place}`)),
+    },
+    calls: {
+      goto_line_number: stopIf((call) => {
+        const { buffer } = call.document;
+        const start = buffer.startOfLine(Number(/^(\d+):\d/.exec(call.text(0) ?? "")?.[1] ?? Infinity));
+        return start !== undefined && start < buffer.length && buffer.lineEnd(start) === start;
+      }),
+      goto_selected: stopIf(({ document }) => /\d[^\d\s:,]|[^\d\s:,-]\s*\d/.test(selectedText(document))),
     },
   },
   {

@@ -1,6 +1,6 @@
 import type { Range, Rangeset } from "../editor/rangesets/rangeset.ts";
 import { rangesetsOf } from "../editor/rangesets/rangeset-table.ts";
-import { type Call, type Difference, NG, stopIf } from "./difference.ts";
+import { type Call, type Difference, type Hook, NG, stopIf } from "./difference.ts";
 
 function setAt(call: Call, index: number): Rangeset | undefined {
   return rangesetsOf(call.document).sets.get(call.integer(index) ?? 0);
@@ -14,36 +14,48 @@ function rangeOf(call: Call): Range | undefined {
   return args.length === 3 ? { start: Math.min(from, to), end: Math.max(from, to) } : undefined;
 }
 
-/** Whether the call's range lies inside one of its set, and ends before that does. */
-function liesInside(call: Call, isStrict: boolean): boolean {
-  const [set, range] = [setAt(call, 0), rangeOf(call)];
-  const outer = range && set?.range(set.numberAt(range.start));
-  return (
-    outer !== undefined &&
-    range !== undefined &&
-    range.start < range.end &&
-    range.end < outer.end &&
-    (!isStrict || outer.start < range.start)
+/** The ranges of the call's set that its range overlaps or touches. */
+function touched(set: Rangeset, { start, end }: Range): Range[] {
+  const last = set.range(set.count);
+  // Most macros add ranges from the first to the last.
+  return last === undefined || last.end < start
+    ? []
+    : set.ranges().filter((each) => each.start <= end && each.end >= start);
+}
+
+function spoilsByAdding(set: Rangeset, added: Range): boolean {
+  const { start, end } = added;
+  return touched(set, added).some((each) =>
+    each.start === set.range(1)?.start
+      ? start < each.start || end < each.end || (start === each.start && end === each.end)
+      : start < each.start && end > each.end,
   );
+}
+
+function spoilsBySubtracting(set: Rangeset, taken: Range): boolean {
+  const { start, end } = taken;
+  return touched(set, taken).some((each, at, all) =>
+    start <= each.start
+      ? end >= each.end && end - start > each.end - each.start
+      : start < each.end && (end < each.end || at + 1 < all.length),
+  );
+}
+
+function spoils(test: (set: Rangeset, range: Range) => boolean): Hook {
+  return stopIf((call) => {
+    const [set, range] = [setAt(call, 0), rangeOf(call)];
+    return set && range && range.start < range.end && test(set, range);
+  });
 }
 
 export const RANGESETS: readonly Difference[] = [
   {
-    id: "range-inside-range",
+    id: "overlapping-ranges",
     editors: NG,
-    what: "adding or subtracting a range inside another loses the rest of that one",
+    what: "adding or subtracting a range that overlaps others loses or garbles ranges",
     remedy: "test with `rangeset_includes` first, or build a new set from ranges that do not overlap",
     example: 'insert_string("abcdefgh")\nr = rangeset_create()\nrangeset_add(r, 0, 8)\nrangeset_subtract(r, 2, 4)',
-    calls: {
-      rangeset_add: stopIf((call) => liesInside(call, false)),
-      rangeset_subtract: stopIf((call) => {
-        const [set, range] = [setAt(call, 0), rangeOf(call)];
-        const [first, last] = [set?.range(1), set?.range(set.count)];
-        const coversSeveral =
-          range && first && last && first.start !== last.start && range.start < first.start && range.end > last.end;
-        return coversSeveral || liesInside(call, true);
-      }),
-    },
+    calls: { rangeset_add: spoils(spoilsByAdding), rangeset_subtract: spoils(spoilsBySubtracting) },
   },
   {
     id: "break-mode",
@@ -69,12 +81,11 @@ export const RANGESETS: readonly Difference[] = [
   {
     id: "missing-set",
     editors: NG,
-    what: "asking about the rangeset 0, or for a range of a set that does not exist, is an error",
+    what: "asking about the rangeset 0 is an error, and `rangeset_set_mode` without a mode is none",
     remedy: "test what `rangeset_create` gives",
     example: 't_print(rangeset_info(0)["defined"])',
     calls: {
-      "rangeset_info rangeset_destroy": stopIf((call) => call.integer(0) === 0),
-      rangeset_range: stopIf((call) => (call.integer(0) ?? 64) >>> 0 < 64 && setAt(call, 0) === undefined),
+      "rangeset_info rangeset_destroy rangeset_range": stopIf((call) => call.integer(0) === 0),
       rangeset_set_mode: stopIf((call) => call.args.length === 1 && setAt(call, 0)),
     },
   },

@@ -98,10 +98,10 @@ export const SCREEN: readonly Difference[] = [
   {
     id: "tags",
     editors: NG,
-    what: "`find_definition` with a name aborts the editor, and calltips files and the options of `calltip` work otherwise",
-    remedy: "select the name and call `find_definition()`; give `calltip` only a text",
+    what: "`find_definition` with a name aborts the editor, and tags, calltips files and the options of `calltip` work otherwise",
+    remedy: "give `calltip` only a text, and try the rest with `nmac test --editor`",
     example: 'find_definition("main")',
-    refuses: { "find_definition show_tip": ({ args }) => args.length > 0, calltip: ({ args }) => args.length > 2 },
+    refuses: { "find_definition show_tip": always, calltip: ({ args }) => args.length > 1 },
   },
   {
     id: "unloaded-tags",

@@ -16,8 +16,10 @@ const INSERTION = /(?<!\\)&|\\[1-9]/g;
 const matchesAtAll = ({ matches }: Searching): boolean => matches.length > 0;
 const isLoop = (node: Node): node is RepeatNode => node.kind === "repeat" && !isSingleStep(node.body);
 const isLazyFromZero = (node: Node): boolean => isLoop(node) && node.lazy && node.min === 0 && isCounted(node);
-const isExactCount = (node: Node): boolean => isLoop(node) && node.min === node.max;
+const isLeftOut = (node: Node): boolean => isLoop(node) && isCounted(node) && (node.min === node.max || node.min === 0);
 const isAnchor = (node: Node, ...anchors: Anchor[]): boolean => node.kind === "anchor" && anchors.includes(node.anchor);
+const isCountedDot = (node: Node): boolean =>
+  node.kind === "repeat" && node.body.kind === "character" && isCounted(node);
 const asByte = (node: Node): Node => (node.kind === "character" ? { ...node, kind: "byte" } : node);
 
 function lookBehindsWithLineStart({ nodes }: Query) {
@@ -98,7 +100,7 @@ export const SEARCHING: readonly Difference[] = [
         nodes.some((node) => node.kind === "character") || (nodes[0] !== undefined && widthOf(nodes[0]).min === 0),
       meets: (searching) =>
         searching.utf8 &&
-        differsInBytes(searching) &&
+        (searching.query.nodes.some(isCountedDot) ? !isAscii(searching.stretch(4)) : differsInBytes(searching)) &&
         searching.differsFrom(searching.searchBy(readingOfXnedit, false)),
     },
   },
@@ -173,14 +175,17 @@ export const SEARCHING: readonly Difference[] = [
   {
     id: "exact-count",
     editors: NG,
-    what: "a group or a back-reference with an exact count is left out of the pattern",
-    remedy: "write it out so many times",
+    what: "a group or a back-reference with a count such as `{2}` or `{0,3}` is left out of the pattern",
+    remedy: "write it out so many times; `{1,3}` works",
     example: 't_print(search_string("xabab", "(ab){2}", 0, "regex"))',
     search: {
       isLikely: true,
-      suspects: ({ nodes }) => nodes.some(isExactCount),
+      suspects: ({ nodes }) => nodes.some(isLeftOut),
       meets: (searching) =>
-        searching.differsFrom(searching.searchBy(misreading((node) => (isExactCount(node) ? NOTHING : node)))) ||
+        searching.query.nodes.some(
+          (node) => (isLoop(node) || node.kind === "look") && nodesOf(node.body).some(isLeftOut),
+        ) ||
+        searching.differsFrom(searching.searchBy(misreading((node) => (isLeftOut(node) ? NOTHING : node)))) ||
         (/\\[1-9]/.test(searching.query.template) && matchesAtAll(searching)),
     },
   },
@@ -294,7 +299,10 @@ export const SEARCHING: readonly Difference[] = [
       suspects: ({ nodes: [tree] }) => tree !== undefined && widthOf(tree).min === 0,
       meets: (searching) =>
         searching.name === "split"
-          ? searching.subject.length > 0 && searching.matches.at(-1)?.[0] === searching.subject.length
+          ? searching.query.pattern !== "" &&
+            searching.matches.at(-1)?.[0] === searching.subject.length &&
+            searching.matches.at(-2)?.[1] === searching.subject.length - 1 &&
+            searching.matches.at(-2)?.[0] === searching.subject.length - 1
           : searching.name === "replace_in_string" && searching.query.pattern === "",
     },
   },

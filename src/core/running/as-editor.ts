@@ -39,7 +39,7 @@ class AsEditor extends Profile implements Dialect {
 
   prepare(source: Source, { program, hasStd }: Loading): Source[] {
     const compilation = compile(source);
-    const [extension] = program ? [] : compilation.program.extensions;
+    const [extension] = program || compilation.program.diagnostics.length > 0 ? [] : compilation.program.extensions;
     if (extension !== undefined) throw at(this.stopOf(differenceNamed("unbuilt-file")), source, extension);
     const files = (program ?? new ProgramFiles({})).take(source);
     const called = compilation.calledNames.filter((name) => isStdName(name) && hasStd(name));

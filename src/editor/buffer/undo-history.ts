@@ -60,8 +60,8 @@ export class UndoHistory {
     else this.push(step);
   }
 
-  has(direction: "undo" | "redo"): boolean {
-    return (direction === "undo" ? this.done : this.undone).length > 0;
+  get canUndo(): boolean {
+    return this.done.length > 0;
   }
 
   undo(): void {

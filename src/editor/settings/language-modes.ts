@@ -1,5 +1,6 @@
 import { DEFAULT_DELIMITERS, searchFor } from "../../regex/search.ts";
 import type { Bytes } from "../../text/bytes.ts";
+import type { EditorName } from "../editor-names.ts";
 import { Preferences } from "./preferences.ts";
 import type { Sign } from "./signs.ts";
 import { showsSign } from "./signs.ts";
@@ -33,11 +34,11 @@ export function detectLanguageMode(
   modes: readonly LanguageMode[],
   fileName: Bytes,
   textStart: Bytes,
+  editor?: EditorName,
 ): LanguageMode | undefined {
-  return (
-    modes.find(({ endings }) => endings.some((ending) => fileName.endsWith(ending))) ??
-    modes.find(({ recognition }) => recognition !== undefined && occursIn(textStart, recognition))
-  );
+  const byName = () => modes.find(({ endings }) => endings.some((ending) => fileName.endsWith(ending)));
+  const byText = () => modes.find(({ recognition }) => recognition !== undefined && occursIn(textStart, recognition));
+  return editor === "nedit-ng" ? (byText() ?? byName()) : (byName() ?? byText());
 }
 
 function inMode(defaults: Preferences, mode: LanguageMode | undefined): Preferences {
