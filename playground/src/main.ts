@@ -8,7 +8,7 @@ import { element } from "./elements.ts";
 import { EXAMPLES, FIRST_EXAMPLE } from "./examples.ts";
 import { type Draft, fromFragment, parseDraft, toFragment } from "./link.ts";
 import { clearRunError, createMacroEditor, markRunError } from "./macro-editor.ts";
-import type { RunResult, Stopped } from "./protocol.ts";
+import type { RunRequest, RunResult, Stopped } from "./protocol.ts";
 import { appendOutput, clearResults, plainCode, showDocument, showNoDocument, showPlainCode } from "./results.ts";
 import { control, runMacro } from "./runner.ts";
 import { Tabs } from "./tabs.ts";
@@ -131,7 +131,8 @@ async function run(stopsOnEntry = false): Promise<void> {
     stopped: (stop: Stopped) => showStop(given.text, stop),
     dialog: showDialog,
   };
-  const result = await runMacro({ ...given, selection: { from, to }, debugging }, audience, thisRun.signal).catch(
+  const as = (element<HTMLSelectElement>("as").value || undefined) as RunRequest["as"];
+  const result = await runMacro({ ...given, selection: { from, to }, as, debugging }, audience, thisRun.signal).catch(
     ({ message }: Error): RunResult => ({ text: given.text, milliseconds: 0, failure: { message, report: message } }),
   );
   if (running !== thisRun) return;

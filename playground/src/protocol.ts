@@ -1,5 +1,5 @@
 // What the page and its workers say to each other. Offsets count the UTF-16 units of ordinary strings.
-import type { Dialog, DialogAnswer, Resumption } from "../../src/index.ts";
+import type { Dialog, DialogAnswer, EngineOptions, Resumption } from "../../src/index.ts";
 
 export interface Range {
   from: number;
@@ -15,6 +15,7 @@ export interface RunRequest {
   macro: string;
   text: string;
   selection: Range;
+  as: EngineOptions["as"];
   /** With this, the macro can stop on its way. */
   debugging?: { breakpoints: number[]; stopsOnEntry: boolean } | undefined;
 }

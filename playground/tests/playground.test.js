@@ -247,3 +247,9 @@ test("hovering explains a name, Format lays the macro out, and the manual is a c
   await page.getByRole("link", { name: "Read the manual" }).click();
   await shows("h1", "Tutorial");
 });
+
+test("a macro can be run as an editor would run it", async () => {
+  await page.getByRole("combobox", { name: "Run as" }).selectOption("xnedit");
+  await run("undo()");
+  await shows("#error", "[editor-differs]");
+});

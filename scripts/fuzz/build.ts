@@ -1,6 +1,6 @@
 // Builds random programs in the new syntax, and compares three results: our engine on the source, our engine on the
 // built code, and the real NEdit, or the fork that --editor names, on the built code.
-import { analyse, lint } from "../../src/tools/lint/index.ts";
+import { isSame, outcomeAs } from "../conformance/as-editor.ts";
 import { buildAlone, difference, type Sample, tryInEngine } from "./build/compare.ts";
 import { generateExtendedProgram } from "./build/grammar.ts";
 import { outcomesInNedit } from "./programs/batch.ts";
@@ -17,9 +17,10 @@ function programOf(seed: number): string {
   return generateExtendedProgram(seed, editor === "nedit-ng" && seed % 4 !== 0);
 }
 
-/** A fork may differ where `check --editor` has said so. */
+/** A fork may differ where a run as that editor has said so. */
 function isWarnedOf(program: string): boolean {
-  return editor !== "nedit" && lint(analyse(program), { editors: [editor], onlyEditors: true }).length > 0;
+  const sample = { macro: program, input: "", files: {} };
+  return editor !== "nedit" && !isSame(outcomeAs(sample, editor), outcomeAs(sample, undefined));
 }
 
 async function faultsOf(

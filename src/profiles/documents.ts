@@ -112,12 +112,13 @@ export const DOCUMENTS: readonly Difference[] = [
   {
     id: "links-in-paths",
     editors: XNEDIT,
-    what: "the path of a document has its links resolved, so `..` leads elsewhere",
+    what: "the path of a document has its links resolved, so `..` leads elsewhere, and `focus_window` needs the plain path",
     remedy: "give the real path",
     example:
       'shell_command("mkdir -p a/b; ln -s a/b c; : > c/f", "")\nopen($file_path "c/f")\nfocus_window("last")\nt_print($file_path)',
     calls: {
       "open focus_window": stopIf((call) => {
+        if (call.name === "focus_window" && /\/\/|\.\//.test(call.text(0) ?? "")) return true;
         const path = documentPath(toBytes(call.context.host.files?.directory ?? "/"), call.text(0) ?? "");
         const home = call.context.workspace.home.path;
         const real =

@@ -1,7 +1,7 @@
 import type { Document } from "../editor/document.ts";
 import { selectedLines, selectedText } from "../editor/selection/selected-text.ts";
 import { MAX_TAB_DISTANCE } from "../editor/settings/preferences.ts";
-import { type Bytes, isAscii } from "../text/bytes.ts";
+import { type Bytes, fromBytes, hasStrayBytes, isAscii } from "../text/bytes.ts";
 import { always, type Difference, FORKS, NG, stopIf, XNEDIT } from "./difference.ts";
 
 function shiftsBlankLine(document: Document): boolean {
@@ -12,8 +12,9 @@ function shiftsBlankLine(document: Document): boolean {
   return !(selection.active && selection.rectangular) && /^[ \t]+$/m.test(buffer.slice(start, end));
 }
 
-const CHANGES_SELECTED =
-  /^(delete|cut_|paste_|fill_|shift_|insert_string|replace_selection|process_tab|newline|uppercase|lowercase)/;
+const CHANGES_SELECTED = /^(delete|cut_|paste_|fill_|shift_|insert_string|replace_selection|process_tab|newline)/;
+
+const SHIFTS_TAB = /[\x80-\xff].*(\t| {2})/;
 
 /** The lines between two positions, and `more` on each side. */
 function linesAround(document: Document, start: number, end: number, more: number): Bytes {
@@ -22,13 +23,20 @@ function linesAround(document: Document, start: number, end: number, more: numbe
   return buffer.slice(first, buffer.lineEnd(document.clamp(buffer.lineEnd(document.clamp(end)) + more)));
 }
 
-function hasWideWrappedLine(document: Document, more: number): boolean {
-  const { cursor, ruler, wrapColumn } = document;
-  const lines = linesAround(document, cursor, cursor, more);
-  return (
-    !isAscii(lines) &&
-    lines.split("\n").some((line) => !isAscii(line) && ruler.measure(line, 0, line.length, 0) >= wrapColumn)
-  );
+/** Whether a line is wrapped, and has characters outside ASCII or a tab near the end of a row. */
+function wrapsUnevenly(document: Document, more: number): boolean {
+  const { buffer, cursor, rows, ruler, wrapColumn } = document;
+  let start = buffer.lineStart(document.clamp(buffer.lineStart(cursor) - more));
+  for (const line of linesAround(document, cursor, cursor, more).split("\n")) {
+    if (!isAscii(line) && (hasStrayBytes(fromBytes(line)) || ruler.measure(line, 0, line.length, 0) >= wrapColumn))
+      return true;
+    for (let tab = line.indexOf("\t"); tab >= 0; tab = line.indexOf("\t", tab + 1)) {
+      const row = rows.start(start + tab);
+      if (Math.abs(ruler.measure(buffer, row, start + tab + 1, 0) - wrapColumn) < ruler.tabDistance / 2) return true;
+    }
+    start += line.length + 1;
+  }
+  return false;
 }
 
 function backspaces({ selection, cursor, readOnly }: Document): boolean {
@@ -83,7 +91,10 @@ export const EDITING: readonly Difference[] = [
     example: 'insert_string("abc")\nset_cursor_pos(0)\nset_overtype_mode(1)\nprocess_tab()',
     calls: {
       "process_tab insert_string": stopIf(
-        (call) => call.document.overtypes && (call.name === "process_tab" || call.text(0)?.includes("\t")),
+        (call) =>
+          call.document.overtypes &&
+          call.document.buffer.lineEnd(call.document.cursor) > call.document.cursor &&
+          (call.name === "process_tab" || call.text(0)?.includes("\t")),
       ),
     },
   },
@@ -98,8 +109,11 @@ export const EDITING: readonly Difference[] = [
         const { selection, preferences } = call.document;
         if (/_primary|^paste/.test(call.name) && call.args.includes("rect")) return !isAscii(call.document.text);
         const isRectangular = selection.active && selection.rectangular && CHANGES_SELECTED.test(call.name);
-        if (isRectangular) return !isAscii(linesAround(call.document, selection.start, selection.end, 0));
-        return call.name === "insert_string" && preferences.wrap === "auto" && hasWideWrappedLine(call.document, 0);
+        if (isRectangular)
+          return linesAround(call.document, selection.start, selection.end, 0)
+            .split("\n")
+            .some((line) => SHIFTS_TAB.test(line) || !isAscii(line.slice(0, selection.right)));
+        return call.name === "insert_string" && preferences.wrap === "auto" && wrapsUnevenly(call.document, 0);
       }),
       goto_line_number: stopIf((call) => {
         const [line, column] = call.args.join(":").split(":").map(Number);
@@ -113,7 +127,7 @@ export const EDITING: readonly Difference[] = [
   {
     id: "wide-rows",
     editors: FORKS,
-    what: "continuous wrap breaks a line with characters outside ASCII in other places",
+    what: "continuous wrap breaks a line in other places if it has characters outside ASCII, or a tab at the margin",
     remedy: 'pass `"absolute"`, or call `set_wrap_text("none")`',
     example:
       'include std\nset_wrap_text("continuous")\ninsert_string(repeat("é ", 60))\nset_cursor_pos(0)\nend_of_line()\nt_print($cursor)',
@@ -123,7 +137,7 @@ export const EDITING: readonly Difference[] = [
         ({ document, args, name }) =>
           document.preferences.wrap === "continuous" &&
           !args.includes("absolute") &&
-          hasWideWrappedLine(document, /up|down|key/.test(name) ? 1 : 0),
+          wrapsUnevenly(document, /up|down|key/.test(name) ? 1 : 0),
       ),
     },
   },
@@ -214,6 +228,14 @@ export const EDITING: readonly Difference[] = [
           args.includes("continued") && (incrementalOrigin ?? cursor) !== cursor,
       ),
     },
+  },
+  {
+    id: "locked-document",
+    editors: NG,
+    what: "`replace_find` in a locked document is an error",
+    remedy: "test `$read_only` first",
+    example: 'set_locked(1)\nreplace_find("a", "b")',
+    calls: { replace_find: stopIf(({ document }) => document.readOnly) },
   },
   {
     id: "rectangles",

@@ -169,6 +169,6 @@ export const LANGUAGE: readonly Difference[] = [
     what: "a hyphen is a minus, even in the name of an action",
     remedy: "put blanks around a minus",
     example: "end = 5\nof = 1\nfile = 1\nt_print(end-of-file)",
-    atFault: ({ message }) => /^reading non-variable: \w+-/.test(message),
+    atFault: ({ message }) => /^(reading non-variable|variable not set): \w+-/.test(message),
   },
 ];

@@ -28,7 +28,7 @@ function spoilsByAdding(set: Rangeset, added: Range): boolean {
   return touched(set, added).some((each) =>
     each.start === set.range(1)?.start
       ? start < each.start || end < each.end || (start === each.start && end === each.end)
-      : start < each.start && end > each.end,
+      : (start < each.start && end > each.end) || (start > each.start && end < each.end),
   );
 }
 

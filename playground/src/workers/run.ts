@@ -22,7 +22,7 @@ function failureOf(error: unknown): RunResult["failure"] {
   return { report: String(error), message: String(error) };
 }
 
-async function run({ macro, text, selection, debugging }: RunRequest): Promise<RunResult> {
+async function run({ macro, text, selection, as, debugging }: RunRequest): Promise<RunResult> {
   const printer = new Printer((printed) => send({ kind: "print", text: printed }));
   const host: Host = {
     print: (printed) => printer.print(printed),
@@ -37,8 +37,8 @@ async function run({ macro, text, selection, debugging }: RunRequest): Promise<R
     printer.flush();
     send({ kind: "stopped", text: document.text, ...describeStop(stop) });
   };
-  const debug = debugging && createDebugger(host, stopped);
-  const engine = debug ?? createEngine(host);
+  const debug = debugging && createDebugger(host, stopped, { as });
+  const engine = debug ?? createEngine(host, { as });
   const document = engine.open({ name: "document", text });
   document.cursor = selection.to;
   document.selection = selection;

@@ -21,13 +21,7 @@ interface Reliance {
 
 const MULTIBYTE = new RegExp(MULTIBYTE_PATTERN);
 const BY_BYTES: readonly EditorName[] = ["nedit", "nedit-ng"];
-const CHANGES_CASE = new Set(["toupper", "tolower", "uppercase", "lowercase"]);
-const STEPS = new Set([
-  "forward_character",
-  "backward_character",
-  "delete_next_character",
-  "delete_previous_character",
-]);
+const CHANGES_CASE = new Set(["toupper", "tolower"]);
 const HINT =
   "`characters` and `width` of the standard library work everywhere; `--encoding bytes` makes nmac go by bytes too";
 
@@ -49,13 +43,10 @@ function ignoresCase(options: readonly Expression[]): boolean {
   return !options.map(constantText).some((option) => option === undefined || /^(case|regex)/.test(option));
 }
 
-/** No tool knows a macro's data. A macro whose own strings have such characters is taken to meet them there too. */
+/** Only constants count. What the data holds shows in a run with `--as`. */
 function* findReliances({ file, scope }: Subject): Generator<Reliance> {
-  const own = wideStrings(file).map(({ value }) => value);
-  const meets = (test: (text: Bytes) => boolean, node?: Expression): boolean => {
-    const constant = node && constantText(node);
-    return constant === undefined ? own.some(test) : test(constant);
-  };
+  const meets = (test: (text: Bytes) => boolean, node?: Expression): boolean =>
+    test((node && constantText(node)) ?? "");
   for (const { node } of file.calls) {
     const name = scope.routine(node.name.text)?.name ?? "";
     const args = positional(node.arguments);
@@ -63,7 +54,6 @@ function* findReliances({ file, scope }: Subject): Generator<Reliance> {
     const at = node.name;
     if (CHANGES_CASE.has(name) && meets(hasWideLetter, args[0]))
       yield { at, what: `${name} changes only ASCII letters`, editors: BY_BYTES };
-    if (STEPS.has(name) && meets(isWide)) yield { at, what: `${name} goes by bytes`, editors: BY_BYTES };
     if (pattern && ignoresCase(scope.argumentsOf(node, "option")) && meets(hasWideLetter, pattern))
       yield { at, what: `${name} ignores the case of ASCII letters only`, editors: BY_BYTES };
     if (
@@ -74,8 +64,6 @@ function* findReliances({ file, scope }: Subject): Generator<Reliance> {
     )
       yield { at, what: "string_compare ignores the case of ASCII letters only", editors: ["nedit", "xnedit"] };
   }
-  for (const { node } of meets(isWide) ? (file.globals.get("$column") ?? []) : [])
-    yield { at: node, what: "$column counts bytes", editors: BY_BYTES };
   for (const { call, pattern, replacement } of regexUses(scope)) {
     const [subject] = scope.argumentsOf(call, "subject");
     const contexts = contextsOf(pattern);
@@ -120,7 +108,8 @@ export const utf8Characters: Rule = {
   id: "utf8-characters",
   severity: "warning",
   text: {
-    finds: "Code that relies on a UTF-8 sequence being one character, where one of the chosen editors goes by bytes.",
+    finds:
+      "A call that takes a UTF-8 sequence in a constant for one character, where one of the chosen editors goes by bytes. `--as` finds the cases that depend on the data.",
     wrong: 't_print(toupper("é"))',
     right: 't_print(replace_in_string("é", "é", "É", "case"))',
     options: "--editor nedit",
