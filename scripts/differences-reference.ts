@@ -41,9 +41,10 @@ A run as an editor starts from that editor's fresh settings, unless \`--config\`
 
 The list below is what NEdit 5.7, XNEdit c26f69e and NEdit-ng 2025.1 were seen to do. \`npm run docs\` generates this page.`;
 
-function entry({ editors, what, remedy, example, prints }: Difference): string {
+function entry({ editors, what, remedy, example, settings, prints }: Difference): string {
   const who = editors.length === EDITOR_NAMES.length ? "all three" : titlesOf(editors);
-  const outcome = prints === undefined ? "This stops:" : `This prints \`${prints}\`:`;
+  const outcome =
+    prints === undefined ? `${settings ? "With such settings, this" : "This"} stops:` : `This prints \`${prints}\`:`;
   return `**In ${who},** ${what}. Remedy: ${remedy}. ${outcome}\n\n\`\`\`nm\n${example}\n\`\`\``;
 }
 

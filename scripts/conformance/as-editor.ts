@@ -1,10 +1,12 @@
 // What a case does in a real editor once it is built, and what it does when it is run as that editor.
+
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { openDocument } from "../../src/builtins/host/open-documents.ts";
 import { dialectOf } from "../../src/core/running/as-editor.ts";
 import { encodingAs } from "../../src/core/running/editor-encoding.ts";
+import { parseNeditRc } from "../../src/core/settings/nedit-rc.ts";
 import type { EditorName } from "../../src/editor/editor-names.ts";
 import { MacroError, MacroRuntimeError } from "../../src/engine/errors.ts";
 import { Machine } from "../../src/engine/machine.ts";
@@ -14,7 +16,10 @@ import { buildSources } from "../../src/tools/build/sources.ts";
 import { runInNedit, writeFiles } from "../nedit/run.ts";
 import type { Case, Outcome } from "./case.ts";
 
-export type Sample = Pick<Case, "macro" | "input" | "files">;
+export type Sample = Pick<Case, "macro" | "input" | "files"> & {
+  /** The text of a `nedit.rc`. */
+  readonly settings?: string | undefined;
+};
 
 /** The editors word their errors differently, so only the fact of one counts. All strings are byte strings. */
 export type EditorOutcome = { readonly prints: string; readonly text: string } | "error" | "crash";
@@ -45,7 +50,14 @@ export async function outcomeInEditor(sample: Sample, editor: EditorName): Promi
     status,
     stdout,
     text = "",
-  } = await runInNedit({ ...sample, macro: built(sample), editor, withText: true, timeoutSeconds: 8 });
+  } = await runInNedit({
+    ...sample,
+    macro: built(sample),
+    home: sample.settings ? { "nedit.rc": sample.settings } : {},
+    editor,
+    withText: true,
+    timeoutSeconds: 8,
+  });
   return status === 0 ? { prints: stdout, text } : status === 1 ? "error" : "crash";
 }
 
@@ -66,7 +78,11 @@ export function outcomeAs(sample: Sample, editor: EditorName | undefined, fromSo
     };
     const machine = new Machine(
       { ...host, printBytes },
-      { utf8: encoding !== "bytes", dialect: editor && dialectOf(editor) },
+      {
+        utf8: encoding !== "bytes",
+        ...(sample.settings && { settings: parseNeditRc(sample.settings, "nedit.rc") }),
+        dialect: editor && dialectOf(editor),
+      },
     );
     machine.workspace.startIn(openDocument(machine.workspace, host.files, "doc.txt"));
     if (fromSource) machine.run(new Source(join(directory, "case.nm"), sample.macro));

@@ -41,6 +41,8 @@ export interface Call extends Verdicts, Written {
   integer(index: number): number | undefined;
   /** Does what `nmac` does, with these or the given arguments. */
   proceed(args?: readonly Value[]): Value | undefined;
+  /** To stop by, after the call has ended. */
+  later(): Verdicts;
   /** The outcome of a habit whose result is `theirs` where `nmac` gives `ours`. */
   instead(theirs: Value | undefined, ours?: Value): Outcome;
 }
@@ -65,6 +67,8 @@ export interface Difference {
   readonly remedy: string;
   /** A macro that meets it on an empty document. The tests run it. */
   readonly example: string;
+  /** The `nedit.rc` that the example needs, if any. */
+  readonly settings?: string;
   /** For a habit: what the example prints in the editor, or the words "an error". */
   readonly prints?: string;
   /** By the names of built-ins, with blanks between them. `*` stands for every function, and `*action` for every action. */

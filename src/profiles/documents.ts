@@ -3,8 +3,9 @@ import { FileFailure, withFile } from "../builtins/host/access.ts";
 import type { Document } from "../editor/document.ts";
 import { documentPath } from "../editor/paths.ts";
 import { selectedText } from "../editor/selection/selected-text.ts";
+import { findMenuItem } from "../editor/settings/menu-names.ts";
 import type { Workspace } from "../editor/workspace.ts";
-import { toBytes } from "../text/bytes.ts";
+import { type Bytes, toBytes } from "../text/bytes.ts";
 import { ALL, always, type Call, type Difference, MOTIF, NG, stopIf, XNEDIT } from "./difference.ts";
 
 /** Actions that work on the focused document in NEdit-ng too. */
@@ -31,6 +32,18 @@ function raise({ context: { workspace } }: Call, document: Document | undefined)
 
 const isBehind = ({ context: { workspace }, document }: Call): boolean =>
   workspace.documents.length > 1 && frontOf(workspace) !== document;
+
+/** A link above the first document's folder is part of every path, so it does not count. */
+function leadsThroughLink({ context, name }: Call, given: Bytes): boolean {
+  const real = (file: Bytes): Bytes | undefined => {
+    const found = withFile(context, name, file, (files, path) => files.locateInclude?.(path));
+    return typeof found === "string" ? toBytes(found) : undefined;
+  };
+  const { home } = context.workspace;
+  const path = documentPath(toBytes(context.host.files?.directory ?? "/"), given);
+  const realFolder = real(home.path + home.name)?.replace(/[^/]*$/, "") ?? home.path;
+  return ![undefined, path, realFolder + path.slice(home.path.length)].includes(real(given));
+}
 
 export const DOCUMENTS: readonly Difference[] = [
   {
@@ -119,16 +132,22 @@ export const DOCUMENTS: readonly Difference[] = [
     calls: {
       "open focus_window": stopIf((call) => {
         if (call.name === "focus_window" && /\/\/|\.\//.test(call.text(0) ?? "")) return true;
-        const path = documentPath(toBytes(call.context.host.files?.directory ?? "/"), call.text(0) ?? "");
-        const home = call.context.workspace.home.path;
-        const real =
-          call.text(0)?.includes("/") &&
-          withFile(call.context, call.name, call.text(0) ?? "", (files, each) => files.locateInclude?.(each));
-        // A link above the first document's folder is part of every path, in the editor too.
-        return (
-          typeof real === "string" &&
-          !toBytes(real).endsWith(path.startsWith(home) ? `/${path.slice(home.length)}` : path)
-        );
+        return call.text(0)?.includes("/") && leadsThroughLink(call, call.text(0) ?? "");
+      }),
+    },
+  },
+  {
+    id: "old-shell-items",
+    editors: XNEDIT,
+    what: "a `#` in a shell item stands for the line, even in settings older than format 5.3",
+    remedy: "save the settings with NEdit first, which writes `##` for it",
+    example: 'shell_menu_command("go")',
+    settings: "nedit.fileVersion: 5.2\nnedit.shellCommands: go:::IX:\\n\\\n\techo '#'\\n\n",
+    calls: {
+      shell_menu_command: stopIf((call) => {
+        const { menus } = call.context.workspace.settings;
+        const item = findMenuItem(menus?.shell ?? [], call.text(0) ?? "", call.document.preferences.languageMode);
+        return item?.outdatedFile !== undefined && item.command.includes("##");
       }),
     },
   },

@@ -28,7 +28,10 @@ function wrapsUnevenly(document: Document, more: number): boolean {
   const { buffer, cursor, rows, ruler, wrapColumn } = document;
   let start = buffer.lineStart(document.clamp(buffer.lineStart(cursor) - more));
   for (const line of linesAround(document, cursor, cursor, more).split("\n")) {
-    if (!isAscii(line) && (hasStrayBytes(fromBytes(line)) || ruler.measure(line, 0, line.length, 0) >= wrapColumn))
+    if (
+      /[^\t -~]/.test(line) &&
+      (hasStrayBytes(fromBytes(line)) || ruler.measure(line, 0, line.length, 0) >= wrapColumn)
+    )
       return true;
     for (let tab = line.indexOf("\t"); tab >= 0; tab = line.indexOf("\t", tab + 1)) {
       const row = rows.start(start + tab);
@@ -127,7 +130,7 @@ export const EDITING: readonly Difference[] = [
   {
     id: "wide-rows",
     editors: FORKS,
-    what: "continuous wrap breaks a line in other places if it has characters outside ASCII, or a tab at the margin",
+    what: "continuous wrap breaks a line in other places if it has control characters, others outside ASCII, or a tab at the margin",
     remedy: 'pass `"absolute"`, or call `set_wrap_text("none")`',
     example:
       'include std\nset_wrap_text("continuous")\ninsert_string(repeat("é ", 60))\nset_cursor_pos(0)\nend_of_line()\nt_print($cursor)',

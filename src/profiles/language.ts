@@ -74,7 +74,7 @@ export const LANGUAGE: readonly Difference[] = [
     what: "`!=` with an array ignores its error, and goes on with a damaged stack",
     remedy: "compare the elements, or the sizes `a[]`",
     example: "t_print($empty_array != 1)",
-    atFault: ({ message }, code) => message === "incompatible types to compare" && code.startsWith("!="),
+    atFault: ({ message }, code) => message === "incompatible types to compare" && code.includes("!="),
   },
   {
     id: "shared-arrays",

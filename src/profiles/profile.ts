@@ -87,6 +87,10 @@ class HookedCall implements Call {
     return this.usual.call(this.depth, this.named, ...args);
   }
 
+  later(): Verdicts {
+    return this.profile.verdictsOf(this.difference);
+  }
+
   instead(theirs: Value | undefined, ours?: Value): Outcome {
     if (theirs !== ours) this.note();
     return { result: theirs };
@@ -169,7 +173,7 @@ export class Profile implements EditorState {
     return `a habit first changed a value${where}: ${words}`;
   }
 
-  private verdictsOf(difference: Difference): Verdicts {
+  verdictsOf(difference: Difference): Verdicts {
     return {
       editor: this.editor,
       stop: (detail) => {

@@ -68,11 +68,12 @@ export const RANGESETS: readonly Difference[] = [
       rangeset_set_mode(call) {
         const set = setAt(call, 0);
         if (set === undefined || call.args[1] !== "break") return;
+        const { stop } = call.later();
         call.document.observe({
           followEdit(position, _deleted, inserted) {
             const before = set.numberAt(position - 1);
             const isSplit = before > 0 && inserted > 0 && set.range(before + 1)?.start === position + inserted;
-            if (set.mode === "break" && isSplit && set.count > before + 1) call.stop();
+            if (set.mode === "break" && isSplit && set.count > before + 1) stop();
           },
         });
       },

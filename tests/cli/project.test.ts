@@ -6,7 +6,7 @@ test("init makes a project whose tests pass, and that check and fmt find nothing
   expect(folder.nmac(["init", "Tábla tools"]).status).toBe(0);
   expect(folder.read("Tábla tools/nmac.yaml")).toContain("name: Tabla-tools\n");
   const inside = (...args: string[]) => folder.nmac(args, { cwd: folder.path("Tábla tools/src") });
-  expect(inside("test").stdout).toContain("2 passed");
+  expect(inside("test").stdout).toContain("8 passed");
   expect(inside("check", "--strict")).toEqual({ status: 0, stdout: "", stderr: "" });
   expect(inside("fmt", "--check")).toEqual({ status: 0, stdout: "", stderr: "" });
   expect(inside("build").stdout).toContain('nmac_receive("number_lines")');

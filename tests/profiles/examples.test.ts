@@ -6,13 +6,14 @@ import { EDITOR_NAMES } from "../../src/editor/editor-names.ts";
 import { DIFFERENCES } from "../../src/profiles/all.ts";
 import { toBytes } from "../../src/text/bytes.ts";
 
-const as = (code: string, editor) => outcomeAs({ macro: toBytes(`${code}\n`), input: "", files: {} }, editor, true);
+const as = (code: string, editor, settings?: string) =>
+  outcomeAs({ macro: toBytes(`${code}\n`), input: "", files: {}, settings }, editor, true);
 
-describe.each(DIFFERENCES)("$id", ({ editors, what, example, prints }) => {
+describe.each(DIFFERENCES)("$id", ({ editors, what, example, settings, prints }) => {
   const stop = { stop: expect.stringContaining(what.replaceAll("`", "")) };
 
   test.each(editors)("its example meets it as %s", (editor) => {
-    expect(as(example, editor)).toMatchObject(prints === undefined ? stop : { prints: toBytes(prints) });
+    expect(as(example, editor, settings)).toMatchObject(prints === undefined ? stop : { prints: toBytes(prints) });
   });
 
   if (prints !== undefined)

@@ -6,7 +6,6 @@ import { parse } from "../../syntax/parser.ts";
 import type { Span } from "../../syntax/source.ts";
 import { Source } from "../../syntax/source.ts";
 import type { Block, Definition, Node, NumberLiteral, Program, Statement, StringLiteral } from "../../syntax/tree.ts";
-import { ExpressionSource } from "../../syntax/typed-code.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { escapeName } from "./convention.ts";
 import type { BuiltFile } from "./file.ts";
@@ -19,9 +18,6 @@ import { buildFiles } from "./sources.ts";
 
 /** Gives the value that an editor reads from a literal's spelling. */
 export type ReadLiteral = (node: NumberLiteral | StringLiteral, spelling: Bytes) => number | Bytes;
-
-/** A typed expression is built as this statement. */
-const RETURN = "return ";
 
 /** Makes a tree in which no node is used twice, and each has a place in the author's text. */
 class Placer {
@@ -85,20 +81,13 @@ export function asItIs(source: Source, { items }: Program, read: ReadLiteral, is
   return new BuiltSource(source, placer.place(items, NOWHERE), isHidden);
 }
 
-function itemsOf(
-  source: Source,
-  { program, built }: BuiltFile,
-  read: ReadLiteral,
-  leadLine: number | undefined,
-): Body[] {
+function itemsOf(source: Source, { program, built }: BuiltFile, read: ReadLiteral): Body[] {
   // Building has turned each include into a comment, and so moved what follows it.
+  const hasMoved = program.source.text !== source.text;
   const toAuthors = (offset: number): number => {
+    if (!hasMoved) return offset;
     const line = program.source.lineAt(offset);
-    const [start, theirs] = [
-      program.source.lineSpan(line).start + (line === leadLine ? RETURN.length : 0),
-      source.lineSpan(line),
-    ];
-    return Math.min(theirs.start + Math.max(0, offset - start), source.text.length);
+    return Math.min(source.lineSpan(line).start + offset - program.source.lineSpan(line).start, source.text.length);
   };
   const placer = new Placer(program.source.text, toAuthors, read);
   return program.items.flatMap((item): Body[] => {
@@ -136,21 +125,14 @@ export interface Runnable {
 
 /** What `nmac build` makes of a source and its includes, or else its first error. */
 export function buildRunnable(root: Source, settings: BuildSettings, read: ReadLiteral): Runnable | PlacedDiagnostic {
-  const start = root instanceof ExpressionSource ? root.text.search(/[^\n]/) : -1;
-  const given =
-    start < 0 ? root : new Source(root.name, root.text.slice(0, start) + RETURN + root.text.slice(start), root.path);
-  const { bundled, routines, files, std } = buildFiles([given], settings);
-  const sources = bundled.map(({ source }) => (source === given ? root : source));
+  const { bundled, routines, files, std } = buildFiles([root], settings);
+  const sources = bundled.map(({ source }) => source);
   for (const { program, diagnostics } of files) {
     const diagnostic = diagnostics.find(({ severity }) => severity === "error");
     if (diagnostic !== undefined) return { source: program.source, diagnostic };
   }
   const helpers = new Source("nmac", header(files, std, routines));
-  const built = (source: Source, at: number) =>
-    new BuiltSource(
-      source,
-      itemsOf(source, files[at] as BuiltFile, read, source === root && start >= 0 ? root.lineAt(start) : undefined),
-    );
+  const built = (source: Source, at: number) => new BuiltSource(source, itemsOf(source, files[at] as BuiltFile, read));
   return {
     header: asItIs(helpers, parse(helpers), read, true),
     files: new Map(sources.map((source, at) => [source, built(source, at)])),

@@ -108,7 +108,7 @@ describe("diagnostics", () => {
     [`define big {\n${"x = 1\n".repeat(1024)}}`, {}, "1:8 macro too large: function big takes 4,097 instructions"],
     [`define big { x = { ${"a() ".repeat(900)}} }`, {}, "1:8 macro too large: an entry in function big, once built,"],
     [`while (1) {\n${"break\n".repeat(200)}}`, {}, "201:1 the top-level code that starts here has more than 200"],
-    [`x = max(${Array(1020).fill(1)})`, {}, "1:1 the top-level code that starts here takes 1,026 stack slots"],
+    [`x = max(${Array(1020).fill(1)})`, {}, "1:1 the top-level code that starts here takes 1,025 stack slots"],
     [`${"v".repeat(101)} = {}`, {}, "1:1 the name has 101 characters"],
     [`${"if ({ a }[0]) x = 1\nelse ".repeat(3000)}x = 2`, {}, "once built, takes about 81,005 instructions"],
     ['x = "é" { 1', {}, "syntax error"],
