@@ -36,6 +36,7 @@ A run as an editor starts from that editor's fresh settings, unless \`--config\`
 
 - An inner array that changes while a sum of arrays, \`$args\` as a whole, or an assignment to one of its elements still uses it.
 - What depends on the screen, such as \`$top_line\`, and other windows' selections. [Compatibility](compatibility.md) lists those.
+- Highlight patterns that the editor leaves stale after an edit.
 - The process group of a shell command, and a NUL in its output.
 - A macro file in Latin-1, which XNEdit would take byte for byte.
 

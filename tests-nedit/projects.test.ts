@@ -124,7 +124,8 @@ define test_goes_by_bytes {
     expect(status).toBe(1);
     for (const part of [
       "error: a.test.nm:3: assert_equal failed: two; [0][1] differs",
-      "gave no result within 4 s; the last line reached is a.test.nm:7",
+      "did not reach the test's end; the last line reached is a.test.nm:7",
+      "a.test.nm:7:9: error: division by zero",
       "printed:\n          before",
       "ok    test_answers",
       'skip  test_action_asks: an action asks "String to find"',

@@ -109,7 +109,8 @@ export const ARGUMENTS: readonly Difference[] = [
     editors: NOT_XNEDIT,
     what: "`open` and `save_as` take no encoding, format or filter",
     remedy: "only XNEdit has those arguments",
-    example: 'save_as($file_path "a.txt", "ISO8859-1", "unix", "", "", "")',
+    example:
+      'write_file("\\xe9\\n", "a.txt")\nopen($file_path "a.txt", "ISO8859-1")\nfocus_window("last")\nt_print($text_length)',
     refuses: { open: ({ args }) => args.length > 1, save_as: ({ args }) => args.length > 2 },
   },
   {
@@ -117,7 +118,7 @@ export const ARGUMENTS: readonly Difference[] = [
     editors: MOTIF,
     what: "`min()` and `max()` without arguments read garbage, and `replace_find` with too few waits at a dialog",
     remedy: "give them two",
-    example: "t_print(max())",
+    example: 'replace_find("a")',
     refuses: { "min max": ({ args }) => args.length === 0, replace_find: ({ args }) => args.length < 2 },
   },
   {

@@ -141,7 +141,7 @@ export const DOCUMENTS: readonly Difference[] = [
     editors: XNEDIT,
     what: "a `#` in a shell item stands for the line, even in settings older than format 5.3",
     remedy: "save the settings with NEdit first, which writes `##` for it",
-    example: 'shell_menu_command("go")',
+    example: 'insert_string("a")\nselect_all()\nshell_menu_command("go")',
     settings: "nedit.fileVersion: 5.2\nnedit.shellCommands: go:::IX:\\n\\\n\techo '#'\\n\n",
     calls: {
       shell_menu_command: stopIf((call) => {

@@ -2,7 +2,7 @@ import type { Document } from "../editor/document.ts";
 import { selectedLines, selectedText } from "../editor/selection/selected-text.ts";
 import { MAX_TAB_DISTANCE } from "../editor/settings/preferences.ts";
 import { type Bytes, fromBytes, hasStrayBytes, isAscii } from "../text/bytes.ts";
-import { always, type Difference, FORKS, NG, stopIf, XNEDIT } from "./difference.ts";
+import { always, type Call, type Difference, FORKS, NG, stopIf, XNEDIT } from "./difference.ts";
 
 function shiftsBlankLine(document: Document): boolean {
   const { buffer, cursor, selection } = document;
@@ -12,7 +12,8 @@ function shiftsBlankLine(document: Document): boolean {
   return !(selection.active && selection.rectangular) && /^[ \t]+$/m.test(buffer.slice(start, end));
 }
 
-const CHANGES_SELECTED = /^(delete|cut_|paste_|fill_|shift_|insert_string|replace_selection|process_tab|newline)/;
+const CHANGES_SELECTED = /^(delete|cut_|fill_|shift_|replace_selection)/;
+const TYPES = /^(paste_|insert_string|process_tab|newline)/;
 
 const SHIFTS_TAB = /[\x80-\xff].*(\t| {2})/;
 
@@ -24,15 +25,12 @@ function linesAround(document: Document, start: number, end: number, more: numbe
 }
 
 /** Whether a line is wrapped, and has characters outside ASCII or a tab near the end of a row. */
-function wrapsUnevenly(document: Document, more: number): boolean {
+function wrapsUnevenly({ document, editor }: Call, more: number): boolean {
   const { buffer, cursor, rows, ruler, wrapColumn } = document;
   let start = buffer.lineStart(document.clamp(buffer.lineStart(cursor) - more));
   for (const line of linesAround(document, cursor, cursor, more).split("\n")) {
-    if (
-      /[^\t -~]/.test(line) &&
-      (hasStrayBytes(fromBytes(line)) || ruler.measure(line, 0, line.length, 0) >= wrapColumn)
-    )
-      return true;
+    const isOdd = (editor === "xnedit" ? /[^\t -~\x80-\xff]|[\x80-\xff].*\t/ : /[^\t -~]/).test(line);
+    if (hasStrayBytes(fromBytes(line)) || (isOdd && ruler.measure(line, 0, line.length, 0) >= wrapColumn)) return true;
     for (let tab = line.indexOf("\t"); tab >= 0; tab = line.indexOf("\t", tab + 1)) {
       const row = rows.start(start + tab);
       if (Math.abs(ruler.measure(buffer, row, start + tab + 1, 0) - wrapColumn) < ruler.tabDistance / 2) return true;
@@ -40,6 +38,22 @@ function wrapsUnevenly(document: Document, more: number): boolean {
     start += line.length + 1;
   }
   return false;
+}
+
+function miscountsColumns(call: Call): boolean {
+  const { document, name } = call;
+  const { selection, preferences, cursor, buffer } = document;
+  const isOdd = (lines: Bytes, right: number): boolean =>
+    lines.split("\n").some((line) => SHIFTS_TAB.test(line) || !isAscii(line.slice(0, right)));
+  if (/_primary|^paste/.test(name) && call.args.includes("rect")) {
+    const column = name.startsWith("paste") ? document.shared.clipboard : selectedText(document);
+    const end = buffer.startOfLine(buffer.lineAt(cursor) + column.split("\n").length - 1) ?? document.length;
+    if (!isAscii(column) || isOdd(linesAround(document, cursor, end, 0), document.columns.at(cursor))) return true;
+  }
+  const isTypedOver = TYPES.test(name) && cursor >= selection.start && cursor <= selection.end;
+  if (selection.active && selection.rectangular && (isTypedOver || CHANGES_SELECTED.test(name)))
+    return isOdd(linesAround(document, selection.start, selection.end, 0), selection.right);
+  return name === "insert_string" && preferences.wrap === "auto" && wrapsUnevenly(call, 0);
 }
 
 function backspaces({ selection, cursor, readOnly }: Document): boolean {
@@ -60,7 +74,7 @@ export const EDITING: readonly Difference[] = [
     editors: FORKS,
     what: "`process_return` types a newline, or garbage, where NEdit types nothing",
     remedy: "use `newline()`",
-    example: "process_return()",
+    example: 'insert_string("ab")\nprocess_return()\nt_print($cursor)',
     refuses: { process_return: always },
   },
   {
@@ -76,7 +90,7 @@ export const EDITING: readonly Difference[] = [
     editors: XNEDIT,
     what: "`delete_previous_character` takes one blank of an emulated tab, and in overtype mode leaves the cursor",
     remedy: "use `replace_range`",
-    example: "set_em_tab_dist(4)\nprocess_tab()\ndelete_previous_character()",
+    example: 'insert_string("abc")\nset_overtype_mode(1)\ndelete_previous_character()\nt_print($cursor)',
     calls: {
       delete_previous_character: stopIf(
         ({ document }) =>
@@ -108,16 +122,7 @@ export const EDITING: readonly Difference[] = [
     remedy: "work on the line as a string, with `width` and `pad` of the standard library",
     example: 'insert_string("aéé\\tb\\n")\nselect_rectangle(0, 1, 0, 1)\ndelete_selection()',
     calls: {
-      "*action replace_selection": stopIf((call) => {
-        const { selection, preferences } = call.document;
-        if (/_primary|^paste/.test(call.name) && call.args.includes("rect")) return !isAscii(call.document.text);
-        const isRectangular = selection.active && selection.rectangular && CHANGES_SELECTED.test(call.name);
-        if (isRectangular)
-          return linesAround(call.document, selection.start, selection.end, 0)
-            .split("\n")
-            .some((line) => SHIFTS_TAB.test(line) || !isAscii(line.slice(0, selection.right)));
-        return call.name === "insert_string" && preferences.wrap === "auto" && wrapsUnevenly(call.document, 0);
-      }),
+      "*action replace_selection": stopIf(miscountsColumns),
       goto_line_number: stopIf((call) => {
         const [line, column] = call.args.join(":").split(":").map(Number);
         const start = column
@@ -133,14 +138,14 @@ export const EDITING: readonly Difference[] = [
     what: "continuous wrap breaks a line in other places if it has control characters, others outside ASCII, or a tab at the margin",
     remedy: 'pass `"absolute"`, or call `set_wrap_text("none")`',
     example:
-      'include std\nset_wrap_text("continuous")\ninsert_string(repeat("é ", 60))\nset_cursor_pos(0)\nend_of_line()\nt_print($cursor)',
+      'include std\nset_wrap_text("continuous")\ninsert_string(repeat("é", 38) repeat("a", 38) " a\\tb " repeat("é ", 40))\nset_cursor_pos(0)\nend_of_line()\nt_print($cursor)',
     calls: {
       [`beginning_of_line end_of_line process_home process_up process_down process_shift_up process_shift_down key_select
         delete_to_end_of_line delete_to_start_of_line`]: stopIf(
-        ({ document, args, name }) =>
-          document.preferences.wrap === "continuous" &&
-          !args.includes("absolute") &&
-          wrapsUnevenly(document, /up|down|key/.test(name) ? 1 : 0),
+        (call) =>
+          call.document.preferences.wrap === "continuous" &&
+          !call.args.includes("absolute") &&
+          wrapsUnevenly(call, /up|down|key/.test(call.name) ? 1 : 0),
       ),
     },
   },
@@ -196,7 +201,7 @@ export const EDITING: readonly Difference[] = [
     editors: NG,
     what: "`goto_line_number` ignores the line 0 and a column that is an argument of its own, reads only plain forms such as `12:5`, and passes over an empty line",
     remedy: 'write `goto_line_number(line ":" column)`',
-    example: 'insert_string("abc")\ngoto_line_number(1, 2)',
+    example: 'insert_string("abc")\ngoto_line_number(1, 2)\nt_print($cursor)',
     refuses: {
       goto_line_number: ({ args: [place, ...more] }) =>
         more.length > 0 ||
@@ -224,7 +229,8 @@ export const EDITING: readonly Difference[] = [
     editors: NG,
     what: '`find_incremental` with `"continued"` starts at the cursor',
     remedy: "move the cursor back, and use `find`",
-    example: 'insert_string("a a")\nfind_incremental("a")\nfind_incremental("a", "continued")',
+    example:
+      'insert_string("a a")\nset_cursor_pos(0)\nfind_incremental("a")\nfind_incremental("a", "continued")\nt_print($cursor)',
     calls: {
       find_incremental: stopIf(
         ({ args, document: { incrementalOrigin, cursor } }) =>
@@ -241,13 +247,13 @@ export const EDITING: readonly Difference[] = [
     calls: { replace_find: stopIf(({ document }) => document.readOnly) },
   },
   {
-    id: "rectangles",
+    id: "overtyped-rectangle",
     editors: NG,
-    what: "filtering a rectangle, and pasting one in overtype mode, give other text",
-    remedy: "use `get_selection` and `replace_selection`",
-    example: 'insert_string("ab\\ncd\\n")\nselect_rectangle(0, 5, 0, 1)\nfilter_selection("cat")',
+    what: "pasting a rectangle in overtype mode keeps blanks at the ends of lines that NEdit drops",
+    remedy: "call `set_overtype_mode(0)` first",
+    example:
+      'insert_string("abcd  \\n")\nset_overtype_mode(1)\nstring_to_clipboard("1\\n22")\nset_cursor_pos(1)\npaste_clipboard("rect")',
     calls: {
-      filter_selection: stopIf(({ document: { selection } }) => selection.active && selection.rectangular),
       paste_clipboard: stopIf(({ document, args }) => document.overtypes && args.includes("rect")),
     },
   },

@@ -73,7 +73,7 @@ export const LANGUAGE: readonly Difference[] = [
     editors: MOTIF,
     what: "`!=` with an array ignores its error, and goes on with a damaged stack",
     remedy: "compare the elements, or the sizes `a[]`",
-    example: "t_print($empty_array != 1)",
+    example: 'x = $empty_array != 1\nt_print("went on")',
     atFault: ({ message }, code) => message === "incompatible types to compare" && code.includes("!="),
   },
   {
@@ -136,7 +136,7 @@ export const LANGUAGE: readonly Difference[] = [
     editors: NG,
     what: "deleting the next key inside a `for … in` reads garbage, or crashes",
     remedy: "loop with `for … of`, which sees the array as it was",
-    example: 'a = split("x,y,z", ",")\nfor (k in a) delete a[1]',
+    example: 'a = split("x,y,z", ",")\nfor (k in a) {\n    t_print(k)\n    delete a[1]\n}',
     runtime: ({ stop }, usual) => ({
       iterate: (array) => (typeof array === "object" ? new WatchedKeys(array, stop) : usual.iterate(array)),
     }),

@@ -54,7 +54,8 @@ export const RANGESETS: readonly Difference[] = [
     editors: NG,
     what: "adding or subtracting a range that overlaps others loses or garbles ranges",
     remedy: "test with `rangeset_includes` first, or build a new set from ranges that do not overlap",
-    example: 'insert_string("abcdefgh")\nr = rangeset_create()\nrangeset_add(r, 0, 8)\nrangeset_subtract(r, 2, 4)',
+    example:
+      'insert_string("abcdefgh")\nr = rangeset_create()\nrangeset_add(r, 0, 8)\nrangeset_subtract(r, 2, 4)\nt_print(rangeset_info(r)["count"])',
     calls: { rangeset_add: spoils(spoilsByAdding), rangeset_subtract: spoils(spoilsBySubtracting) },
   },
   {
@@ -63,7 +64,7 @@ export const RANGESETS: readonly Difference[] = [
     what: 'an edit that splits a range in the mode `"break"` spoils the ranges after it',
     remedy: "choose another mode",
     example:
-      'insert_string("abcdefgh")\nr = rangeset_create()\nrangeset_set_mode(r, "break")\nrangeset_add(r, 0, 4)\nrangeset_add(r, 6, 8)\nreplace_range(2, 2, "x")',
+      'insert_string("abcdefgh")\nr = rangeset_create()\nrangeset_set_mode(r, "break")\nrangeset_add(r, 0, 4)\nrangeset_add(r, 6, 8)\nreplace_range(2, 2, "x")\nt_print(rangeset_range(r, 3)["start"])',
     calls: {
       rangeset_set_mode(call) {
         const set = setAt(call, 0);

@@ -1,9 +1,10 @@
 import { remembered } from "../analysis/remembered.ts";
 import { bracketPair } from "../editor/commands/brackets.ts";
-import type { Document } from "../editor/document.ts";
+import { highlightingOf } from "../editor/highlighting/highlighting.ts";
 import { panesOf } from "../editor/layout/panes.ts";
 import type { Workspace } from "../editor/workspace.ts";
-import { ALL, always, type Difference, FORKS, MOTIF, NG, stopIf } from "./difference.ts";
+import { MissingKey } from "../runtime/fault.ts";
+import { ALL, always, type Call, type Difference, FORKS, MOTIF, NG, stopIf } from "./difference.ts";
 
 /** Strings and comments, in the usual forms, that hold no bracket. */
 const HARMLESS = /"[^"\n()[\]{}]*"|'[^'\n()[\]{}]*'|\/\*[^()[\]{}]*?\*\/|(?:\/\/|#|--)[^\n()[\]{}]*\n/g;
@@ -11,15 +12,16 @@ const STARTS_STYLE = /["'`#]|\/[/*]|\*\/|--/;
 
 const tagState = remembered((_: Workspace) => ({ wasRead: false, isStale: false }));
 
-function isHighlighted({ preferences }: Document): boolean {
-  return preferences.highlightSyntax && preferences.languageMode !== "" && preferences.languageMode !== "Plain";
+function hasStockPatterns({ document, context }: Call): boolean {
+  return highlightingOf(document, context.workspace.settings) === "stock";
 }
 
 /** Whether a bracket on the way might lie in a string or a comment. */
-function passesStyles(document: Document): boolean {
+function passesStyles(call: Call): boolean {
+  const { document } = call;
   const { buffer, preferences, cursor } = document;
-  if (!isHighlighted(document) || !preferences.matchSyntaxBased) return false;
-  const pair = bracketPair(document);
+  if (!hasStockPatterns(call) || !preferences.matchSyntaxBased) return false;
+  const pair = bracketPair(document, {});
   if (pair === undefined && !/[()[\]{}]/.test(buffer.slice(document.clamp(cursor - 1), cursor))) return false;
   const ends = pair ? [pair.bracket, pair.partner] : [0, document.length];
   return STARTS_STYLE.test(buffer.slice(buffer.lineStart(Math.min(...ends)), Math.max(...ends)).replace(HARMLESS, ""));
@@ -29,13 +31,14 @@ export const SCREEN: readonly Difference[] = [
   {
     id: "highlighting",
     editors: ALL,
-    what: "this depends on syntax highlighting, whose patterns are not known here",
+    what: "this depends on the editor's own highlight patterns, or on its screen's colours, which are not known here",
+    atFault: (fault) => fault instanceof MissingKey && /^(back_)?rgb$/.test(fault.key),
     remedy:
       "`set_match_syntax_based(0)` matches brackets without it; `nmac test --editor` runs a test in the editor itself",
-    example: 'set_language_mode("C")\ninsert_string("(\\")\\")")\nset_cursor_pos(1)\ngoto_matching()',
+    example: 'set_language_mode("C")\ninsert_string("(\\")\\")")\nset_cursor_pos(1)\ngoto_matching()\nt_print($cursor)',
     calls: {
-      "get_pattern_at_pos get_pattern_by_name get_style_at_pos": stopIf(({ document }) => isHighlighted(document)),
-      "goto_matching select_to_matching match": stopIf(({ document }) => passesStyles(document)),
+      "get_pattern_at_pos get_pattern_by_name get_style_at_pos": stopIf(hasStockPatterns),
+      "goto_matching select_to_matching match": stopIf(passesStyles),
     },
   },
   {
@@ -57,7 +60,7 @@ export const SCREEN: readonly Difference[] = [
     editors: ALL,
     what: "typing runs the editor's own smart-indent macros, which are not known here",
     remedy: 'call `set_auto_indent("on")` first, or insert the text with `replace_range`',
-    example: 'set_language_mode("C")\nset_auto_indent("smart")\nnewline()',
+    example: 'set_language_mode("C")\nset_auto_indent("smart")\ninsert_string("f()\\n{")\nnewline()',
     calls: {
       "newline newline_and_indent": stopIf(
         ({ document, context }) =>
@@ -92,7 +95,7 @@ export const SCREEN: readonly Difference[] = [
     editors: NG,
     what: "`focus_pane` leaves the macro in the pane where it was",
     remedy: "keep positions in variables or marks",
-    example: "split_pane()\nfocus_pane(1)",
+    example: 'insert_string("abc")\nsplit_pane()\nfocus_pane(2)\nt_print($active_pane)',
     calls: { focus_pane: stopIf(({ document }) => panesOf(document).count > 1) },
   },
   {

@@ -54,6 +54,8 @@ export class Backtracker implements Scanner {
   private floor = 0;
   private earliest = 0;
   private reachedEnd = false;
+  /** Only there do anchors take the limit for the end of the text. */
+  private isLookingBehind = false;
 
   constructor(tree: Node, delimiters: ByteSet) {
     this.compiled = new InstructionList(tree);
@@ -76,6 +78,13 @@ export class Backtracker implements Scanner {
     return -1;
   }
 
+  /** The start and end of a match at `start` that ends by `limit`, and then of each group, or -1. */
+  matchAt(text: Bytes, start: number, limit: number): Int32Array | undefined {
+    return this.attempt(text, start, false, limit)
+      ? Int32Array.of(start, this.end, ...this.captured.subarray(2))
+      : undefined;
+  }
+
   captures(text: Bytes, start: number): Captures {
     if (this.compiled.looksBehind) {
       // NEdit matches again for the captures, without the text before the earliest look-behind that matched.
@@ -90,13 +99,13 @@ export class Backtracker implements Scanner {
     return captures;
   }
 
-  private attempt(text: Bytes, start: number, open: boolean): boolean {
+  private attempt(text: Bytes, start: number, open: boolean, limit = text.length): boolean {
     if (start < text.length && this.firstBytes[text.charCodeAt(start)] === 0) return false;
     this.forgetGroups();
     this.top = 0;
     this.earliest = start;
-    this.reachedEnd = false;
-    const end = this.run(this.compiled.start, text, start, text.length);
+    this.reachedEnd = this.isLookingBehind = false;
+    const end = this.run(this.compiled.start, text, start, limit);
     if (stack.length > SMALL_STACK * 2 ** 10) stack = new Int32Array(0);
     this.floor = 0;
     this.end = open && this.reachedEnd ? text.length : end;
@@ -132,7 +141,7 @@ export class Backtracker implements Scanner {
           at = this.steps(instruction, text, at, limit);
           break;
         case Op.anchor:
-          if (!this.holds(instruction.anchor, text, at, limit)) at = FAILED;
+          if (!this.holds(instruction.anchor, text, at, this.isLookingBehind ? limit : text.length)) at = FAILED;
           break;
         case Op.fork:
           this.push(instruction, at, 0);
@@ -277,8 +286,11 @@ export class Backtracker implements Scanner {
 
   private look(instruction: Instruction, text: Bytes, at: number): number {
     const { op, other, negated } = instruction;
+    const { isLookingBehind } = this;
+    this.isLookingBehind = op === Op.lookBehind;
     const found =
       op === Op.lookAhead ? this.run(other, text, at, text.length) !== FAILED : this.endsHere(instruction, text, at);
+    this.isLookingBehind = isLookingBehind;
     this.failedAt = at;
     return found === negated ? FAILED : at;
   }

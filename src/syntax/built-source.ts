@@ -1,4 +1,4 @@
-import { Source } from "./source.ts";
+import { Source, type Span } from "./source.ts";
 import type { Program } from "./tree.ts";
 
 /** A source with the tree that an editor would get for it. The tree's spans are those of the author's text. */
@@ -6,14 +6,23 @@ export class BuiltSource extends Source {
   readonly program: Program;
 
   constructor(
-    { name, text, path }: Source,
+    private readonly authors: Source,
     items: Program["items"],
     /** Whether it is what building adds. Errors and observers do not show it. */
     readonly isHidden = false,
   ) {
+    const { name, text, path } = authors;
     super(name, text, path);
     const nothing = { comments: [], diagnostics: [], warnings: [], extensions: [] };
     this.program = { kind: "program", source: this, start: 0, end: text.length, items, ...nothing };
+  }
+
+  override lineAt(offset: number): number {
+    return this.authors.lineAt(offset);
+  }
+
+  override lineSpan(line: number): Span {
+    return this.authors.lineSpan(line);
   }
 }
 

@@ -1,4 +1,4 @@
-import { bracketPair } from "../../editor/commands/brackets.ts";
+import { type BracketPair, bracketPair } from "../../editor/commands/brackets.ts";
 import { selectingDocument } from "../../editor/commands/clipboard.ts";
 import { goTo, type LineAndColumn, parseLineAndColumn } from "../../editor/commands/goto.ts";
 import { findMark, setMark } from "../../editor/commands/marks.ts";
@@ -6,9 +6,9 @@ import type { Document } from "../../editor/document.ts";
 import { selectedText } from "../../editor/selection/selected-text.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { numericValue } from "../../text/numeric.ts";
-import { action, MOTIF_EDITORS } from "../declare/builtin.ts";
+import { action, MOTIF_EDITORS, type Routine } from "../declare/builtin.ts";
 import { command } from "../declare/key-actions.ts";
-import { optional, rest, text } from "../declare/parameters.ts";
+import { optional, options, rest, text } from "../declare/parameters.ts";
 
 /** NEdit takes no longer selection for a line number. */
 const LONGEST_SELECTED_PLACE = 32;
@@ -33,9 +33,20 @@ function placeOf(first: Bytes, second: Bytes | undefined): LineAndColumn | undef
   return { line, column: column === -1 ? undefined : column };
 }
 
-function selectToMatching(document: Document): void {
-  const pair = bracketPair(document);
-  if (pair) document.select(Math.min(pair.bracket, pair.partner), Math.max(pair.bracket, pair.partner) + 1);
+function matching(name: string, summary: string, run: (document: Document, pair: BracketPair) => void): Routine {
+  return action({
+    name,
+    summary,
+    parameters: [options()],
+    run({ document, workspace }) {
+      const pair = bracketPair(document, workspace.settings);
+      if (pair) run(document, pair);
+    },
+  });
+}
+
+function selectPair(document: Document, { bracket, partner }: BracketPair): void {
+  document.select(Math.min(bracket, partner), Math.max(bracket, partner) + 1);
 }
 
 export const jumpBuiltins = [
@@ -80,15 +91,11 @@ export const jumpBuiltins = [
       else findMark(context.document, label)?.restore();
     },
   }),
-  command(
+  matching(
     "goto_matching",
     "Moves past the partner of the bracket that is selected or before the cursor.",
-    (document) => {
-      const pair = bracketPair(document);
-      if (pair) document.moveCursor(pair.partner + 1);
-    },
-    [],
+    (document, { partner }) => document.moveCursor(partner + 1),
   ),
-  command("select_to_matching", "Selects from the bracket before the cursor to its partner.", selectToMatching, []),
-  { ...command("match", "The same as `select_to_matching`.", selectToMatching), editors: MOTIF_EDITORS },
+  matching("select_to_matching", "Selects from the bracket before the cursor to its partner.", selectPair),
+  { ...matching("match", "The same as `select_to_matching`.", selectPair), editors: MOTIF_EDITORS },
 ];

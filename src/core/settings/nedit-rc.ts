@@ -7,6 +7,7 @@ import { FileError } from "../files/file-error.ts";
 import type { System } from "../files/system.ts";
 import { readCommonSettings } from "./common-settings.ts";
 import { parseMacroMenu, parseShellMenu } from "./rc-menus.ts";
+import { parseHighlightPatterns } from "./rc-patterns.ts";
 import { parseLanguageModes, parseStyles } from "./rc-tables.ts";
 import { type Application, NEDIT, parseResources, RESOURCE_SPELLING, type Resource, resourcesOf } from "./resources.ts";
 import { type Notify, SettingsFile } from "./settings-file.ts";
@@ -76,6 +77,7 @@ export function parseNeditRc(text: Bytes, path: string, notify: Notify = () => {
       languageModes: file.list("languageModes", (table, complain) => parseLanguageModes(table, modeFields, complain)),
       smartIndent: readSmartIndent(file),
       styles: file.list("styles", parseStyles),
+      highlightPatterns: file.list("highlightPatterns", parseHighlightPatterns),
     }),
     menus: {
       macro: macroMenu("macroCommands"),

@@ -1,5 +1,7 @@
 import type { Document } from "../document.ts";
+import { highlightingOf } from "../highlighting/highlighting.ts";
 import { firstSelectedSpan } from "../selection/selected-text.ts";
+import type { Settings } from "../settings/settings.ts";
 
 const OPENERS = "({[</\"'`\\";
 const CLOSERS = ")}]>/\"'`\\";
@@ -16,8 +18,8 @@ function chosenCharacter(document: Document): number | undefined {
   return end === start + 1 ? start : undefined;
 }
 
-/** The bracket at the cursor and its partner. A quote or slash pairs with the next one. */
-export function bracketPair(document: Document): BracketPair | undefined {
+/** The bracket at the cursor and its partner. A quote or slash pairs with the next one, and only those of one style count. */
+export function bracketPair(document: Document, settings: Settings): BracketPair | undefined {
   const { buffer } = document;
   const bracket = chosenCharacter(document);
   if (bracket === undefined) return undefined;
@@ -28,11 +30,13 @@ export function bracketPair(document: Document): BracketPair | undefined {
   const wanted = opens
     ? CLOSERS.charCodeAt(OPENERS.indexOf(character))
     : OPENERS.charCodeAt(CLOSERS.indexOf(character));
+  const highlighting = document.preferences.matchSyntaxBased ? highlightingOf(document, settings) : undefined;
+  const kindAt = (position: number): unknown => typeof highlighting === "object" && highlighting.styleAt(position);
   const step = opens ? 1 : -1;
   for (let partner = bracket + step, depth = 1; partner >= 0 && partner < buffer.length; partner += step) {
     const byte = buffer.charCodeAt(partner);
-    if (byte === wanted) depth--;
-    else if (byte === own) depth++;
+    if ((byte !== wanted && byte !== own) || kindAt(partner) !== kindAt(bracket)) continue;
+    depth += byte === wanted ? -1 : 1;
     if (depth === 0) return { bracket, partner };
   }
   return undefined;

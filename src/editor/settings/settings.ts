@@ -1,5 +1,6 @@
 import type { Bytes } from "../../text/bytes.ts";
 import type { EditorName } from "../editor-names.ts";
+import type { PatternSet } from "../highlighting/pattern-set.ts";
 import type { LanguageMode } from "./language-modes.ts";
 import type { Preferences } from "./preferences.ts";
 import type { SmartIndentSettings } from "./smart-indent.ts";
@@ -72,6 +73,8 @@ export interface Settings {
   readonly preferences?: Partial<Preferences>;
   readonly languageModes?: readonly LanguageMode[];
   readonly styles?: ReadonlyMap<Bytes, HighlightStyle>;
+  /** By language mode. */
+  readonly highlightPatterns?: ReadonlyMap<Bytes, PatternSet>;
   readonly menus?: Menus;
   readonly smartIndent?: SmartIndentSettings | undefined;
   readonly tags?: TagSettings;
