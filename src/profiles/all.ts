@@ -33,21 +33,25 @@ export function differenceNamed(id: string): Difference {
 }
 
 const MOST_QUERIES = 1024;
-const suspected = new Map<string, [Query, Difference[]]>();
+const MOST_ALIKE = 8;
+const suspected = new Map<string, { editor: EditorName; query: Query; suspects: Difference[] }[]>();
 
 /** The differences that a search meets on this run's text. Nearly every pattern is beyond suspicion, at little cost. */
 export function metInSearch(call: Call, editor: EditorName): Difference[] {
   const written = writtenQuery(call);
   if (written === undefined) return [];
-  const key = `${editor} ${written.type} ${written.pattern.length} ${written.pattern}${written.replacement ?? "\0"}`;
-  let known = suspected.get(key);
+  const { pattern, type, replacement } = written;
+  const alike = suspected.get(pattern) ?? [];
+  let known = alike.find(
+    (each) => each.editor === editor && each.query.type === type && each.query.replacement === replacement,
+  );
   if (known === undefined) {
     const query = new Query(written);
-    known = [query, differencesOf(editor).filter(({ search }) => search?.suspects(query))];
+    known = { editor, query, suspects: differencesOf(editor).filter(({ search }) => search?.suspects(query)) };
     if (suspected.size >= MOST_QUERIES) suspected.clear();
-    suspected.set(key, known);
+    suspected.set(pattern, [known, ...alike.slice(0, MOST_ALIKE)]);
   }
-  const [query, suspects] = known;
+  const { query, suspects } = known;
   if (suspects.length === 0) return suspects;
   const searching = new Searching(query, call);
   return suspects.filter(({ search }) => search?.meets(searching));

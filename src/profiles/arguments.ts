@@ -1,4 +1,3 @@
-import { parameterAt } from "../builtins/declare/parameters.ts";
 import { Unavailable } from "../runtime/fault.ts";
 import { parse } from "../syntax/parser.ts";
 import { Source } from "../syntax/source.ts";
@@ -32,13 +31,7 @@ export const ARGUMENTS: readonly Difference[] = [
     what: "an empty or blank text is no number for a built-in",
     remedy: "give 0; `text + 0` is a number everywhere",
     example: 't_print(substring("abc", ""))',
-    refuses: {
-      "*": ({ parameters, args }) =>
-        args.some(
-          (each, at) =>
-            typeof each === "string" && parameterAt(parameters, at)?.type === "integer" && each.trim() === "",
-        ),
-    },
+    textAsNumber: (text) => text.trim() === "",
   },
   {
     id: "signed-number",
@@ -47,18 +40,7 @@ export const ARGUMENTS: readonly Difference[] = [
     remedy: "`text + 0` is a number everywhere",
     example: 't_print(substring("abc", "-1"))',
     prints: "c",
-    calls: {
-      "*"(call) {
-        const { args, parameters } = call;
-        const isSigned = (each: unknown, at: number): boolean =>
-          typeof each === "string" && parameterAt(parameters, at)?.type === "integer" && /^\s*[+-]\d+\s*$/.test(each);
-        if (!args.some(isSigned)) return;
-        call.note();
-        return {
-          result: call.proceed(args.map((each, at) => (isSigned(each, at) ? (numericValue(`${each}`) ?? 0) : each))),
-        };
-      },
-    },
+    textAsNumber: (text) => /^\s*[+-]\d+\s*$/.test(text) && (numericValue(text) ?? 0),
   },
   {
     id: "surplus-ignored",

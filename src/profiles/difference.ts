@@ -71,8 +71,10 @@ export interface Difference {
   readonly settings?: string;
   /** For a habit: what the example prints in the editor, or the words "an error". */
   readonly prints?: string;
-  /** By the names of built-ins, with blanks between them. `*` stands for every function, and `*action` for every action. */
+  /** By the names of built-ins, with blanks between them. `*action` stands for every action. */
   readonly calls?: Readonly<Record<string, Hook>>;
+  /** For a text that a function gets where it takes a number: true to stop, or the number that the editor takes it for. */
+  readonly textAsNumber?: (text: Bytes) => boolean | number;
   /** Any routine that searches meets it if it `suspects` the pattern, and the run's text `meets` it. */
   readonly search?: {
     /** Whether the pattern alone makes it so likely that `nmac check` warns. */
@@ -111,7 +113,7 @@ export const always = (): boolean => true;
 
 /** What a table of `calls` or `refuses` has for a built-in. */
 export function entriesFor<Entry>(table: Readonly<Record<string, Entry>> = {}, { name, kind }: Builtin): Entry[] {
-  const general = kind === "action" ? "*action" : kind === "function" ? "*" : name;
+  const general = kind === "action" ? "*action" : name;
   return Object.entries(table)
     .filter(([names]) => names.split(/\s+/).some((each) => each === name || each === general))
     .map(([, entry]) => entry);

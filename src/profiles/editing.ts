@@ -190,8 +190,8 @@ export const EDITING: readonly Difference[] = [
     prints: "0",
     calls: {
       get_character(call) {
-        const ours = call.proceed();
-        return call.instead(ours === "" ? "\0" : ours, ours);
+        const { length } = call.document;
+        return length === 0 || (call.integer(0) ?? 0) >= length ? call.instead("\0", call.proceed()) : undefined;
       },
       t_print: stopIf(({ args }) => args.some((each) => typeof each === "string" && each.includes("\0"))),
     },

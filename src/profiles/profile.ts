@@ -1,7 +1,7 @@
 import type { Builtin } from "../builtins/declare/builtin.ts";
 import { editorsOf } from "../builtins/declare/builtin.ts";
 import type { Context } from "../builtins/declare/context.ts";
-import type { Parameter } from "../builtins/declare/parameters.ts";
+import { type Parameter, parameterAt } from "../builtins/declare/parameters.ts";
 import { type Support, support } from "../compiler/support.ts";
 import type { Document } from "../editor/document.ts";
 import type { EditorName } from "../editor/editor-names.ts";
@@ -133,8 +133,18 @@ export class Profile implements EditorState {
     }
     const hooks = hooksOf(this.editor, builtin);
     const isSearch = searches(builtin);
-    if (hooks.length === 0 && !isSearch) return callable;
+    const parameters = builtin.kind === "function" ? builtin.parameters : [];
+    const readers = parameters.some(({ type }) => type === "integer")
+      ? differencesOf(this.editor).filter((each) => each.textAsNumber)
+      : [];
+    if (hooks.length + readers.length === 0 && !isSearch) return callable;
     const ask = (depth: number, named: MacroArray | undefined, args: Value[]): Outcome | undefined => {
+      for (let at = 0; readers.length > 0 && at < args.length; at++) {
+        const argument = args[at];
+        if (typeof argument === "string" && parameterAt(parameters, at)?.type === "integer")
+          args[at] = this.numberFor(argument, readers);
+      }
+      if (hooks.length === 0 && !isSearch) return undefined;
       const call = new HookedCall(builtin, context, args, named, depth, callable, this);
       for (const [difference, hook] of hooks) {
         call.difference = difference;
@@ -159,6 +169,17 @@ export class Profile implements EditorState {
           return outcome ? outcome.result : yield* steps(named, ...args);
         },
     };
+  }
+
+  private numberFor(text: Bytes, readers: readonly Difference[]): Value {
+    for (const difference of readers) {
+      const read = difference.textAsNumber?.(text);
+      if (read === true) throw this.stopOf(difference);
+      if (typeof read !== "number") continue;
+      this.note(difference);
+      return read;
+    }
+    return text;
   }
 
   note(difference: Difference): void {

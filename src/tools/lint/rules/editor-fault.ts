@@ -3,6 +3,7 @@ import { constantNumber, constantText } from "../../../analysis/constants.ts";
 import type { FileScope } from "../../../analysis/model/file-scope.ts";
 import { soleValue } from "../../../analysis/model/indexed-body.ts";
 import { isBare } from "../../../analysis/names.ts";
+import { parameterAt } from "../../../builtins/declare/parameters.ts";
 import { titlesOf } from "../../../editor/editor-names.ts";
 import { DIFFERENCES, differenceNamed } from "../../../profiles/all.ts";
 import { type Difference, entriesFor } from "../../../profiles/difference.ts";
@@ -30,8 +31,13 @@ function* sureDifferences(scope: FileScope, differences: readonly Difference[]):
     const args = positional(node.arguments)
       .map((each) => (each.kind === "variable" && isBare(each.name) && soleValue(each.name, body)) || each)
       .map((each) => constantText(each) ?? constantNumber(each));
-    for (const each of differences)
-      if (entriesFor(each.refuses, routine).some((refuses) => refuses({ ...routine, args }))) yield [each, node.name];
+    const texts = args.filter(
+      (each, at): each is string => typeof each === "string" && parameterAt(routine.parameters, at)?.type === "integer",
+    );
+    for (const each of differences) {
+      const isRefused = entriesFor(each.refuses, routine).some((refuses) => refuses({ ...routine, args }));
+      if (isRefused || texts.some((text) => each.textAsNumber?.(text) === true)) yield [each, node.name];
+    }
   }
   const large = differenceNamed("large-number");
   const numbers: Span[] = [];
