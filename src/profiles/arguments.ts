@@ -16,7 +16,7 @@ const isUnknownOption = (argument: Written["args"][number]): boolean =>
   argument !== undefined && !KEY_OPTION.test(`${argument}`);
 
 function fixedCount({ parameters }: Written): number {
-  return parameters.filter(({ type }) => type !== "named").length;
+  return parameters.length - Number(parameters.at(-1)?.type === "named");
 }
 
 function hasUnknownOption({ name, parameters, args }: Written): boolean {
