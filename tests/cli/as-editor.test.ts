@@ -56,3 +56,11 @@ test("an unknown editor is wrong usage", () => {
     stderr: expect.stringContaining("nedit-ng"),
   });
 });
+
+test("the top level passes its named arguments on, and the examples pass as each editor", () => {
+  const code = "define show(.at = 1) {\nt_print(at)\n}\nshow(...$args)";
+  expect(nmac(["run", "--as", "nedit", "--arg", "at=x", "-e", code]).stdout).toBe("x");
+  expect(nmac(["test", "--as", "nedit", "--as", "xnedit", "--as", "nedit-ng", "examples"]).stdout).toMatch(
+    /\d passed\n$/,
+  );
+}, 60_000);

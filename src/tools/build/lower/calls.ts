@@ -38,8 +38,8 @@ function storeName(names: Variable, entry: KeyedEntry, lowering: Lowering): Prel
 function spreadNames(names: Variable, { array }: Spread, lowering: Lowering): Prelude {
   const { receives, inline } = lowering.analysis;
   const hoisted = combine(effectsOf(array, lowering), FAILS);
-  if (isArgs(array) && !lowering.substitutes?.has(array))
-    return { statements: receives ? [assign(names, NAMED, "+=")] : [], hoisted };
+  if (receives && isArgs(array) && !lowering.substitutes?.has(array))
+    return { statements: [assign(names, NAMED, "+=")], hoisted };
   const { statements, value } = lowering.lower(array);
   if (!inline && !lowering.routines.isDefined("valid_number"))
     return { statements: [...statements, assign(names, helperCall("nmac_spread", [value]), "+=")], hoisted };
