@@ -1,8 +1,9 @@
+import { parseLineAndColumn } from "../editor/commands/goto.ts";
 import type { Document } from "../editor/document.ts";
 import { selectedLines, selectedText } from "../editor/selection/selected-text.ts";
 import { MAX_TAB_DISTANCE } from "../editor/settings/preferences.ts";
 import { type Bytes, fromBytes, hasStrayBytes, isAscii } from "../text/bytes.ts";
-import { always, type Call, type Difference, FORKS, NG, stopIf, XNEDIT } from "./difference.ts";
+import { always, type Call, type Difference, FORKS, type Hook, NG, stopIf, XNEDIT } from "./difference.ts";
 
 function shiftsBlankLine(document: Document): boolean {
   const { buffer, cursor, selection } = document;
@@ -54,6 +55,15 @@ function miscountsColumns(call: Call): boolean {
   if (selection.active && selection.rectangular && (isTypedOver || CHANGES_SELECTED.test(name)))
     return isOdd(linesAround(document, selection.start, selection.end, 0), selection.right);
   return name === "insert_string" && preferences.wrap === "auto" && wrapsUnevenly(call, 0);
+}
+
+function goesToColumn(differs: (line: Bytes, column: number, document: Document) => boolean): Hook {
+  return stopIf(({ args, document }) => {
+    const { buffer, cursor } = document;
+    const { line = buffer.lineAt(cursor), column = 0 } = parseLineAndColumn(args.join(":")) ?? {};
+    const start = buffer.startOfLine(Math.max(1, line)) ?? buffer.length;
+    return column > 0 && start < buffer.length && differs(linesAround(document, start, start, 0), column, document);
+  });
 }
 
 function backspaces({ selection, cursor, readOnly }: Document): boolean {
@@ -123,13 +133,7 @@ export const EDITING: readonly Difference[] = [
     example: 'insert_string("aéé\\tb\\n")\nselect_rectangle(0, 1, 0, 1)\ndelete_selection()',
     calls: {
       "*action replace_selection": stopIf(miscountsColumns),
-      goto_line_number: stopIf((call) => {
-        const [line, column] = call.args.join(":").split(":").map(Number);
-        const start = column
-          ? call.document.buffer.startOfLine(line || call.document.buffer.lineAt(call.document.cursor))
-          : undefined;
-        return start !== undefined && !isAscii(linesAround(call.document, start, start, 0).slice(0, column));
-      }),
+      goto_line_number: goesToColumn((line, column) => !isAscii(line.slice(0, column))),
     },
   },
   {
@@ -199,7 +203,7 @@ export const EDITING: readonly Difference[] = [
   {
     id: "goto-column",
     editors: NG,
-    what: "`goto_line_number` ignores the line 0 and a column that is an argument of its own, reads only plain forms such as `12:5`, and passes over an empty line",
+    what: "`goto_line_number` ignores the line 0 and a column that is an argument of its own, reads only plain forms such as `12:5`, and goes past the end of a short line",
     remedy: 'write `goto_line_number(line ":" column)`',
     example: 'insert_string("abc")\ngoto_line_number(1, 2)\nt_print($cursor)',
     refuses: {
@@ -208,11 +212,7 @@ export const EDITING: readonly Difference[] = [
         (place !== undefined && /\d/.test(`${place}`) && !/^\s*(-?[1-9]\d*)?([:,]\d+)?\s*$/.test(`${place}`)),
     },
     calls: {
-      goto_line_number: stopIf((call) => {
-        const { buffer } = call.document;
-        const start = buffer.startOfLine(Number(/^(\d+):\d/.exec(call.text(0) ?? "")?.[1] ?? Infinity));
-        return start !== undefined && start < buffer.length && buffer.lineEnd(start) === start;
-      }),
+      goto_line_number: goesToColumn((line, column, { ruler }) => column > ruler.measure(line, 0, line.length, 0)),
       goto_selected: stopIf(({ document }) => /\d[^\d\s:,]|[^\d\s:,-]\s*\d/.test(selectedText(document))),
     },
   },

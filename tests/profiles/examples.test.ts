@@ -50,3 +50,10 @@ test.each([
   expect(as(code, "nedit-ng")).toMatchObject({ prints });
   expect(as(code, "nedit")).not.toMatchObject({ prints });
 });
+
+test.each([
+  ["nedit-ng", "ab\\nc"],
+  ["xnedit", "été abcdefgh"],
+])("as %s, a column in the cursor's own line is looked at too", (editor, text) => {
+  expect(as(`insert_string("${text}")\nset_cursor_pos(0)\ngoto_line_number(",9")`, editor)).toHaveProperty("stop");
+});
